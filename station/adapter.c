@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "fixtures/usb-list.h"
+#include "fixtures/usb/adapter-list.h"
 
 #define USB_PREFIX "usb:"
 

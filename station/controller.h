@@ -1,7 +1,7 @@
 /* The shape that every controller's test program has. */
 #pragma once
 
-#include "fixtures/fixture.h"
+#include "fixtures/fixture/fixture.h"
 #include "fixtures/sim/sim.h"
 #include "station/profile.h"
 

@@ -5,10 +5,10 @@
 #include <unistd.h>
 
 #include "db/db.h"
-#include "fixtures/mpsse.h"
-#include "fixtures/usb-list.h"
-#include "fixtures/usb-transport.h"
-#include "fixtures/wiring.h"
+#include "fixtures/usb/adapter-list.h"
+#include "fixtures/usb/ftdi-transport.h"
+#include "fixtures/usb/mpsse.h"
+#include "fixtures/wiring/wiring.h"
 #include "station/adapter.h"
 #include "station/feedback/form.h"
 #include "station/language.h"

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/fixture/sim-transport.h"
 #include "fixtures/instruments/tca9534.h"
-#include "fixtures/sim-transport.h"
-#include "fixtures/usb-transport.h"
+#include "fixtures/usb/ftdi-transport.h"
 #include "patterns/counting.h"
 #include "station/diagnosis.h"
 #include "station/electrical/electrical.h"

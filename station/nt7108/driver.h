@@ -2,7 +2,7 @@
  * paced by the clock instead of by polling, so a whole step can be queued. */
 #pragma once
 
-#include "fixtures/bus6800.h"
+#include "fixtures/bus/bus6800.h"
 #include "patterns/picture.h"
 
 enum {

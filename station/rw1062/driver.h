@@ -2,7 +2,7 @@
  * is the acknowledge of each byte. Each instruction is a transfer of its own. */
 #pragma once
 
-#include "fixtures/i2c.h"
+#include "fixtures/bus/i2c.h"
 #include "patterns/text-scene.h"
 
 typedef enum {

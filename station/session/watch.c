@@ -1,5 +1,5 @@
 /* What the session does while the operator does nothing. */
-#include "fixtures/usb-list.h"
+#include "fixtures/usb/adapter-list.h"
 #include "station/session/private.h"
 
 enum {

@@ -2,7 +2,7 @@
  * until the PLL runs. */
 #pragma once
 
-#include "fixtures/bus8080.h"
+#include "fixtures/bus/bus8080.h"
 #include "patterns/picture.h"
 #include "station/ssd1963/registers.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "fixtures/sim-transport.h"
+#include "fixtures/fixture/sim-transport.h"
 #include "station/sequence.h"
 
 /* Sits between the queue and the simulator, to take the simulator's CPU time out. */

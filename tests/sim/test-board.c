@@ -1,4 +1,4 @@
-#include "fixtures/sim/board.h"
+#include "fixtures/sim/core/board.h"
 #include "tests/sim/rig.h"
 
 START_TEST(free_lines_are_pulled_up_but_for_e)

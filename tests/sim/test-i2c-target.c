@@ -1,5 +1,5 @@
-#include "fixtures/sim/i2c-target.h"
-#include "fixtures/sim/port.h"
+#include "fixtures/sim/core/i2c-target.h"
+#include "fixtures/sim/core/port.h"
 #include "tests/sim/test-i2c-host.h"
 
 enum {

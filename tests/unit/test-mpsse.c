@@ -1,5 +1,5 @@
 #include "fixtures/base/error.h"
-#include "fixtures/mpsse.h"
+#include "fixtures/usb/mpsse.h"
 #include "tests/suite.h"
 
 typedef struct {

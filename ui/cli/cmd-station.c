@@ -1,5 +1,5 @@
 /* Commands about the station itself. */
-#include "fixtures/usb-list.h"
+#include "fixtures/usb/adapter-list.h"
 #include "station/selftest.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"

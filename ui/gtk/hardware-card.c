@@ -1,6 +1,6 @@
 #include <glib/gi18n.h>
 
-#include "fixtures/usb-list.h"
+#include "fixtures/usb/adapter-list.h"
 #include "station/controller.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/settings-cards.h"
