@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/check.h"
-#include "db/lots.h"
+#include "db/queries/check.h"
+#include "db/queries/lot-queries.h"
 #include "station/lots/lot.h"
 
 static void check_units(LcmDb *db, const LcmLot *lot, GPtrArray *problems)

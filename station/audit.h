@@ -1,7 +1,7 @@
 /* Verifies the records, and works every stored verdict out again. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 
 typedef struct {
     GPtrArray *problems; /* translated texts; the records are sound if there are none */

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/suspects.h"
+#include "db/queries/suspect-queries.h"
 
 enum {
     PROBES_TO_BELIEVE = 2,

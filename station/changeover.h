@@ -1,7 +1,7 @@
 /* Watching the socket between two units, so that one module is never tested under two serials. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "station/rig.h"
 
 enum {

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 #include <unistd.h>
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "fixtures/usb/adapter-list.h"
 #include "fixtures/usb/ftdi-transport.h"
 #include "fixtures/usb/mpsse.h"

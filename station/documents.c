@@ -1,6 +1,6 @@
 #include "station/documents.h"
 
-#include "db/documents.h"
+#include "db/queries/document-queries.h"
 
 int64_t lcm_documents_keep(LcmDb *db, LcmKeys *keys)
 {

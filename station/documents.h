@@ -2,7 +2,7 @@
  * these inside a transaction. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "station/spec.h"
 
 /* Returns the id of the stored text. */

@@ -1,7 +1,7 @@
 /* A datasheet's value for one quantity, and the judging of a reading by it. */
 #pragma once
 
-#include "db/run.h"
+#include "db/records/run.h"
 #include "fixtures/base/keys.h"
 
 typedef struct {

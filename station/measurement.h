@@ -1,7 +1,7 @@
 /* How a recorded measurement is shown. */
 #pragma once
 
-#include "db/unit.h"
+#include "db/records/unit.h"
 #include "station/profile.h"
 
 #define LCM_BUSY_TIME "busy-time"

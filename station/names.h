@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-#include "db/act.h"
+#include "db/core/signature.h"
 
 enum {
     LCM_MAX_NAME_CHARACTERS = 200,

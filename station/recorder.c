@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/runs.h"
-#include "db/units.h"
+#include "db/queries/run-queries.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/documents.h"
 #include "station/language.h"

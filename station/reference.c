@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/runs.h"
-#include "db/suspects.h"
+#include "db/queries/run-queries.h"
+#include "db/queries/suspect-queries.h"
 #include "station/names.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* Telling a fault of the fixture from one of the modules, by a module that is known to be good. */
 #pragma once
 
-#include "db/db.h"
-#include "db/run.h"
+#include "db/core/db.h"
+#include "db/records/run.h"
 
 #define LCM_REFERENCE_SERIAL "reference"
 

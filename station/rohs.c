@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "db/readings.h"
+#include "db/queries/reading-queries.h"
 #include "fixtures/base/error.h"
 #include "station/names.h"
 #include "station/typed.h"

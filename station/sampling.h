@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-#include "db/plan.h"
+#include "db/records/plan.h"
 
 typedef enum {
     LCM_LEVEL_S1,

@@ -1,7 +1,7 @@
 /* Runs a controller's steps, and decides whom a failure blames. */
 #pragma once
 
-#include "db/run.h"
+#include "db/records/run.h"
 #include "station/rig.h"
 
 typedef struct {

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "db/plan.h"
+#include "db/records/plan.h"
 
 typedef struct {
     LcmSeverity severity;

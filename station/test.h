@@ -2,7 +2,7 @@
  * so formats are marked with N_() and translated only when they are shown. */
 #pragma once
 
-#include "db/run.h"
+#include "db/records/run.h"
 #include "patterns/lines.h"
 #include "station/controller.h"
 #include "station/criteria.h"

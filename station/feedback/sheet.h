@@ -2,7 +2,7 @@
  * Its texts are in the language that was in force when it was loaded. */
 #pragma once
 
-#include "db/feedback.h"
+#include "db/queries/feedback-queries.h"
 #include "station/lots/lot.h"
 
 typedef struct LcmForm LcmForm;

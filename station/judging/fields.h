@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-#include "db/finding.h"
+#include "db/records/finding.h"
 #include "station/criteria.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Applies the criteria's tables to the findings of one unit. */
 #pragma once
 
-#include "db/finding.h"
+#include "db/records/finding.h"
 #include "station/spec.h"
 
 enum {

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
-#include "db/switching.h"
+#include "db/queries/lot-queries.h"
+#include "db/queries/switching-queries.h"
 #include "fixtures/base/error.h"
 
 static bool check_no_run_is_live(const LcmLot *lot, GError **error)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "db/readings.h"
-#include "db/runs.h"
-#include "db/suspects.h"
-#include "db/units.h"
+#include "db/queries/reading-queries.h"
+#include "db/queries/run-queries.h"
+#include "db/queries/suspect-queries.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/lots/edit.h"
 #include "station/names.h"

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
-#include "db/units.h"
+#include "db/queries/lot-queries.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 
 bool lcm_lot_refuse_closed(const LcmLot *lot, GError **error)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/units.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/lots/edit.h"
 #include "station/lots/newcomers.h"

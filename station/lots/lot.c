@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
-#include "db/readings.h"
-#include "db/units.h"
+#include "db/queries/lot-queries.h"
+#include "db/queries/reading-queries.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/days.h"
 #include "station/names.h"

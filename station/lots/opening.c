@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
+#include "db/queries/lot-queries.h"
 #include "fixtures/base/error.h"
 #include "station/days.h"
 #include "station/documents.h"

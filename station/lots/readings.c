@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/readings.h"
-#include "db/units.h"
+#include "db/queries/reading-queries.h"
+#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/lots/edit.h"
 #include "station/measurement.h"

@@ -1,7 +1,7 @@
 /* How a lot stands by its units: each class against its plan, and the yield. */
 #pragma once
 
-#include "db/lot.h"
+#include "db/records/lot.h"
 #include "station/lots/unit.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* How a supplier's lots have fared. */
 #pragma once
 
-#include "db/lots.h"
+#include "db/queries/lot-queries.h"
 
 typedef struct {
     LcmLotRecord *record;

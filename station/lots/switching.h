@@ -1,7 +1,7 @@
 /* The severity in force for each supplier, part and class, and people's decisions on it. */
 #pragma once
 
-#include "db/switching.h"
+#include "db/queries/switching-queries.h"
 #include "station/switching-rules.h"
 
 typedef struct {

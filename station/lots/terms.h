@@ -2,8 +2,8 @@
  * threads may share it. */
 #pragma once
 
-#include "db/db.h"
-#include "db/lot.h"
+#include "db/core/db.h"
+#include "db/records/lot.h"
 #include "station/spec.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* What a unit's records come to. It never changes, so threads may share it. */
 #pragma once
 
-#include "db/unit.h"
+#include "db/records/unit.h"
 #include "station/judging/judge.h"
 #include "station/lots/terms.h"
 

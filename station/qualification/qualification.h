@@ -2,8 +2,8 @@
  * The texts are in the language that was in force when it was loaded. */
 #pragma once
 
-#include "db/qualifications.h"
-#include "db/unit.h"
+#include "db/queries/qualification-queries.h"
+#include "db/records/unit.h"
 #include "station/judging/judge.h"
 #include "station/qualification/clock.h"
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/runs.h"
+#include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "station/documents.h"
 #include "station/judging/findings-file.h"

@@ -1,7 +1,7 @@
 /* Looking after a module between its tests. */
 #pragma once
 
-#include "db/run.h"
+#include "db/records/run.h"
 #include "station/rig.h"
 
 /* The pattern after `last`, which may be NULL. No two in a row look the same. */

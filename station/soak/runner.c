@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/runs.h"
+#include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "station/recorder.h"
 #include "station/soak/care.h"

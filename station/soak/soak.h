@@ -1,7 +1,7 @@
 /* A soak keeps one module running for a stated time. This is its record; runner.h runs it. */
 #pragma once
 
-#include "db/soaks.h"
+#include "db/queries/soak-queries.h"
 #include "station/lots/unit.h"
 #include "station/rig.h"
 #include "station/spec.h"

@@ -1,7 +1,7 @@
 /* Where the targets are, and what their presses come to. */
 #pragma once
 
-#include "db/run.h"
+#include "db/records/run.h"
 #include "station/profile.h"
 
 enum {

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "db/touches.h"
+#include "db/queries/touch-queries.h"
 #include "fixtures/base/error.h"
 #include "station/lots/edit.h"
 #include "station/lots/readings.h"

@@ -1,9 +1,9 @@
 #include <glib/gstdio.h>
 
-#include "db/documents.h"
-#include "db/runs.h"
-#include "db/schema.h"
-#include "db/sql.h"
+#include "db/core/sql.h"
+#include "db/queries/document-queries.h"
+#include "db/queries/run-queries.h"
+#include "db/schema/schema.h"
 #include "tests/suite.h"
 
 static char *folder;

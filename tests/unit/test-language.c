@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#include "db/runs.h"
+#include "db/queries/run-queries.h"
 #include "station/diagnosis.h"
 #include "station/judging/judge.h"
 #include "station/language.h"

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "fixtures/base/error.h"
 #include "station/language.h"
 #include "station/settings.h"

@@ -1,5 +1,5 @@
 /* Commands that show a module's criteria, and apply them to a file. Neither opens the records. */
-#include "db/unit.h"
+#include "db/records/unit.h"
 #include "station/judging/finding.h"
 #include "station/judging/findings-file.h"
 #include "station/judging/rule.h"

@@ -1,5 +1,5 @@
 /* Looking after the records' file. */
-#include "db/backup.h"
+#include "db/schema/backup.h"
 #include "station/audit.h"
 #include "ui/cli/commands.h"
 #include "ui/report/output.h"

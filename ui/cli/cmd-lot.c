@@ -1,5 +1,5 @@
 /* Opening, showing and closing lots. */
-#include "db/lots.h"
+#include "db/queries/lot-queries.h"
 #include "station/lots/closing.h"
 #include "station/lots/opening.h"
 #include "ui/cli/commands.h"

@@ -1,5 +1,5 @@
 /* Testing one module, and looking its runs up. */
-#include "db/runs.h"
+#include "db/queries/run-queries.h"
 #include "station/names.h"
 #include "station/part-number.h"
 #include "station/recorder.h"

@@ -1,5 +1,5 @@
 /* Testing one module's touch panel, and showing a stored result. */
-#include "db/runs.h"
+#include "db/queries/run-queries.h"
 #include "station/documents.h"
 #include "station/names.h"
 #include "station/recorder.h"

@@ -1,6 +1,6 @@
 #include "ui/gtk/demo.h"
 
-#include "db/lots.h"
+#include "db/queries/lot-queries.h"
 #include "station/lots/closing.h"
 #include "station/lots/import.h"
 #include "station/lots/opening.h"

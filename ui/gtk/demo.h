@@ -1,7 +1,7 @@
 /* Records and settings to try the window with, apart from the user's own. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "station/settings.h"
 
 /* With NULL for `path`, a file in the user's cache folder. A new file is given some simulated lots.

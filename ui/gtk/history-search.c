@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "db/lots.h"
-#include "db/runs.h"
+#include "db/queries/lot-queries.h"
+#include "db/queries/run-queries.h"
 #include "station/documents.h"
 
 LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_first)

@@ -1,7 +1,7 @@
 /* The open lots to resume, beside the form for a new one. */
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
+#include "db/queries/lot-queries.h"
 #include "ui/gtk/lot-form.h"
 #include "ui/gtk/lot-sheet.h"
 #include "ui/gtk/pages.h"

@@ -3,7 +3,7 @@
 
 #include <cairo.h>
 
-#include "db/finding.h"
+#include "db/records/finding.h"
 #include "station/profile.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)

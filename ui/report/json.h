@@ -3,7 +3,7 @@
 
 #include <json-glib/json-glib.h>
 
-#include "db/run.h"
+#include "db/records/run.h"
 
 /* These store null for NULL and for NAN. */
 void lcm_json_set_text(JsonObject *object, const char *key, const char *text);

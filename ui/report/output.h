@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-#include "db/db.h"
+#include "db/core/db.h"
 
 /* Refuses a path that is the database, or one of the files that it keeps beside itself. */
 bool lcm_output_spare_own_records(const char *db_path, const char *path, GError **error);

@@ -1,7 +1,7 @@
 /* The one way in which the command line and the window make a report. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "station/language.h"
 #include "station/settings.h"
 

@@ -1,4 +1,4 @@
-#include "db/lot.h"
+#include "db/records/lot.h"
 #include "station/sampling.h"
 #include "station/stationery.h"
 #include "ui/cli/arguments.h"

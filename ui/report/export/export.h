@@ -1,7 +1,7 @@
 /* The one way in which the command line and the window export a lot. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 #include "station/language.h"
 
 typedef enum {

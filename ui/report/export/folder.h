@@ -2,7 +2,7 @@
  * else is in the folder alone. Nothing shows until the commit, and two sets are never mixed. */
 #pragma once
 
-#include "db/db.h"
+#include "db/core/db.h"
 
 typedef struct LcmFolder LcmFolder;
 

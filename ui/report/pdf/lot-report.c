@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/suspects.h"
+#include "db/queries/suspect-queries.h"
 #include "ui/report/pdf/readings-section.h"
 #include "ui/report/pdf/reports.h"
 

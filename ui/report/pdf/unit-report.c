@@ -1,8 +1,8 @@
 /* All that is recorded of one serial: in its lot, or in runs outside any. */
 #include <glib/gi18n.h>
 
-#include "db/lots.h"
-#include "db/runs.h"
+#include "db/queries/lot-queries.h"
+#include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "station/days.h"
 #include "station/documents.h"

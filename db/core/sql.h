@@ -1,0 +1,90 @@
+/* Statements, for the files of db/ alone. Values are always bound, never pasted into SQL. */
+#pragma once
+
+#include <sqlite3.h>
+
+#include "db/core/db.h"
+#include "db/core/signature.h"
+
+enum {
+    LCM_BUSY_LIMIT_MS = 60000, /* that a connection waits for another to finish writing */
+};
+
+struct LcmDb {
+    sqlite3 *connection;
+    char *path;
+    char *station;
+    GHashTable *statements; /* by the address of their SQL, which is a literal */
+    GError *error;
+    unsigned depth; /* of nested transactions */
+    LcmDb *lookout; /* a second connection, for live.c; NULL until needed */
+    int live_fd;    /* see live.h; -1 until needed */
+};
+
+typedef struct {
+    int type; /* SQLITE_INTEGER, SQLITE_FLOAT, SQLITE_TEXT or SQLITE_NULL */
+    int64_t integer;
+    double real;
+    const char *text;
+} LcmValue;
+
+/* These four store SQL's NULL for an id of 0, for INT64_MIN, for NAN and for NULL. */
+#define ID(value) lcm_value_integer((value) != 0 ? (value) : INT64_MIN)
+#define INT(value) lcm_value_integer((int64_t)(value))
+#define REAL(value) ((LcmValue){.type = SQLITE_FLOAT, .real = (value)})
+#define TEXT(value) ((LcmValue){.type = SQLITE_TEXT, .text = (value)})
+
+static inline LcmValue lcm_value_integer(int64_t value)
+{
+    return (LcmValue){.type = value == INT64_MIN ? SQLITE_NULL : SQLITE_INTEGER, .integer = value};
+}
+
+typedef struct {
+    LcmDb *db;
+    sqlite3_stmt *statement;
+    int column;
+} LcmRows;
+
+#define LCM_VALUES(...) ((const LcmValue[]){{0}, __VA_ARGS__} + 1)
+#define LCM_COUNT(...) (sizeof((const LcmValue[]){{0}, __VA_ARGS__}) / sizeof(LcmValue) - 1)
+
+/* `sql` must be a literal, here and below. */
+#define lcm_sql_query(db, sql, ...)                                                                \
+    lcm_sql_query_values(db, sql, LCM_VALUES(__VA_ARGS__), LCM_COUNT(__VA_ARGS__))
+/* Returns the id of the row that was added. */
+#define lcm_sql_insert(db, sql, ...) lcm_rows_insert(lcm_sql_query(db, sql, __VA_ARGS__))
+/* Returns the first column of the first row, or 0. */
+#define lcm_sql_get_int(db, sql, ...) lcm_rows_take_int(lcm_sql_query(db, sql, __VA_ARGS__))
+
+LcmRows lcm_sql_query_values(LcmDb *db, const char *sql, const LcmValue *values, size_t n_values);
+int64_t lcm_rows_insert(LcmRows rows);
+int64_t lcm_rows_take_int(LcmRows rows);
+
+bool lcm_rows_next(LcmRows *rows);
+void lcm_rows_clear(LcmRows *rows);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmRows, lcm_rows_clear)
+
+/* Each reads the next column. NULL comes back as 0, INT64_MIN, NAN and NULL. */
+int64_t lcm_rows_int(LcmRows *rows);
+int64_t lcm_rows_optional_int(LcmRows *rows);
+double lcm_rows_real(LcmRows *rows);
+const char *lcm_rows_text(LcmRows *rows);
+/* A copy, which the caller frees. */
+char *lcm_rows_string(LcmRows *rows);
+/* A copy in `strings`. */
+const char *lcm_rows_keep(LcmRows *rows, GStringChunk *strings);
+/* Three columns: who, why and when. */
+LcmAct lcm_rows_act(LcmRows *rows, GStringChunk *strings);
+/* The index of the column's text in the NULL-terminated `names`; 0 if it is not there. */
+unsigned lcm_rows_choice(LcmRows *rows, const char *const *names);
+
+/* Runs statements that take no values. */
+void lcm_sql_execute(LcmDb *db, const char *sql);
+/* Makes the connection's last error stick. */
+void lcm_sql_note_error(LcmDb *db);
+
+/* Every record carries these three columns. SQL lists them first, as LCM_STAMP_COLUMNS, with
+ * LCM_STAMP_VALUES, and binds the station's name as its first value. */
+#define LCM_STAMP_COLUMNS "uuid, station, at"
+#define LCM_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
+#define LCM_STAMP_VALUES "new_uuid(), ?, " LCM_NOW

@@ -1,0 +1,79 @@
+#include "db/queries/check.h"
+
+#include <glib/gi18n.h>
+
+#include "db/core/sql.h"
+
+#define STEPS "SELECT 1 FROM steps WHERE run_id = r.run_id"
+#define DIAGNOSES "SELECT 1 FROM diagnoses WHERE run_id = r.run_id"
+
+static const char unfounded_outcomes[] =
+    "SELECT run_id FROM results r WHERE NOT EXISTS (" STEPS ") OR CASE outcome "
+    "WHEN 'PASS' THEN EXISTS (" STEPS " AND outcome <> 'PASS') "
+    "  OR EXISTS (" DIAGNOSES " AND kind IN ('defect', 'pin', 'station')) "
+    "  OR EXISTS (SELECT 1 FROM measurements WHERE run_id = r.run_id AND outcome = 'NG') "
+    "WHEN 'NG' THEN NOT EXISTS (" STEPS " AND outcome = 'NG') "
+    "  OR NOT EXISTS (" DIAGNOSES " AND kind IN ('defect', 'pin')) "
+    "ELSE NOT EXISTS (" DIAGNOSES " AND kind = 'station') END LIMIT 100";
+
+/* Each gives the name of every thing that is wrong in its way. */
+static const struct {
+    const char *problem;
+    const char *sql;
+} queries[] = {
+    {N_("the file is damaged"),
+     "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'"},
+    {N_("a record points at one that is missing"),
+     "SELECT printf('%s to %s', \"table\", parent) FROM pragma_foreign_key_check LIMIT 100"},
+    {N_("a table is no longer guarded against changes"),
+     "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
+     "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < 2"},
+    {N_("a run's outcome does not follow from its steps and diagnoses"), unfounded_outcomes},
+    {N_("a run's reading has passed outside its limits"),
+     "SELECT printf('%d, %s', run_id, name) FROM measurements WHERE outcome = 'PASS' AND "
+     "(value IS NULL OR value < min OR value > max) LIMIT 100"},
+};
+
+static void check_documents(LcmDb *db, GPtrArray *problems)
+{
+    g_auto(LcmRows) rows = lcm_sql_query(db, "SELECT name, sha256, text FROM documents");
+
+    while (lcm_rows_next(&rows)) {
+        const char *name = lcm_rows_text(&rows);
+        const char *stored = lcm_rows_text(&rows);
+        g_autofree char *sha256 =
+            g_compute_checksum_for_string(G_CHECKSUM_SHA256, lcm_rows_text(&rows), -1);
+
+        if (g_strcmp0(stored, sha256) != 0)
+            g_ptr_array_add(problems,
+                            g_strdup_printf(_("the stored copy of %s was changed"), name));
+    }
+}
+
+void lcm_db_find_damage(LcmDb *db, GPtrArray *problems)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
+        g_auto(LcmRows) rows = lcm_sql_query(db, queries[i].sql);
+
+        while (lcm_rows_next(&rows))
+            g_ptr_array_add(problems,
+                            g_strdup_printf("%s: %s", _(queries[i].problem), lcm_rows_text(&rows)));
+    }
+    check_documents(db, problems);
+}
+
+int64_t lcm_db_count_runs(LcmDb *db)
+{
+    return lcm_sql_get_int(db, "SELECT count(*) FROM runs");
+}
+
+bool lcm_db_unit_was_closed_as(LcmDb *db, int64_t unit_id, LcmVerdict verdict, const char *clauses)
+{
+    g_auto(LcmRows) rows = lcm_sql_query(
+        db, "SELECT verdict, clauses FROM closed_units WHERE unit_id = ?", INT(unit_id));
+
+    if (!lcm_rows_next(&rows))
+        return clauses == NULL;
+    return lcm_rows_choice(&rows, lcm_verdict_names) == verdict &&
+           g_strcmp0(lcm_rows_text(&rows), clauses) == 0;
+}

@@ -1,0 +1,32 @@
+/* Storing and finding lots. Call those that take no error inside a transaction. */
+#pragma once
+
+#include "db/core/db.h"
+#include "db/records/lot.h"
+#include "db/records/unit.h"
+
+typedef struct {
+    const char *supplier; /* in any letter case; this and the next three are NULL for any */
+    const char *serial;   /* of one of its units */
+    const char *from;     /* the first and the last day of arrival */
+    const char *to;
+    bool only_open;
+    int64_t limit; /* only the latest so many; 0 for all */
+} LcmLotFilter;
+
+/* Reads the fields up to `plans`. */
+void lcm_db_add_lot(LcmDb *db, const LcmLotRecord *record);
+
+/* NULL if there is none of this name. */
+LcmLotRecord *lcm_db_load_lot(LcmDb *db, const char *name);
+
+/* Of LcmLotRecord, the latest first, in an array that frees them. */
+GPtrArray *lcm_db_list_lots(LcmDb *db, const LcmLotFilter *filter, GError **error);
+
+bool lcm_db_is_lot_closed(LcmDb *db, int64_t lot_id);
+
+/* `results` has one for each plan. */
+void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *closing,
+                      const LcmSwitchEvent *results);
+/* `clauses` has spaces between them. */
+void lcm_db_close_unit(LcmDb *db, int64_t unit_id, LcmVerdict verdict, const char *clauses);

@@ -1,0 +1,14 @@
+/* Storing and finding readings that are of no automatic test. Call these inside a transaction. */
+#pragma once
+
+#include "db/core/db.h"
+#include "db/records/lot.h"
+#include "db/records/unit.h"
+
+void lcm_db_load_readings(LcmDb *db, LcmUnitRecord *record);
+void lcm_db_add_reading(LcmDb *db, int64_t unit_id, const LcmLoggedReading *logged);
+void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmAct *act);
+
+/* Fills in the record's `rohs`. */
+void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record);
+void lcm_db_add_rohs(LcmDb *db, int64_t lot_id, const LcmRohsEntry *entry);

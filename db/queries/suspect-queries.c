@@ -1,0 +1,88 @@
+#include "db/queries/suspect-queries.h"
+
+#include "db/core/sql.h"
+#include "db/queries/run-queries.h"
+
+#define ON_BENCH                                                                                   \
+    "r.part = ?2 AND r.station = ?3 AND r.adapter = ?4 AND r.id < ?1 AND "                         \
+    "(SELECT name FROM documents WHERE id = r.wiring_id) = "                                       \
+    "(SELECT name FROM documents WHERE id = ?5) "                                                  \
+    "AND NOT EXISTS (SELECT 1 FROM voids WHERE run_id = r.id) "
+#define BENCH_VALUES(run)                                                                          \
+    INT((run)->id), TEXT((run)->part), TEXT((run)->station), TEXT((run)->adapter),                 \
+        INT((run)->wiring_id)
+
+enum {
+    LOOK_BACK_RUNS = 1000, /* keeps a bench's first run from searching through years */
+};
+
+static void load_listed(LcmRows rows, GPtrArray *runs)
+{
+    while (lcm_rows_next(&rows))
+        lcm_db_load_run(rows.db, lcm_rows_int(&rows), runs);
+    lcm_rows_clear(&rows);
+}
+
+void lcm_db_load_runs_before(LcmDb *db, const LcmRun *run, unsigned n_runs, GPtrArray *runs)
+{
+    load_listed(lcm_sql_query(db,
+                              "SELECT id FROM runs r JOIN results ON run_id = id WHERE " ON_BENCH
+                              "AND id > ?1 - ?6 AND purpose = 'unit' AND outcome IN ('PASS', 'NG') "
+                              "ORDER BY id DESC LIMIT ?7",
+                              BENCH_VALUES(run), INT(LOOK_BACK_RUNS), INT(n_runs)),
+                runs);
+}
+
+void lcm_db_mark_suspect(LcmDb *db, int64_t run_id)
+{
+    lcm_sql_insert(db, "INSERT OR IGNORE INTO suspects VALUES (?)", INT(run_id));
+}
+
+void lcm_db_load_suspects(LcmDb *db, const LcmRun *run, GPtrArray *runs)
+{
+    load_listed(
+        lcm_sql_query(
+            db,
+            "SELECT r.id FROM suspects s CROSS JOIN runs r ON r.id = s.run_id WHERE " ON_BENCH
+            "AND NOT EXISTS (SELECT 1 FROM units JOIN closings USING (lot_id) WHERE id = "
+            "r.unit_id) "
+            "AND NOT EXISTS (SELECT 1 FROM reference_checks c JOIN results ON results.run_id = "
+            "reference_id WHERE c.run_id = r.id AND outcome = 'PASS') ORDER BY s.run_id",
+            BENCH_VALUES(run)),
+        runs);
+}
+
+void lcm_db_settle_suspect(LcmDb *db, int64_t run_id, int64_t reference_id)
+{
+    lcm_sql_insert(db, "INSERT INTO reference_checks VALUES (?, ?)", INT(run_id),
+                   INT(reference_id));
+}
+
+GPtrArray *lcm_db_list_references(LcmDb *db, const LcmLotRecord *lot, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    g_autoptr(GPtrArray) runs = lcm_runs_new();
+
+    load_listed(
+        lcm_sql_query(db,
+                      "SELECT id FROM runs WHERE purpose = 'reference' AND part = ?1 AND "
+                      "simulated = ?2 AND at >= ?3 AND at <= coalesce(?4, '9999') UNION "
+                      "SELECT reference_id FROM units u JOIN runs r ON r.unit_id = u.id JOIN "
+                      "reference_checks c ON c.run_id = r.id WHERE u.lot_id = ?5 ORDER BY 1",
+                      TEXT(lot->part), INT(lot->simulated), TEXT(lot->opened.at),
+                      TEXT(lot->closing.act.at), INT(lot->id)),
+        runs);
+    return lcm_db_commit(transaction, error) ? g_steal_pointer(&runs) : NULL;
+}
+
+bool lcm_db_has_tested(LcmDb *db, const char *part)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    const bool found = lcm_sql_get_int(
+        db,
+        "SELECT EXISTS (SELECT 1 FROM runs NOT INDEXED WHERE id > (SELECT max(id) FROM runs) - ? "
+        "AND part = ? AND station = ? AND NOT simulated)",
+        INT(LOOK_BACK_RUNS), TEXT(part), TEXT(db->station));
+
+    return !lcm_db_commit(transaction, NULL) || found;
+}

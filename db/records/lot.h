@@ -1,0 +1,93 @@
+/* What was fixed when a lot was opened, and what it came to. A record owns its strings. */
+#pragma once
+
+#include <glib.h>
+
+#include "db/core/signature.h"
+#include "db/records/plan.h"
+
+typedef enum {
+    LCM_MODE_INCOMING,
+    LCM_MODE_PRODUCTION,
+} LcmMode;
+
+typedef enum {
+    LCM_LOT_OPEN,
+    LCM_LOT_ACCEPT,
+    LCM_LOT_REJECT,
+} LcmLotVerdict;
+
+/* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
+extern const char *const lcm_mode_names[];
+extern const char *const lcm_lot_verdict_names[];
+
+typedef struct {
+    const char *class_name;
+    LcmPlan plan;
+    LcmSwitchEvent result; /* at the closing */
+} LcmClassPlan;
+
+typedef struct {
+    LcmAct act; /* has not happened while the lot is open */
+    LcmLotVerdict verdict;
+    int64_t n_units;
+    int64_t n_ng;
+} LcmClosing;
+
+typedef enum {
+    LCM_ROHS_DECLARED, /* by the supplier */
+    LCM_ROHS_MEASURED,
+    LCM_N_ROHS_BASES,
+} LcmRohsBasis;
+
+/* Marked for translation, and ending with NULL. */
+extern const char *const lcm_rohs_basis_names[];
+
+/* What is known of one restricted substance. */
+typedef struct {
+    const char *substance;
+    LcmRohsBasis basis;
+    int64_t ppm_millionths; /* INT64_MIN if it is declared within the limit, or not detected */
+    const char *source;     /* the supplier's document, or the instrument or laboratory */
+    LcmAct act;
+} LcmRohsEntry;
+
+typedef struct {
+    int64_t id;
+    const char *uuid;
+    const char *station;
+    LcmAct opened;
+    const char *name;
+    const char *part;
+    int64_t size;
+    const char *supplier;     /* "" if none was named */
+    const char *order_number; /* may be NULL */
+    const char *arrived;      /* 2026-01-31 */
+    LcmMode mode;
+    const char *level;
+    bool simulated;
+    const char *resubmits; /* the name of a rejected lot, or NULL */
+    int64_t profile_id;
+    int64_t criteria_id;
+    const char *checks; /* those that each unit needs answered, with spaces between */
+    uint32_t seed;      /* of the random draw */
+    GArray *plans;      /* of LcmClassPlan, the most severe first */
+    GArray *rohs;       /* of LcmRohsEntry, oldest first, once lcm_db_load_rohs() has run */
+    LcmClosing closing;
+    GStringChunk *strings;
+} LcmLotRecord;
+
+LcmLotRecord *lcm_lot_record_new(void);
+LcmLotRecord *lcm_lot_record_ref(LcmLotRecord *record);
+void lcm_lot_record_unref(LcmLotRecord *record);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmLotRecord, lcm_lot_record_unref)
+
+static inline LcmClassPlan *lcm_lot_record_get_plan(const LcmLotRecord *record, unsigned index)
+{
+    return &g_array_index(record->plans, LcmClassPlan, index);
+}
+
+static inline bool lcm_lot_record_is_closed(const LcmLotRecord *record)
+{
+    return lcm_act_happened(&record->closing.act);
+}

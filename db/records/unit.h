@@ -1,0 +1,77 @@
+/* All that is recorded of one serial within a lot. A record owns its strings. */
+#pragma once
+
+#include "db/records/finding.h"
+#include "db/records/run.h"
+
+typedef enum {
+    LCM_VERDICT_INCOMPLETE,
+    LCM_VERDICT_PASS,
+    LCM_VERDICT_NG,
+} LcmVerdict;
+
+typedef enum {
+    LCM_ANSWER_NONE, /* never stored */
+    LCM_ANSWER_PASS,
+    LCM_ANSWER_NG,
+    LCM_ANSWER_MISCOUNT,
+} LcmAnswerKind;
+
+/* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
+extern const char *const lcm_verdict_names[];
+extern const char *const lcm_answer_names[];
+
+/* Each of these three belongs to the run `run_id`: the unit's latest that had come to PASS or NG.
+ * It is 0 if there was none yet. */
+typedef struct {
+    int64_t run_id;
+    const char *check; /* "pattern:all-on", "count", "checklist:bezel" */
+    LcmAnswerKind kind;
+    const char *clause; /* of an NG */
+    LcmAct act;
+} LcmAnswer;
+
+/* The unit's rows in one imported file. */
+typedef struct {
+    int64_t run_id;
+    int64_t id;
+    bool answered; /* false if it only takes the earlier imports back */
+    const char *file;
+    const char *note;
+    LcmAct act;
+} LcmListing;
+
+typedef struct {
+    int64_t run_id;
+    int64_t listing_id; /* 0 if it was logged at the station */
+    LcmFinding finding;
+    LcmAct logged;
+    LcmAct ruled;
+    LcmAct withdrawn;
+} LcmLoggedFinding;
+
+/* A reading outside the automatic test. */
+typedef struct {
+    int64_t id;
+    int64_t run_id; /* as above */
+    const char *name;
+    int64_t value_millionths;
+    const char *instrument; /* that it was typed in from; NULL if the station measured it */
+    LcmAct logged;
+    LcmAct withdrawn;
+} LcmLoggedReading;
+
+typedef struct {
+    int64_t id; /* 0 until something is recorded; ids give the order of inspection */
+    const char *serial;
+    GPtrArray *runs;  /* of LcmRun; all of these oldest first */
+    GArray *answers;  /* of LcmAnswer */
+    GArray *listings; /* of LcmListing */
+    GArray *findings; /* of LcmLoggedFinding */
+    GArray *readings; /* of LcmLoggedReading */
+    GStringChunk *strings;
+} LcmUnitRecord;
+
+LcmUnitRecord *lcm_unit_record_new(const char *serial);
+void lcm_unit_record_free(LcmUnitRecord *record);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmUnitRecord, lcm_unit_record_free)

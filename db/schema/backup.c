@@ -1,0 +1,135 @@
+#include "db/schema/backup.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+#include "db/core/sql.h"
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3, sqlite3_close)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
+
+static bool fail(const char *target, const char *cause, GError **error)
+{
+    g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE, _("cannot write %s: %s"), target, cause);
+    return false;
+}
+
+static bool has_companion(const char *path, const char *ending)
+{
+    g_autofree char *companion = g_strconcat(path, ending, NULL);
+
+    return g_file_test(companion, G_FILE_TEST_EXISTS);
+}
+
+static bool is_sound(sqlite3 *copy)
+{
+    sqlite3_stmt *statement = NULL;
+
+    sqlite3_prepare_v2(copy, "PRAGMA quick_check", -1, &statement, NULL);
+
+    const bool sound = sqlite3_step(statement) == SQLITE_ROW &&
+                       g_strcmp0((const char *)sqlite3_column_text(statement, 0), "ok") == 0;
+    sqlite3_finalize(statement);
+    return sound;
+}
+
+/* In one step, which is one read transaction. Returns NULL, or the cause. */
+static const char *copy_pages(const char *source, const char *target)
+{
+    g_autoptr(sqlite3) from = NULL;
+    g_autoptr(sqlite3) to = NULL;
+    int status = sqlite3_open_v2(source, &from, SQLITE_OPEN_READWRITE, NULL);
+
+    if (status == SQLITE_OK)
+        status = sqlite3_open_v2(target, &to, SQLITE_OPEN_READWRITE, NULL);
+    if (status != SQLITE_OK)
+        return sqlite3_errstr(status);
+    sqlite3_busy_timeout(from, LCM_BUSY_LIMIT_MS);
+    sqlite3_exec(to, "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF", NULL, NULL,
+                 NULL);
+
+    sqlite3_backup *backup = sqlite3_backup_init(to, "main", from, "main");
+    status = backup ? sqlite3_backup_step(backup, -1) : sqlite3_errcode(to);
+    sqlite3_backup_finish(backup);
+    /* Without a log beside it, the copy is one file, and opens on a read-only disk. */
+    if (status == SQLITE_DONE)
+        status = sqlite3_exec(to, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+    if (status != SQLITE_OK)
+        return sqlite3_errstr(status);
+    return is_sound(to) ? NULL : _("the records are damaged; see `lcmstation db check`");
+}
+
+static bool sync_path(const char *path)
+{
+    const int fd = open(path, O_RDONLY | O_CLOEXEC);
+    const bool synced = fd >= 0 && (fsync(fd) == 0 || errno == EINVAL);
+
+    if (fd >= 0)
+        close(fd);
+    return synced;
+}
+
+bool lcm_db_back_up(const char *source, const char *target, GError **error)
+{
+    g_autofree char *place = g_canonicalize_filename(target, NULL);
+    g_autofree char *folder = g_path_get_dirname(place);
+    g_autofree char *scratch = g_strconcat(place, ".XXXXXX", NULL);
+
+    if (has_companion(place, "-wal") || has_companion(place, "-live"))
+        return fail(target, _("it is a database that a station works on"), error);
+
+    const int fd = g_mkstemp_full(scratch, O_RDWR | O_CLOEXEC, 0666);
+    if (fd < 0)
+        return fail(target, g_strerror(errno), error);
+    close(fd);
+
+    const char *cause = copy_pages(source, scratch);
+    if (cause == NULL &&
+        !(sync_path(scratch) && g_rename(scratch, place) == 0 && sync_path(folder)))
+        cause = g_strerror(errno);
+    g_unlink(scratch);
+    return cause == NULL || fail(target, cause, error);
+}
+
+/* Rows are only added, so a table's last one speaks for all before it. */
+static bool has_last_row(LcmDb *db, sqlite3 *other, const char *table)
+{
+    char *sql =
+        sqlite3_mprintf("SELECT rowid, uuid FROM \"%w\" ORDER BY rowid DESC LIMIT 1", table);
+    g_autoptr(sqlite3_stmt) theirs = NULL;
+    g_autoptr(sqlite3_stmt) ours = NULL;
+
+    sqlite3_prepare_v2(other, sql, -1, &theirs, NULL);
+    sqlite3_free(sql);
+    if (sqlite3_step(theirs) != SQLITE_ROW)
+        return true;
+    sql = sqlite3_mprintf("SELECT 1 FROM \"%w\" WHERE rowid = %lld AND uuid = %Q", table,
+                          sqlite3_column_int64(theirs, 0), sqlite3_column_text(theirs, 1));
+    sqlite3_prepare_v2(db->connection, sql, -1, &ours, NULL);
+    sqlite3_free(sql);
+    return sqlite3_step(ours) == SQLITE_ROW;
+}
+
+bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
+{
+    g_autofree char *place = g_canonicalize_filename(target, NULL);
+    g_autoptr(sqlite3) other = NULL;
+    g_autoptr(sqlite3_stmt) tables = NULL;
+
+    /* Not read-only: SQLite would then leave a log beside the file. */
+    if (sqlite3_open_v2(place, &other, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
+        return true;
+    sqlite3_prepare_v2(other, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1, &tables,
+                       NULL);
+    while (sqlite3_step(tables) == SQLITE_ROW) {
+        if (!has_last_row(db, other, (const char *)sqlite3_column_text(tables, 0))) {
+            g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,
+                        _("cannot write %s: it holds records that %s lacks"), target, db->path);
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,12 @@
+/* Telling our file from others, and bringing it to this version's schema. */
+#pragma once
+
+#include "db/core/db.h"
+
+/* Only reads. True for an empty file, and for ours of this version or an earlier one. */
+bool lcm_schema_recognise(LcmDb *db, GError **error);
+
+bool lcm_schema_update(LcmDb *db, GError **error);
+/* What that does with the built-in scripts, of which the Nth makes version N of version N - 1. It
+ * first copies the file to FILE.vN.bak, and then applies all that are due, or none. */
+bool lcm_schema_migrate(LcmDb *db, const char *const *scripts, int64_t n_scripts, GError **error);
