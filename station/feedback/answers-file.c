@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "station/names.h"
+#include "station/common/names.h"
 
 const LcmColumn lcm_feedback_columns[LCM_FEEDBACK_N_COLUMNS] = {
     {"line", true},     {"title", false},  {"datasheet", false},

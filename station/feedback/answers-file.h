@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/feedback/answers.h"
-#include "station/table.h"
+#include "station/input/table.h"
 
 typedef enum {
     LCM_FEEDBACK_COLUMN_LINE,

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "station/common/names.h"
 #include "station/feedback/marking.h"
-#include "station/names.h"
-#include "station/table/cell.h"
+#include "station/input/cell.h"
 
 /* An answer that has been understood. */
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "station/days.h"
+#include "station/common/days.h"
 #include "station/feedback/phrases.h"
 
 void lcm_feedback_size_set(LcmFeedbackSize *size, LcmDecimal measured)

@@ -4,7 +4,7 @@
 #include <stddef.h>
 
 #include "db/records/finding.h"
-#include "station/criteria.h"
+#include "station/spec/criteria.h"
 
 enum {
     LCM_N_FINDING_FIELDS = 7,

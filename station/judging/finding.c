@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "station/judging/rule.h"
+#include "station/spec/rules/rule.h"
 
 enum {
     SUB_PIXELS = 3,

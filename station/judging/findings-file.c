@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "station/input/table.h"
 #include "station/judging/finding.h"
-#include "station/table.h"
 
 enum {
     MAX_WARNINGS_OF_A_KIND = 20,

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "station/judging/rule.h"
+#include "station/spec/rules/rule.h"
 
 /* The findings that have come to one clause; each array is NULL until it has one. */
 typedef struct {

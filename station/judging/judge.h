@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/records/finding.h"
-#include "station/spec.h"
+#include "station/spec/spec.h"
 
 enum {
     LCM_MAX_FINDINGS = 10000, /* on one unit */

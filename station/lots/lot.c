@@ -6,10 +6,10 @@
 #include "db/queries/reading-queries.h"
 #include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
-#include "station/days.h"
-#include "station/names.h"
-#include "station/rohs.h"
-#include "station/sampling.h"
+#include "station/common/days.h"
+#include "station/common/names.h"
+#include "station/lots/rohs.h"
+#include "station/sampling/plans.h"
 
 enum {
     MIN_SERIAL_DIGITS = 3,

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "station/measurement.h"
+#include "station/spec/measurement.h"
 
 static void free_series(void *series)
 {

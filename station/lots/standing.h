@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/records/lot.h"
-#include "station/lots/unit.h"
+#include "station/lots/units/unit.h"
 
 enum {
     LCM_NO_CLASS = -1,

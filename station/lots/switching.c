@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
-#include "station/names.h"
+#include "station/common/names.h"
 
 LcmSwitchState lcm_switching_get_state(LcmDb *db, const LcmSwitchKey *key)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/queries/switching-queries.h"
-#include "station/switching-rules.h"
+#include "station/sampling/switching-rules.h"
 
 typedef struct {
     LcmSwitchKey key;

@@ -4,8 +4,8 @@
 
 #include "db/queries/qualification-queries.h"
 #include "db/records/unit.h"
+#include "station/common/moments.h"
 #include "station/judging/judge.h"
-#include "station/qualification/clock.h"
 
 /* When a run or an inspection was made. It follows from the times, not from the order of entry. */
 typedef enum {

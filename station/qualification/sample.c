@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/diagnosis.h"
+#include "station/common/diagnosis.h"
 
 #define LOGIC_CURRENT "logic-current"
 

@@ -4,10 +4,10 @@
 
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
-#include "station/documents.h"
+#include "station/common/names.h"
 #include "station/judging/findings-file.h"
-#include "station/names.h"
-#include "station/recorder.h"
+#include "station/recording/recorder.h"
+#include "station/spec/documents.h"
 
 typedef struct {
     LcmDb *db;

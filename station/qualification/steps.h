@@ -3,9 +3,9 @@
  * is a note, and may be NULL unless it is said to be needed. */
 #pragma once
 
+#include "station/bench/sequence.h"
 #include "station/lots/lot.h"
 #include "station/qualification/qualification.h"
-#include "station/sequence.h"
 
 typedef struct {
     const char *name;

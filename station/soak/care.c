@@ -2,7 +2,7 @@
 
 #include "fixtures/base/error.h"
 #include "fixtures/instruments/tca9534.h"
-#include "station/electrical/supplies.h"
+#include "station/bench/electrical/supplies.h"
 
 #define OPEN_SHARE 0.5 /* of the typical current; a supply that limits a short still gives more */
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/records/run.h"
-#include "station/rig.h"
+#include "station/bench/rig.h"
 
 /* The pattern after `last`, which may be NULL. No two in a row look the same. */
 const LcmPattern *lcm_soak_choose_pattern(const LcmRig *rig, const LcmPattern *last);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "station/rig.h"
+#include "station/bench/rig.h"
 
 /* Tries them all on the rig, and leaves it with a sound module. `specs` may be NULL. */
 bool lcm_soak_faults_check(LcmRig *rig, const char *const *specs, GError **error);

@@ -4,7 +4,7 @@
 
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
-#include "station/recorder.h"
+#include "station/recording/recorder.h"
 #include "station/soak/care.h"
 #include "station/soak/faults.h"
 

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
-#include "station/documents.h"
-#include "station/names.h"
+#include "station/common/names.h"
+#include "station/spec/documents.h"
 
 #define DEFAULT_INTERVAL_MS LCM_HOUR_MS
 #define DEFAULT_DWELL_MS LCM_MINUTE_MS

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "db/queries/soak-queries.h"
-#include "station/lots/unit.h"
-#include "station/rig.h"
-#include "station/spec.h"
+#include "station/bench/rig.h"
+#include "station/lots/units/unit.h"
+#include "station/spec/spec.h"
 
 #define LCM_MINUTE_MS INT64_C(60000)
 #define LCM_HOUR_MS (60 * LCM_MINUTE_MS)

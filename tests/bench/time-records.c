@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "station/recorder.h"
+#include "station/recording/recorder.h"
 #include "tests/sim-rig.h"
 #include "ui/gtk/history-search.h"
 

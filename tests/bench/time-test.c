@@ -6,7 +6,7 @@
 #include <time.h>
 
 #include "fixtures/fixture/sim-transport.h"
-#include "station/sequence.h"
+#include "station/bench/sequence.h"
 
 /* Sits between the queue and the simulator, to take the simulator's CPU time out. */
 typedef struct {

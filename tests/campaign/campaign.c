@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "station/touch/targets.h"
+#include "station/bench/touch/targets.h"
 #include "tests/campaign/kinds.h"
 #include "tests/sim-rig.h"
 

@@ -95,7 +95,7 @@ def test_readme_lists_every_page():
 
 def test_every_assumed_ruling_is_listed():
     cells = re.findall(r"[^|,`\n]+", (ROOT / "docs/assumptions.md").read_text())
-    files = [*ROOT.glob("station/criteria/*.criteria"), *ROOT.glob("station/modules/*.module")]
+    files = [*ROOT.glob("station/spec/criteria/*.criteria"), *ROOT.glob("station/spec/modules/*.module")]
     groups = re.findall(r"^\[(?!condition)\w+ (.*)\]\n(?:[^[\n].*\n)*?assumed =",
                         "\n".join(path.read_text() for path in files), re.MULTILINE)
     assert groups and set(groups) - {cell.strip() for cell in cells} == set()

@@ -3,7 +3,7 @@ import pytest
 
 from harness import RG, ROOT, TFT
 
-PROFILE = (ROOT / f"station/modules/{RG}.module").read_text()
+PROFILE = (ROOT / f"station/spec/modules/{RG}.module").read_text()
 WIRING = (ROOT / "fixtures/wiring/nt7108-direct.wiring").read_text()
 
 

@@ -1,8 +1,8 @@
 /* The targets for the files in a plant's folder. */
 #include "fixtures/base/text.h"
+#include "station/bench/rig.h"
 #include "station/feedback/sheet.h"
 #include "station/judging/judge.h"
-#include "station/rig.h"
 #include "tests/fuzz/plant.h"
 #include "tests/fuzz/targets.h"
 

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 
 #include "fixtures/base/error.h"
-#include "station/controller.h"
+#include "station/controllers/controller.h"
 #include "station/judging/judge.h"
-#include "station/lots/opening.h"
+#include "station/lots/edits/opening.h"
 
 static const char *const parts[FUZZ_N_SPECS] = {"RG12864B-BIW-V", "RFC570B-EIW-DAN", "RX2402A-FHW"};
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/lots/lot.h"
-#include "station/spec.h"
+#include "station/spec/spec.h"
 
 enum {
     FUZZ_N_SPECS = 3, /* one for each controller */

@@ -1,9 +1,9 @@
 /* The targets for what comes from a spreadsheet. */
+#include "station/common/names.h"
 #include "station/feedback/answers-file.h"
+#include "station/input/serials.h"
 #include "station/judging/findings-file.h"
-#include "station/lots/readings-file.h"
-#include "station/names.h"
-#include "station/serials.h"
+#include "station/lots/edits/import-readings.h"
 #include "tests/fuzz/plant.h"
 #include "tests/fuzz/targets.h"
 

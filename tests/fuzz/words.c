@@ -1,6 +1,6 @@
 /* The targets for what is scanned or typed. */
-#include "station/part-number.h"
-#include "station/sequence.h"
+#include "station/bench/sequence.h"
+#include "station/spec/part-number.h"
 #include "tests/fuzz/plant.h"
 #include "tests/fuzz/targets.h"
 

@@ -1,4 +1,4 @@
-#include "station/changeover.h"
+#include "station/bench/changeover.h"
 #include "tests/sim-rig.h"
 #include "tests/suite.h"
 

@@ -1,4 +1,4 @@
-#include "station/spec.h"
+#include "station/spec/spec.h"
 #include "tests/suite.h"
 
 static LcmKeys *extend(const LcmCatalog *catalog, const char *name, const char *text)

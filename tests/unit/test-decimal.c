@@ -1,4 +1,4 @@
-#include "station/limit.h"
+#include "station/spec/limit.h"
 #include "tests/suite.h"
 
 #include <math.h>

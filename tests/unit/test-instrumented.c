@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "station/changeover.h"
+#include "station/bench/changeover.h"
 #include "tests/unit/fault-cases.h"
 
 #define RG "RG12864B-BIW-V", "nt7108-instrumented"

@@ -2,10 +2,10 @@
 #include <glib/gstdio.h>
 
 #include "db/queries/run-queries.h"
-#include "station/diagnosis.h"
+#include "station/common/diagnosis.h"
+#include "station/common/language.h"
 #include "station/judging/judge.h"
-#include "station/language.h"
-#include "station/recorder.h"
+#include "station/recording/recorder.h"
 #include "tests/sim-rig.h"
 #include "tests/suite.h"
 

@@ -1,4 +1,4 @@
-#include "station/part-number.h"
+#include "station/spec/part-number.h"
 #include "tests/suite.h"
 
 #include "fixtures/base/error.h"

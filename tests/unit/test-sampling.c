@@ -1,4 +1,4 @@
-#include "station/sampling.h"
+#include "station/sampling/plans.h"
 #include "tests/suite.h"
 
 #include "fixtures/base/decimal.h"

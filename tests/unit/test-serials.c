@@ -1,4 +1,4 @@
-#include "station/serials.h"
+#include "station/input/serials.h"
 #include "tests/suite.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "station/statistics.h"
+#include "station/common/statistics.h"
 #include "tests/suite.h"
 
 /* 1 to n have the mean (n + 1) / 2, and the variance n (n + 1) / 12. */

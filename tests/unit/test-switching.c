@@ -1,7 +1,7 @@
 /* A history is a letter for each event: a lot accepted (a), marginal (m), rejected (r) or
  * unfinished (u), or a person who approves reduced (P), orders normal (N) or resumes (S). A lot is
  * inspected at the severity in force, but after "~" at normal. Spaces are for the eye. */
-#include "station/switching-rules.h"
+#include "station/sampling/switching-rules.h"
 #include "tests/suite.h"
 
 #define NINE "aaaaaaaaa "

@@ -1,4 +1,4 @@
-#include "station/table.h"
+#include "station/input/table.h"
 #include "tests/suite.h"
 
 #define HEADER "serial,length_mm,note\n"

@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "station/touch/panel.h"
-#include "station/touch/targets.h"
+#include "station/bench/touch/panel.h"
+#include "station/bench/touch/targets.h"
 #include "tests/sim-rig.h"
 #include "tests/suite.h"
 

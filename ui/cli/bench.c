@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "station/lots/unit.h"
+#include "station/lots/units/unit.h"
 #include "ui/cli/terminal.h"
 
 bool lcm_bench_set_up_for(LcmBench *bench, const LcmCli *cli, const LcmSpec *spec, GError **error)

@@ -1,8 +1,8 @@
 /* The rig that a command's options describe, and the printing of its runs. */
 #pragma once
 
-#include "station/sequence.h"
-#include "station/spec.h"
+#include "station/bench/sequence.h"
+#include "station/spec/spec.h"
 #include "ui/cli/cli.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "ui/cli/cli.h"
 
 #include "fixtures/base/decimal.h"
-#include "station/names.h"
+#include "station/common/names.h"
 #include "ui/report/output.h"
 
 const char *const *lcm_cli_get_all(const LcmCli *cli, const char *name)

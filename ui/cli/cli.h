@@ -5,8 +5,8 @@
 
 #include "db/core/db.h"
 #include "fixtures/base/error.h"
-#include "station/language.h"
-#include "station/settings.h"
+#include "station/common/language.h"
+#include "station/common/settings.h"
 #include "ui/report/json.h"
 
 typedef enum {

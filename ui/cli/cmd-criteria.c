@@ -2,7 +2,7 @@
 #include "db/records/unit.h"
 #include "station/judging/finding.h"
 #include "station/judging/findings-file.h"
-#include "station/judging/rule.h"
+#include "station/spec/rules/rule.h"
 #include "ui/cli/commands.h"
 
 static void show_conditions(LcmCli *cli, const LcmCriteria *criteria)

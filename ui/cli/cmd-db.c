@@ -1,6 +1,6 @@
 /* Looking after the records' file. */
 #include "db/schema/backup.h"
-#include "station/audit.h"
+#include "station/admin/audit.h"
 #include "ui/cli/commands.h"
 #include "ui/report/output.h"
 

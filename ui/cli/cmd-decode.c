@@ -1,6 +1,6 @@
 /* The command that explains a part number, or compares two. */
-#include "station/names.h"
-#include "station/part-number.h"
+#include "station/common/names.h"
+#include "station/spec/part-number.h"
 #include "ui/cli/commands.h"
 
 static bool explain(LcmCli *cli, const char *part, GError **error)

@@ -1,5 +1,5 @@
 /* Whether this PC is fit to be a station. */
-#include "station/doctor.h"
+#include "station/admin/doctor.h"
 #include "ui/cli/commands.h"
 #include "ui/report/pdf/paragraph.h"
 

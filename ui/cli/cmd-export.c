@@ -1,5 +1,5 @@
 /* A lot's records for other programs. */
-#include "station/names.h"
+#include "station/common/names.h"
 #include "ui/cli/commands.h"
 #include "ui/report/export/export.h"
 

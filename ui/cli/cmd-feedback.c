@@ -1,6 +1,6 @@
 /* A lot's feedback sheet: showing it, and answering it. */
+#include "station/common/names.h"
 #include "station/feedback/answers-file.h"
-#include "station/names.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/lot-text.h"
 #include "ui/report/csv.h"

@@ -1,5 +1,5 @@
 /* A lot's findings sheet: writing it empty, and importing it. */
-#include "station/lots/import.h"
+#include "station/lots/edits/import-findings.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/lot-text.h"
 #include "ui/report/csv.h"

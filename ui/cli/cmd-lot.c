@@ -1,7 +1,7 @@
 /* Opening, showing and closing lots. */
 #include "db/queries/lot-queries.h"
-#include "station/lots/closing.h"
-#include "station/lots/opening.h"
+#include "station/lots/edits/closing.h"
+#include "station/lots/edits/opening.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/lot-text.h"
 #include "ui/report/lot-json.h"

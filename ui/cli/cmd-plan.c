@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "fixtures/base/decimal.h"
-#include "station/sampling.h"
+#include "station/sampling/plans.h"
 #include "ui/cli/commands.h"
 
 typedef struct {

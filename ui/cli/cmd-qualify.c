@@ -1,8 +1,8 @@
 /* Taking samples through a reliability test. */
+#include "station/common/names.h"
 #include "station/judging/fields.h"
 #include "station/judging/finding.h"
 #include "station/judging/findings-file.h"
-#include "station/names.h"
 #include "station/qualification/steps.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"

@@ -1,9 +1,9 @@
 /* Testing the fixture with a module that is known to be good. */
 #include <unistd.h>
 
-#include "station/names.h"
-#include "station/recorder.h"
-#include "station/reference.h"
+#include "station/bench/reference.h"
+#include "station/common/names.h"
+#include "station/recording/recorder.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/terminal.h"

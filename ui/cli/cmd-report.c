@@ -1,5 +1,5 @@
 /* The PDF reports. */
-#include "station/names.h"
+#include "station/common/names.h"
 #include "ui/cli/commands.h"
 #include "ui/report/report.h"
 

@@ -1,7 +1,7 @@
 /* Testing a lot's units one after another. */
 #include <unistd.h>
 
-#include "station/recorder.h"
+#include "station/recording/recorder.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/feed.h"

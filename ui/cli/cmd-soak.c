@@ -1,7 +1,7 @@
 /* Keeping a module running for a stated time. */
 #include <math.h>
 
-#include "station/names.h"
+#include "station/common/names.h"
 #include "station/soak/faults.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"

@@ -1,6 +1,6 @@
 /* Commands about the station itself. */
 #include "fixtures/usb/adapter-list.h"
-#include "station/selftest.h"
+#include "station/bench/selftest.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"
 

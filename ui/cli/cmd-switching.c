@@ -1,6 +1,6 @@
 /* The switching state, and people's decisions on it. */
 #include "station/lots/switching.h"
-#include "station/profile.h"
+#include "station/spec/profile.h"
 #include "ui/cli/commands.h"
 
 static void show_entry(LcmCli *cli, JsonObject *object, const LcmSwitchEntry *entry)

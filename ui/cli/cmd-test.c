@@ -1,8 +1,8 @@
 /* Testing one module, and looking its runs up. */
 #include "db/queries/run-queries.h"
-#include "station/names.h"
-#include "station/part-number.h"
-#include "station/recorder.h"
+#include "station/common/names.h"
+#include "station/recording/recorder.h"
+#include "station/spec/part-number.h"
 #include "ui/cli/bench.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/lot-text.h"

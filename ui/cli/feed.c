@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "station/part-number.h"
-#include "station/serials.h"
+#include "station/input/serials.h"
+#include "station/spec/part-number.h"
 #include "ui/cli/terminal.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Where `lot run` gets its serials and its modules from. */
 #pragma once
 
-#include "station/changeover.h"
+#include "station/bench/changeover.h"
 #include "station/lots/lot.h"
 #include "ui/cli/cli.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "station/controller.h"
+#include "station/controllers/controller.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/commands.h"
 

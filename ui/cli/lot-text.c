@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "station/lots/readings.h"
-#include "station/measurement.h"
-#include "station/names.h"
-#include "station/rohs.h"
+#include "station/common/names.h"
+#include "station/lots/edits/readings.h"
+#include "station/lots/rohs.h"
+#include "station/spec/measurement.h"
 #include "ui/report/lot-json.h"
 
 LcmLot *lcm_cli_load_lot(LcmCli *cli, const char *parameter, GError **error)

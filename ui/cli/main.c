@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "fixtures/base/catalog.h"
-#include "station/language.h"
+#include "station/common/language.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/help.h"

@@ -1,6 +1,6 @@
 #include "ui/cli/qualify-text.h"
 
-#include "station/days.h"
+#include "station/common/days.h"
 
 static void print_condition(const LcmCli *cli, LcmTestCondition condition, LcmDecimal asked,
                             const LcmExposure *exposure)

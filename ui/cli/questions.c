@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "station/touch/panel.h"
+#include "station/bench/touch/panel.h"
 #include "ui/cli/terminal.h"
 #include "ui/cli/touch.h"
 

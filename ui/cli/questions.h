@@ -1,8 +1,8 @@
 /* Steps through a unit's patterns and checklist at a terminal, and takes the answers. */
 #pragma once
 
-#include "station/lots/inspection.h"
-#include "station/rig.h"
+#include "station/bench/rig.h"
+#include "station/lots/edits/answers.h"
 #include "ui/cli/cli.h"
 
 /* Asks what is missing, until the unit needs no more or the operator leaves it for later. The

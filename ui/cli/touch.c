@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "station/touch/record.h"
-#include "station/touch/targets.h"
+#include "station/bench/touch/targets.h"
+#include "station/recording/touch-record.h"
 #include "ui/cli/terminal.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* A touch panel's targets, at the terminal. */
 #pragma once
 
-#include "station/lots/inspection.h"
-#include "station/rig.h"
+#include "station/bench/rig.h"
+#include "station/lots/edits/answers.h"
 #include "ui/cli/cli.h"
 
 enum {

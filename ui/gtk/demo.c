@@ -1,10 +1,10 @@
 #include "ui/gtk/demo.h"
 
 #include "db/queries/lot-queries.h"
-#include "station/lots/closing.h"
-#include "station/lots/import.h"
-#include "station/lots/opening.h"
-#include "station/recorder.h"
+#include "station/lots/edits/closing.h"
+#include "station/lots/edits/import-findings.h"
+#include "station/lots/edits/opening.h"
+#include "station/recording/recorder.h"
 
 #define OPERATOR "Demo"
 #define MM(value) ((int64_t)((value)*1e6))

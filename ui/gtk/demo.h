@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "station/settings.h"
+#include "station/common/settings.h"
 
 /* With NULL for `path`, a file in the user's cache folder. A new file is given some simulated lots.
  * The settings are kept beside it. */

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "patterns/cross-hair.h"
-#include "station/lots/inspection.h"
+#include "station/lots/edits/answers.h"
 #include "ui/gtk/actions.h"
 #include "ui/gtk/choices.h"
 #include "ui/gtk/drawing.h"

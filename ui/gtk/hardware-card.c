@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/usb/adapter-list.h"
-#include "station/controller.h"
+#include "station/controllers/controller.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/settings-cards.h"
 #include "ui/gtk/widgets.h"

@@ -1,7 +1,7 @@
 /* What people said of a unit: its findings, and the answers to its checks. */
 #include <glib/gi18n.h>
 
-#include "station/lots/findings.h"
+#include "station/lots/units/finding-history.h"
 #include "ui/gtk/history.h"
 #include "ui/gtk/run-view.h"
 #include "ui/gtk/widgets.h"

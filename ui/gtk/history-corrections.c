@@ -1,8 +1,8 @@
 /* Voids, confirmations and rulings on a unit, each behind a question. */
 #include <glib/gi18n.h>
 
-#include "station/lots/corrections.h"
-#include "station/lots/inspection.h"
+#include "station/lots/edits/answers.h"
+#include "station/lots/edits/corrections.h"
 #include "ui/gtk/history.h"
 #include "ui/gtk/question.h"
 #include "ui/gtk/widgets.h"

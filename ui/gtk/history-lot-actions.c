@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
-#include "station/lots/closing.h"
+#include "station/lots/edits/closing.h"
 #include "ui/gtk/feedback-form.h"
 #include "ui/gtk/history.h"
 #include "ui/gtk/question.h"

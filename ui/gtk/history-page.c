@@ -1,7 +1,7 @@
 /* The records: the search and the list of lots, and beside them whatever is chosen. */
 #include <glib/gi18n.h>
 
-#include "station/names.h"
+#include "station/common/names.h"
 #include "ui/gtk/history-list.h"
 #include "ui/gtk/history.h"
 #include "ui/gtk/pages.h"

@@ -4,7 +4,7 @@
 
 #include "db/queries/lot-queries.h"
 #include "db/queries/run-queries.h"
-#include "station/documents.h"
+#include "station/spec/documents.h"
 
 LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_first)
 {

@@ -1,7 +1,7 @@
 /* Reads what the history shows. It runs on the worker's thread. */
 #pragma once
 
-#include "station/session/session.h"
+#include "station/inspection/session.h"
 
 enum {
     LCM_MAX_LISTED_LOTS = 200,

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "station/adapter.h"
-#include "station/lots/opening.h"
-#include "station/names.h"
-#include "station/part-number.h"
+#include "station/bench/adapter.h"
+#include "station/common/names.h"
+#include "station/lots/edits/opening.h"
+#include "station/spec/part-number.h"
 #include "ui/gtk/lot-sheet.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/widgets.h"

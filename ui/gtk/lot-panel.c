@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/lots/closing.h"
+#include "station/lots/edits/closing.h"
 #include "ui/gtk/actions.h"
 #include "ui/gtk/fault-sheet.h"
 #include "ui/gtk/question.h"

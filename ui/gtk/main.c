@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "fixtures/base/error.h"
-#include "station/language.h"
+#include "station/common/language.h"
 #include "ui/gtk/demo.h"
 #include "ui/gtk/window.h"
 

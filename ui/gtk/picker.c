@@ -1,6 +1,6 @@
 #include "ui/gtk/picker.h"
 
-#include "station/profile.h"
+#include "station/spec/profile.h"
 #include "ui/gtk/widgets.h"
 
 #define QUIET_DATA "lcm-quiet"

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "station/names.h"
+#include "station/common/names.h"
 #include "ui/gtk/widgets.h"
 
 typedef struct Sheet Sheet;

@@ -1,8 +1,8 @@
 /* A unit's readings outside its runs, and taking one back. */
 #include <glib/gi18n.h>
 
-#include "station/lots/readings.h"
-#include "station/measurement.h"
+#include "station/lots/edits/readings.h"
+#include "station/spec/measurement.h"
 #include "ui/gtk/question.h"
 #include "ui/gtk/reading-sheet.h"
 #include "ui/gtk/run-view.h"

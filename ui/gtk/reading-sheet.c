@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "station/lots/readings.h"
-#include "station/measurement.h"
-#include "station/typed.h"
+#include "station/input/typed-value.h"
+#include "station/lots/edits/readings.h"
+#include "station/spec/measurement.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/widgets.h"
 

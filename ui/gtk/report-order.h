@@ -1,8 +1,8 @@
 /* A report or an export as the window orders it: its file's name, and the work on the disk. */
 #pragma once
 
-#include "station/language.h"
-#include "station/session/session.h"
+#include "station/common/language.h"
+#include "station/inspection/session.h"
 
 typedef enum {
     LCM_ORDER_FEEDBACK,

@@ -1,7 +1,7 @@
 /* A lot's restricted substances: what is on record, and a field for each to add to it. */
 #include <glib/gi18n.h>
 
-#include "station/rohs.h"
+#include "station/lots/rohs.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/reading-sheet.h"
 #include "ui/gtk/widgets.h"

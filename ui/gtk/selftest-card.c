@@ -1,6 +1,6 @@
 #include <glib/gi18n.h>
 
-#include "station/adapter.h"
+#include "station/bench/adapter.h"
 #include "ui/gtk/picker.h"
 #include "ui/gtk/settings-cards.h"
 #include "ui/gtk/widgets.h"

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "station/days.h"
-#include "station/diagnosis.h"
+#include "station/common/days.h"
+#include "station/common/diagnosis.h"
 #include "station/soak/soak.h"
 #include "ui/gtk/history-list.h"
 #include "ui/gtk/widgets.h"

@@ -1,9 +1,9 @@
 /* A pattern, the count, a group of the checklist, or a ruling. */
 #include <glib/gi18n.h>
 
-#include "station/diagnosis.h"
-#include "station/electrical/electrical.h"
-#include "station/judging/rule.h"
+#include "station/bench/electrical/electrical.h"
+#include "station/common/diagnosis.h"
+#include "station/spec/rules/rule.h"
 #include "ui/gtk/clause-sheet.h"
 #include "ui/gtk/drawing.h"
 #include "ui/gtk/stage.h"

@@ -1,8 +1,8 @@
 /* The verdict, to be read from two metres by its word and its shape. */
 #include <glib/gi18n.h>
 
-#include "station/diagnosis.h"
-#include "station/reference.h"
+#include "station/bench/reference.h"
+#include "station/common/diagnosis.h"
 #include "ui/gtk/drawing.h"
 #include "ui/gtk/reading-sheet.h"
 #include "ui/gtk/stage.h"

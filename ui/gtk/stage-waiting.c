@@ -1,7 +1,7 @@
 /* The stages before a unit's patterns. */
 #include <glib/gi18n.h>
 
-#include "station/days.h"
+#include "station/common/days.h"
 #include "ui/gtk/stage.h"
 #include "ui/gtk/widgets.h"
 

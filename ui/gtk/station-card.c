@@ -1,6 +1,6 @@
 #include <glib/gi18n.h>
 
-#include "station/language.h"
+#include "station/common/language.h"
 #include "ui/gtk/settings-cards.h"
 #include "ui/gtk/widgets.h"
 

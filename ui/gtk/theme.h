@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "station/language.h"
+#include "station/common/language.h"
 
 /* Also makes the window fill its screen. */
 void lcm_theme_apply(GtkWindow *toplevel);

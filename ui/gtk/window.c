@@ -1,7 +1,7 @@
 #include "ui/gtk/window.h"
 
 #include "fixtures/base/error.h"
-#include "station/language.h"
+#include "station/common/language.h"
 #include "ui/gtk/bar.h"
 #include "ui/gtk/pages.h"
 #include "ui/gtk/scanner.h"

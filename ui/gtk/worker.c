@@ -1,6 +1,6 @@
 #include "ui/gtk/worker.h"
 
-#include "station/language.h"
+#include "station/common/language.h"
 
 struct LcmWorker {
     LcmWorkerClient client;

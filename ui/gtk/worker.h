@@ -1,7 +1,7 @@
 /* The thread that owns the session, so that the window never waits for USB or the disk. */
 #pragma once
 
-#include "station/session/session.h"
+#include "station/inspection/session.h"
 
 typedef struct {
     /* On the worker's thread. */

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/decimal.h"
-#include "station/table/cell.h"
+#include "station/input/cell.h"
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 

@@ -4,7 +4,7 @@
 #include <cairo.h>
 
 #include "db/records/finding.h"
-#include "station/profile.h"
+#include "station/spec/profile.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)

@@ -3,7 +3,7 @@
 
 #include <cairo.h>
 
-#include "station/settings.h"
+#include "station/common/settings.h"
 
 typedef struct {
     char *plant;           /* may be NULL */

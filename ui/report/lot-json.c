@@ -1,6 +1,6 @@
 #include "ui/report/lot-json.h"
 
-#include "station/lots/findings.h"
+#include "station/lots/units/finding-history.h"
 #include "ui/report/readings-json.h"
 
 static void set_count(JsonObject *object, const char *key, int64_t count, bool applies)

@@ -1,7 +1,7 @@
 #include "ui/report/readings-json.h"
 
-#include "station/lots/readings.h"
-#include "station/rohs.h"
+#include "station/lots/edits/readings.h"
+#include "station/lots/rohs.h"
 
 static void describe_reading(JsonObject *entry, const LcmReadingView *view)
 {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "station/language.h"
-#include "station/settings.h"
+#include "station/common/language.h"
+#include "station/common/settings.h"
 
 typedef enum {
     LCM_REPORT_FEEDBACK,

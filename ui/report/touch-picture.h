@@ -1,7 +1,7 @@
 /* Draws a touch panel's targets and presses, with their errors magnified. */
 #pragma once
 
-#include "station/touch/fit.h"
+#include "station/bench/touch/fit.h"
 #include "ui/report/glass.h"
 
 /* Fills a box of this size from the origin of `cr`, with a key below the glass. */

@@ -1,6 +1,6 @@
 #include "db/records/lot.h"
-#include "station/sampling.h"
-#include "station/stationery.h"
+#include "station/common/letterhead-values.h"
+#include "station/sampling/plans.h"
 #include "ui/cli/arguments.h"
 #include "ui/cli/commands.h"
 #include "ui/cli/reference/reference.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "station/language.h"
+#include "station/common/language.h"
 
 typedef enum {
     LCM_EXPORT_CSV,     /* a folder of tables */

@@ -1,7 +1,7 @@
 /* The writers behind lcm_export_write(). The lot was loaded in English. */
 #pragma once
 
-#include "station/language.h"
+#include "station/common/language.h"
 #include "station/lots/lot.h"
 
 bool lcm_export_csv(const LcmDb *db, const LcmLot *lot, const char *path, GError **error);

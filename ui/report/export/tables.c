@@ -3,10 +3,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "station/language.h"
-#include "station/lots/findings.h"
-#include "station/lots/readings.h"
-#include "station/rohs.h"
+#include "station/common/language.h"
+#include "station/lots/edits/readings.h"
+#include "station/lots/rohs.h"
+#include "station/lots/units/finding-history.h"
 
 #define TEXT(value) ((LcmDatum){LCM_DATUM_TEXT, .text = (value)})
 #define TIME(value) ((LcmDatum){LCM_DATUM_TIME, .text = (value)})

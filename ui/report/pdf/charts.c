@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/sampling.h"
-#include "station/statistics.h"
+#include "station/common/statistics.h"
+#include "station/sampling/plans.h"
 #include "ui/report/pdf/parts.h"
 #include "ui/report/pdf/plot.h"
 

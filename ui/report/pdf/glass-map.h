@@ -1,7 +1,7 @@
 /* An outline of the glass, with marks where findings lie. */
 #pragma once
 
-#include "station/lots/unit.h"
+#include "station/lots/units/unit.h"
 #include "ui/report/pdf/document.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* The lot report's sections that have charts. */
 #include <glib/gi18n.h>
 
-#include "station/sampling.h"
-#include "station/statistics.h"
+#include "station/common/statistics.h"
+#include "station/sampling/plans.h"
 #include "ui/report/pdf/charts.h"
 #include "ui/report/pdf/glass-map.h"
 #include "ui/report/pdf/lot-report.h"

@@ -1,8 +1,8 @@
 /* The lot report's two long tables: what was retested or corrected, and every unit. */
 #include <glib/gi18n.h>
 
-#include "station/days.h"
-#include "station/measurement.h"
+#include "station/common/days.h"
+#include "station/spec/measurement.h"
 #include "ui/report/pdf/lot-report.h"
 
 static void add_act(LcmPdfTable *table, const char *serial, const LcmAct *act, const char *what)

@@ -1,6 +1,6 @@
 #include "ui/report/pdf/paragraph.h"
 
-#include "station/language.h"
+#include "station/common/language.h"
 
 #define FAMILIES "Noto Sans CJK TC, DejaVu Sans, sans-serif"
 /* In font sizes. They are the same for every font, so that Chinese text keeps a table's rows even.

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/days.h"
+#include "station/common/days.h"
 
 LcmInk lcm_ink_of_verdict(LcmVerdict verdict)
 {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "station/statistics.h"
+#include "station/common/statistics.h"
 
 #define FONT_SIZE 7.0
 

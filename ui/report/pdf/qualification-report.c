@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "fixtures/base/error.h"
-#include "station/days.h"
-#include "station/measurement.h"
+#include "station/common/days.h"
 #include "station/qualification/qualification.h"
+#include "station/spec/measurement.h"
 #include "ui/report/pdf/parts.h"
 #include "ui/report/pdf/reports.h"
 

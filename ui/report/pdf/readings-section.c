@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "station/lots/readings.h"
+#include "station/lots/edits/readings.h"
+#include "station/lots/rohs.h"
 #include "station/lots/series.h"
-#include "station/rohs.h"
 #include "ui/report/pdf/run-section.h"
 
 static char *make_remark(const LcmReadingView *view)

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/days.h"
-#include "station/diagnosis.h"
-#include "station/measurement.h"
+#include "station/common/days.h"
+#include "station/common/diagnosis.h"
+#include "station/spec/measurement.h"
 #include "ui/report/pdf/glass-map.h"
 
 static void add_facts(LcmDocument *document, const LcmRun *run)

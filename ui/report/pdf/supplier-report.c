@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "station/days.h"
+#include "station/common/days.h"
 #include "station/lots/supplier.h"
 #include "station/lots/switching.h"
 #include "ui/report/pdf/parts.h"

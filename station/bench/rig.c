@@ -1,0 +1,247 @@
+#include "station/bench/rig.h"
+
+#include <glib/gi18n.h>
+
+#include "fixtures/base/error.h"
+#include "fixtures/fixture/sim-transport.h"
+#include "fixtures/instruments/tca9534.h"
+#include "fixtures/usb/ftdi-transport.h"
+#include "patterns/counting.h"
+#include "station/bench/electrical/electrical.h"
+#include "station/bench/simulation.h"
+#include "station/common/diagnosis.h"
+
+static bool translate_sim_error(const GError *cause, GError **error)
+{
+    return lcm_fail(error, cause->code == LCM_SIM_ERROR_SETUP ? LCM_ERROR_INPUT : LCM_ERROR_STATION,
+                    "%s", cause->message);
+}
+
+static void note_faults(LcmRig *rig, const char *const *faults)
+{
+    g_free(rig->faults);
+    rig->faults = faults != NULL && faults[0] != NULL ? g_strjoinv(" ", (char **)faults) : NULL;
+}
+
+static bool build_simulator(LcmRig *rig, const LcmRigOptions *options, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    note_faults(rig, options->faults);
+    rig->sim =
+        lcm_simulation_new(rig->profile, rig->wiring, options->faults, options->trace_path, &cause);
+    return rig->sim != NULL || translate_sim_error(cause, error);
+}
+
+static bool choose_adapter(LcmRig *rig, const LcmRigOptions *options, GError **error)
+{
+    rig->adapter = g_strdup(options->adapter ? options->adapter : "usb");
+    if (lcm_adapter_is_simulated(rig->adapter))
+        return build_simulator(rig, options, error);
+    if (!lcm_adapter_check(rig->adapter, error))
+        return false;
+    if ((options->faults != NULL && options->faults[0] != NULL) || options->trace_path != NULL)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("--fault and --trace need --adapter sim"));
+    return true;
+}
+
+LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
+                    const LcmRigOptions *options, GError **error)
+{
+    g_autoptr(LcmRig) rig = g_new0(LcmRig, 1);
+
+    rig->profile = profile;
+    rig->criteria = criteria;
+    rig->wiring = lcm_wiring_load(options->fixture ? options->fixture : profile->fixture, error);
+    if (rig->wiring == NULL)
+        return NULL;
+    if (!g_str_equal(rig->wiring->controller, profile->controller->name)) {
+        lcm_fail(error, LCM_ERROR_INPUT, _("the fixture %s is for the %s, but %s has the %s"),
+                 rig->wiring->name, rig->wiring->controller, profile->part,
+                 profile->controller->name);
+        return NULL;
+    }
+    if (rig->wiring->is_instrumented && !lcm_electrical_check_profile(profile, error))
+        return NULL;
+    return choose_adapter(rig, options, error) ? g_steal_pointer(&rig) : NULL;
+}
+
+void lcm_rig_free(LcmRig *rig)
+{
+    if (rig == NULL)
+        return;
+    lcm_rig_release(rig, NULL);
+    lcm_fixture_free(rig->fixture);
+    g_clear_pointer(&rig->sim, lcm_sim_free);
+    lcm_wiring_free(rig->wiring);
+    g_free(rig->faults);
+    g_free(rig->adapter_found);
+    g_free(rig->adapter);
+    g_free(rig);
+}
+
+static LcmTransport *open_transport(const LcmRig *rig, GError **error)
+{
+
+    if (rig->sim != NULL)
+        return lcm_sim_transport_open(rig->sim);
+    return lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
+}
+
+bool lcm_rig_connect(LcmRig *rig, GError **error)
+{
+    if (rig->fixture != NULL)
+        return true;
+
+    LcmTransport *transport = open_transport(rig, error);
+    if (transport == NULL)
+        return false;
+    g_free(rig->adapter_found);
+    rig->adapter_found = g_strdup(transport->name);
+    rig->fixture = lcm_fixture_new(transport, rig->wiring, error);
+    return rig->fixture != NULL;
+}
+
+bool lcm_rig_check(LcmRig *rig, GError **error)
+{
+    if (!lcm_rig_connect(rig, error))
+        return false;
+    return lcm_mpsse_synchronise(rig->fixture->mpsse) || lcm_rig_release(rig, error);
+}
+
+bool lcm_rig_engage(LcmRig *rig, GCancellable *cancellable, GError **error)
+{
+    if (!lcm_rig_connect(rig, error))
+        return false;
+    lcm_mpsse_set_cancellable(rig->fixture->mpsse, cancellable);
+    lcm_fixture_engage(rig->fixture);
+    g_free(rig->driver);
+    rig->driver = rig->profile->controller->new_driver(rig->fixture, rig->profile);
+    return true;
+}
+
+/* An adapter that has lost a reply may still be there, with the power on. Opening it afresh is the
+ * one way to reach it, and engaging it switches the socket off. */
+static void hang_up(LcmRig *rig)
+{
+    const bool may_be_on = rig->fixture->may_be_on;
+
+    g_clear_pointer(&rig->fixture, lcm_fixture_free);
+    if (may_be_on && lcm_rig_connect(rig, NULL))
+        lcm_fixture_engage(rig->fixture);
+    g_clear_pointer(&rig->fixture, lcm_fixture_free);
+}
+
+bool lcm_rig_release(LcmRig *rig, GError **error)
+{
+    if (rig->fixture == NULL)
+        return true;
+
+    const bool was_sound = lcm_mpsse_flush(rig->fixture->mpsse);
+    lcm_mpsse_check(rig->fixture->mpsse, error);
+    g_clear_pointer(&rig->driver, g_free);
+    if (lcm_fixture_release(rig->fixture) && was_sound)
+        return true;
+    if (was_sound)
+        lcm_mpsse_check(rig->fixture->mpsse, error);
+    hang_up(rig);
+    return false;
+}
+
+bool lcm_rig_power_up(LcmRig *rig, GError **error)
+{
+    g_autoptr(LcmRun) run = lcm_run_new();
+
+    if (!lcm_rig_engage(rig, NULL, error))
+        return false;
+    if (rig->fixture->connected)
+        return true;
+
+    LcmTest test = {rig->fixture, rig->profile,        rig->criteria,   rig->driver,
+                    run,          lcm_power_step.name, LCM_OUTCOME_PASS};
+    lcm_power_step.run(&test);
+    if (!lcm_mpsse_flush(rig->fixture->mpsse))
+        return lcm_rig_release(rig, error);
+    if (!lcm_test_has_failed(&test))
+        return true;
+
+    g_autofree char *cause = lcm_diagnosis_translate(lcm_run_get_diagnosis(run, 0));
+    return lcm_rig_release(rig, error) && lcm_fail(error, LCM_ERROR_STATION, "%s", cause);
+}
+
+bool lcm_rig_read_switch(LcmRig *rig, bool *closed, GError **error)
+{
+    if (!lcm_rig_engage(rig, NULL, error))
+        return false;
+    *closed = lcm_fixture_is_switch_closed(rig->fixture);
+    return lcm_rig_release(rig, error);
+}
+
+bool lcm_rig_probe(LcmRig *rig, bool *present, GError **error)
+{
+    if (!lcm_rig_power_up(rig, error))
+        return false;
+    *present = rig->profile->controller->probe(rig->driver);
+    return lcm_rig_release(rig, error);
+}
+
+static bool start_module(LcmRig *rig, GError **error)
+{
+    const LcmController *controller = rig->profile->controller;
+
+    if (!lcm_rig_power_up(rig, error))
+        return false;
+    if (!controller->probe(rig->driver))
+        return lcm_rig_release(rig, error) &&
+               lcm_fail(error, LCM_ERROR_STATION, _("no module, or not seated"));
+    controller->start(rig->driver);
+    return true;
+}
+
+bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error)
+{
+    const LcmController *controller = rig->profile->controller;
+
+    if (rig->driver == NULL && !start_module(rig, error))
+        return false;
+    controller->show(rig->driver, pattern);
+
+    const bool held = !verify || controller->verify(rig->driver, pattern);
+    /* An expander that has been reset blanks the glass and the backlight. */
+    if (verify && rig->wiring->is_instrumented)
+        lcm_tca9534_verify(rig->fixture);
+    if (lcm_mpsse_synchronise(rig->fixture->mpsse) && held)
+        return true;
+    return lcm_rig_release(rig, error) &&
+           lcm_fail(error, LCM_ERROR_STATION,
+                    _("the module did not take the pattern %s. Check its seating, and test it."),
+                    _(pattern->name));
+}
+
+LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks)
+{
+    const uint32_t seed = (uint32_t)g_random_int_range(0, LCM_COUNTING_SEEDS);
+
+    *n_marks = lcm_counting_get_number(seed);
+    return rig->profile->glass.kind == LCM_GLASS_CHARACTERS ? lcm_counting_make_characters(seed)
+                                                            : lcm_counting_make_dots(seed);
+}
+
+bool lcm_rig_change_simulated_module(LcmRig *rig, const char *const *faults, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    lcm_rig_release(rig, NULL);
+    if (!lcm_sim_change_module(rig->sim, faults, &cause))
+        return translate_sim_error(cause, error);
+    note_faults(rig, faults);
+    return true;
+}
+
+bool lcm_rig_finish_trace(LcmRig *rig, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    return rig->sim == NULL || lcm_sim_finish_trace(rig->sim, &cause) ||
+           translate_sim_error(cause, error);
+}

@@ -1,0 +1,68 @@
+/* A rig is one type of module on one fixture, reached through one adapter, real or simulated. */
+#pragma once
+
+#include "station/bench/adapter.h"
+#include "station/controllers/controller.h"
+#include "station/spec/criteria.h"
+
+typedef struct {
+    const char *fixture;       /* a name or a file; NULL for the profile's own */
+    const char *adapter;       /* "usb", "usb:SERIAL", "usb:POSITION" or "sim"; NULL for "usb" */
+    const char *const *faults; /* for the simulator; NULL-terminated, or NULL */
+    const char *trace_path;    /* for the simulator; may be NULL */
+} LcmRigOptions;
+
+typedef struct {
+    const LcmProfile *profile;
+    const LcmCriteria *criteria;
+    LcmWiring *wiring;
+    char *adapter;       /* as it was asked for */
+    char *adapter_found; /* as it was found; NULL until then */
+    char *faults;        /* of the simulated module, with spaces between; may be NULL */
+    LcmSim *sim;         /* NULL for a real adapter */
+    LcmFixture *fixture; /* NULL while not connected */
+    void *driver;        /* for the module now in the socket; NULL while the pins are released */
+} LcmRig;
+
+/* Checks the options, but does not touch an adapter yet. The profile and the criteria must outlive
+ * the rig. */
+LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
+                    const LcmRigOptions *options, GError **error);
+/* Leaves the pins safe. */
+void lcm_rig_free(LcmRig *rig);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmRig, lcm_rig_free)
+
+/* Opens the adapter, unless it is open. After it was lost, this finds it again. */
+bool lcm_rig_connect(LcmRig *rig, GError **error);
+
+/* Whether the adapter still answers. The pins stay as they are, unless it does not. */
+bool lcm_rig_check(LcmRig *rig, GError **error);
+
+/* Connects, drives the pins and makes a fresh driver. `cancellable` may be NULL. */
+bool lcm_rig_engage(LcmRig *rig, GCancellable *cancellable, GError **error);
+
+/* The same, and on an instrumented fixture powers and connects the socket. A short is an error. */
+bool lcm_rig_power_up(LcmRig *rig, GError **error);
+
+/* Releases the pins, and cuts the power. False if anything has gone wrong with the adapter since
+ * they were engaged; it is then closed, so that the next use opens it afresh. */
+bool lcm_rig_release(LcmRig *rig, GError **error);
+
+/* Looks briefly whether a module is in the socket, and releases the pins again. */
+bool lcm_rig_probe(LcmRig *rig, bool *present, GError **error);
+
+/* An instrumented fixture's lid or foot switch. The socket stays off. */
+bool lcm_rig_read_switch(LcmRig *rig, bool *closed, GError **error);
+
+/* Puts a pattern on the glass, where it stays until the pins are released. The first one starts
+ * the module. With `verify`, a pattern that does not read back is an error. */
+bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error);
+
+/* A new counting pattern for this type of module, and how many marks it has. */
+LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks);
+
+/* Puts another module into the simulator's socket. */
+bool lcm_rig_change_simulated_module(LcmRig *rig, const char *const *faults, GError **error);
+
+/* Ends the simulator's trace, if there is one. */
+bool lcm_rig_finish_trace(LcmRig *rig, GError **error);

@@ -1,0 +1,50 @@
+/* The shape that every controller's test program has. */
+#pragma once
+
+#include "fixtures/fixture/fixture.h"
+#include "fixtures/sim/sim.h"
+#include "station/spec/profile.h"
+
+typedef struct LcmTest LcmTest;
+
+/* A step reports through the calls of test.h. It need not look for errors of the adapter: after
+ * one, reads give 0 and the sequence throws away whatever the step concluded. */
+typedef struct {
+    const char *name;
+    void (*run)(LcmTest *test);
+    bool paced; /* an NG counts only if it comes again at the slowest pace */
+} LcmStepProgram;
+
+struct LcmController {
+    const char *name;
+    LcmGlassKind glass_kind;
+    const LcmStepProgram *steps;
+    size_t n_steps;
+    const LcmPatternSet *patterns;
+    /* Where answering is all that can be tested, a module that stops is NG and not taken for gone.
+     */
+    bool falling_silent_is_ng;
+
+    /* Reads the controller's group of the profile. The result is freed with g_free(). */
+    void *(*read_settings)(const LcmProfile *profile);
+    /* Tells the simulator what kind of module to put in its socket. May be NULL. */
+    void (*describe_module)(const LcmProfile *profile, LcmSimSetup *setup);
+
+    /* A driver is made afresh for each module, and freed with g_free(). */
+    void *(*new_driver)(LcmFixture *fixture, const LcmProfile *profile);
+    /* Whether anything at all answers from the socket. Brief, and may spoil the picture. */
+    bool (*probe)(void *driver);
+    /* Goes to the slowest pace. False if it was there already. */
+    bool (*slow_down)(void *driver);
+    /* Brings a module from any state to where it can show patterns. */
+    void (*start)(void *driver);
+    void (*show)(void *driver, const LcmPattern *pattern);
+    /* Whether the module took the pattern just shown, by read-back where there is any. */
+    bool (*verify)(void *driver, const LcmPattern *pattern);
+};
+
+/* The controller that [module] controller names. */
+const LcmController *lcm_controller_read(LcmKeys *keys);
+
+/* NULL-terminated. */
+extern const LcmController *const lcm_controllers[];

@@ -1,0 +1,184 @@
+/* Page and column addresses, the dummy read, and Y's increment and wrap. Each trial adds one thing
+ * to what is known to work. Bad cells are left to the RAM step, which maps them all. */
+#include <glib/gi18n.h>
+
+#include "station/controllers/nt7108/steps.h"
+
+typedef enum {
+    BY_ADDRESS,   /* Y is set before each byte */
+    BY_INCREMENT, /* Y is set once */
+} Method;
+
+/* A run of columns on one page, which may wrap. */
+typedef struct {
+    unsigned page;
+    unsigned first;
+    unsigned length;
+} Span;
+
+typedef struct {
+    LcmNtMemory written;
+    LcmNtMemory read;
+} Trial;
+
+enum {
+    COLUMN_BITS = 6,
+    PAGE_BITS = 3,
+    SAMPLE_COLUMNS = 4,
+    WRAP_COLUMNS = 4,
+};
+
+static const Span whole_page = {0, 0, LCM_NT_COLUMNS};
+
+static void write_span(LcmNt7108 *nt, Span span, Method method, const LcmNtMemory *memory)
+{
+    lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | span.page);
+    for (unsigned i = 0; i < span.length; i++) {
+        const unsigned column = (span.first + i) % LCM_NT_COLUMNS;
+        if (i == 0 || method == BY_ADDRESS)
+            lcm_nt_instruct_each(nt, LCM_NT_SET_Y | column);
+        lcm_nt_write_each(nt, memory, span.page, column);
+    }
+}
+
+static void read_span(LcmNt7108 *nt, Span span, Method method, LcmNtMemory *memory)
+{
+    lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | span.page);
+    for (unsigned i = 0; i < span.length; i++) {
+        const unsigned column = (span.first + i) % LCM_NT_COLUMNS;
+        if (i == 0 || method == BY_ADDRESS) {
+            lcm_nt_instruct_each(nt, LCM_NT_SET_Y | column);
+            lcm_nt_read_each(nt, NULL, 0, 0);
+        }
+        lcm_nt_read_each(nt, memory, span.page, column);
+    }
+}
+
+static void try_span(LcmNt7108 *nt, Span span, Method writing, Method reading, uint8_t salt,
+                     Trial *trial)
+{
+    lcm_nt_make_distinct(&trial->written, salt);
+    write_span(nt, span, writing, &trial->written);
+    read_span(nt, span, reading, &trial->read);
+    lcm_mpsse_flush(nt->mpsse);
+}
+
+/* Whether most bytes of the span came from where the address, moved on by `step` and with the bits
+ * of `column_bits` and `page_bits` set, points. */
+static bool came_from(const Trial *trial, unsigned chip, Span span, unsigned step,
+                      unsigned column_bits, unsigned page_bits)
+{
+    unsigned n_matches = 0;
+
+    for (unsigned i = 0; i < span.length; i++) {
+        const unsigned column = (span.first + i) % LCM_NT_COLUMNS;
+        const unsigned source = ((column + step) % LCM_NT_COLUMNS) | column_bits;
+        n_matches += trial->read.bytes[chip][span.page][column] ==
+                     trial->written.bytes[chip][span.page | page_bits][source];
+    }
+    return 4 * n_matches >= 3 * span.length;
+}
+
+/* Whether most bytes of the span are wrong in more than the one bit that a dead row would spoil. */
+static bool is_lost(const Trial *trial, unsigned chip, Span span)
+{
+    unsigned n_wrong = 0;
+    unsigned wrong_bits = 0;
+
+    for (unsigned i = 0; i < span.length; i++) {
+        const unsigned column = (span.first + i) % LCM_NT_COLUMNS;
+        const unsigned difference = trial->read.bytes[chip][span.page][column] ^
+                                    trial->written.bytes[chip][span.page][column];
+        n_wrong += difference != 0;
+        wrong_bits |= difference;
+    }
+    return 4 * n_wrong >= 3 * span.length && __builtin_popcount(wrong_bits) > 1;
+}
+
+static void check_columns(LcmTest *test)
+{
+    Trial trial;
+
+    try_span(test->driver, whole_page, BY_ADDRESS, BY_ADDRESS, 0x00, &trial);
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
+        const char *name = lcm_nt_get_chip_name(chip);
+
+        for (unsigned bit = 0; bit < COLUMN_BITS; bit++)
+            if (came_from(&trial, chip, whole_page, 0, 1U << bit, 0))
+                lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                              N_("%s chip: column address bit %u is stuck"), name, bit);
+        if (came_from(&trial, chip, whole_page, 1, 0, 0))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          N_("%s chip: data comes one read early, without the dummy read"), name);
+        if (!lcm_test_has_failed(test) && is_lost(&trial, chip, whole_page) &&
+            !lcm_nt_blame_silent_chip(test))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          N_("%s chip: the column address does not work"), name);
+    }
+}
+
+static void check_pages(LcmTest *test)
+{
+    LcmNt7108 *nt = test->driver;
+    const Span first = {0, 0, SAMPLE_COLUMNS};
+    Trial trial;
+
+    lcm_nt_make_distinct(&trial.written, 0xFF);
+    for (unsigned page = 0; page < LCM_NT_PAGES; page++)
+        write_span(nt, (Span){page, 0, SAMPLE_COLUMNS}, BY_ADDRESS, &trial.written);
+    read_span(nt, first, BY_ADDRESS, &trial.read);
+    lcm_mpsse_flush(nt->mpsse);
+
+    /* Page 0 now holds what was last written to any page that it cannot be told from. */
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        for (unsigned bits = 1; bits < LCM_NT_PAGES; bits++)
+            for (unsigned bit = 0; bit < PAGE_BITS; bit++)
+                if ((bits & 1U << bit) && came_from(&trial, chip, first, 0, 0, bits))
+                    lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                                  N_("%s chip: page address bit %u is stuck"),
+                                  lcm_nt_get_chip_name(chip), bit);
+}
+
+static void check_increment(LcmTest *test)
+{
+    Trial writing;
+    Trial reading;
+
+    try_span(test->driver, whole_page, BY_INCREMENT, BY_ADDRESS, 0x69, &writing);
+    try_span(test->driver, whole_page, BY_ADDRESS, BY_INCREMENT, 0x96, &reading);
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
+        if (is_lost(&writing, chip, whole_page))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          N_("%s chip: Y does not advance after a write"),
+                          lcm_nt_get_chip_name(chip));
+        if (is_lost(&reading, chip, whole_page))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          N_("%s chip: Y does not advance after a read"),
+                          lcm_nt_get_chip_name(chip));
+    }
+}
+
+static void check_wrap(LcmTest *test)
+{
+    const Span across = {0, LCM_NT_COLUMNS - 2, 2 + WRAP_COLUMNS};
+    const Span beyond = {0, 0, WRAP_COLUMNS};
+    Trial writing;
+    Trial reading;
+
+    try_span(test->driver, across, BY_INCREMENT, BY_ADDRESS, 0x33, &writing);
+    try_span(test->driver, across, BY_ADDRESS, BY_INCREMENT, 0xCC, &reading);
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        if (is_lost(&writing, chip, beyond) || is_lost(&reading, chip, beyond))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          N_("%s chip: Y does not wrap from 63 to 0 within its page"),
+                          lcm_nt_get_chip_name(chip));
+}
+
+void lcm_nt_test_addressing(LcmTest *test)
+{
+    static void (*const checks[])(LcmTest *) = {check_columns, check_pages, check_increment,
+                                                check_wrap};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(checks) && !lcm_test_has_failed(test); i++)
+        checks[i](test);
+}

@@ -1,0 +1,134 @@
+#include "station/controllers/nt7108/program.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "station/controllers/nt7108/steps.h"
+
+#define GROUP "nt7108"
+
+static uint32_t read_ns(LcmKeys *keys, const char *key)
+{
+    return lcm_keys_get_uint(keys, GROUP, key, 1, 10000);
+}
+
+static void *read_settings(const LcmProfile *profile)
+{
+    static const char *const levels[] = {"low", "high", NULL};
+    LcmNtSettings *settings = g_new0(LcmNtSettings, 1);
+    LcmKeys *keys = profile->keys;
+
+    if (profile->glass.width != LCM_NT_CHIPS * LCM_NT_COLUMNS)
+        lcm_keys_reject(keys, "glass", "width", _("128, for two NT7108 chips"));
+    if (profile->glass.height != LCM_NT_PAGES * LCM_NT_PAGE_ROWS)
+        lcm_keys_reject(keys, "glass", "height", _("64, for two NT7108 chips"));
+    settings->select_high = lcm_keys_get_choice(keys, GROUP, "select", levels) == 1;
+    settings->timing.cycle_ns = read_ns(keys, "e_cycle_ns");
+    settings->timing.e_high_ns = read_ns(keys, "e_high_ns");
+    settings->timing.e_low_ns = read_ns(keys, "e_low_ns");
+    settings->timing.address_setup_ns = read_ns(keys, "address_setup_ns");
+    settings->timing.data_setup_ns = read_ns(keys, "data_setup_ns");
+    settings->timing.data_delay_ns = read_ns(keys, "data_delay_ns");
+    settings->busy_limit_ns = 1000 * lcm_keys_get_uint(keys, GROUP, "busy_limit_us", 10, 300);
+    settings->reset_pulse_ns = 1000 * lcm_keys_get_uint(keys, GROUP, "reset_pulse_us", 1, 100000);
+    settings->reset_limit_ns = 1000000 * lcm_keys_get_uint(keys, GROUP, "reset_limit_ms", 1, 1000);
+    return settings;
+}
+
+static void describe_module(const LcmProfile *profile, LcmSimSetup *setup)
+{
+    const LcmNtSettings *settings = profile->settings;
+
+    setup->select_active_high = settings->select_high;
+}
+
+static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
+{
+    return lcm_nt_new(fixture, profile->settings);
+}
+
+static bool slow_down(void *driver)
+{
+    LcmNt7108 *nt = driver;
+    const bool was_faster = nt->pace_ns < lcm_nt_get_slowest_pace_ns(nt);
+
+    nt->pace_ns = lcm_nt_get_slowest_pace_ns(nt);
+    return was_faster;
+}
+
+static void start(void *driver)
+{
+    uint8_t status[LCM_NT_CHIPS];
+
+    lcm_nt_begin_reset(driver);
+    lcm_nt_end_reset(driver, status);
+}
+
+static void pack_pattern(const LcmPattern *pattern, LcmNtMemory *memory)
+{
+    g_autoptr(LcmPicture) picture =
+        lcm_pattern_draw(pattern, LCM_NT_CHIPS * LCM_NT_COLUMNS, LCM_NT_PAGES * LCM_NT_PAGE_ROWS);
+
+    lcm_nt_pack_picture(picture, memory);
+}
+
+static void show(void *driver, const LcmPattern *pattern)
+{
+    const unsigned start_line = pattern->effect == LCM_EFFECT_SCROLL ? pattern->parameter : 0;
+    LcmNtMemory memory;
+
+    pack_pattern(pattern, &memory);
+    lcm_nt_instruct_each(driver, LCM_NT_DISPLAY_ON);
+    lcm_nt_instruct_each(driver, LCM_NT_SET_START_LINE | start_line);
+    lcm_nt_write_memory(driver, &memory);
+}
+
+static bool verify(void *driver, const LcmPattern *pattern)
+{
+    LcmNtMemory expected;
+    LcmNtMemory read;
+
+    pack_pattern(pattern, &expected);
+    lcm_nt_read_memory(driver, &read);
+    return memcmp(&expected, &read, sizeof read) == 0;
+}
+
+static void test_patterns(LcmTest *test)
+{
+    for (size_t i = 0; i < lcm_mono_patterns.n_patterns && !lcm_test_has_failed(test); i++) {
+        const LcmPattern *pattern = &lcm_mono_patterns.patterns[i];
+        show(test->driver, pattern);
+        if (!verify(test->driver, pattern))
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("the pattern %s does not read back"),
+                          pattern->name);
+    }
+}
+
+static const LcmStepProgram steps[] = {
+    {N_("presence"), lcm_nt_test_presence, false},
+    {N_("data lines"), lcm_nt_test_data_lines, false},
+    {N_("selects"), lcm_nt_test_selects, false},
+    {N_("busy time"), lcm_nt_test_busy_time, false},
+    {N_("reset"), lcm_nt_test_reset, true},
+    {N_("addressing"), lcm_nt_test_addressing, true},
+    {N_("RAM"), lcm_nt_test_ram, true},
+    {N_("display on/off"), lcm_nt_test_display_switch, true},
+    {N_("start line"), lcm_nt_test_start_line, true},
+    {N_("patterns"), test_patterns, true},
+};
+
+const LcmController lcm_nt7108_controller = {
+    .name = "nt7108",
+    .glass_kind = LCM_GLASS_DOTS,
+    .steps = steps,
+    .n_steps = G_N_ELEMENTS(steps),
+    .patterns = &lcm_mono_patterns,
+    .read_settings = read_settings,
+    .describe_module = describe_module,
+    .new_driver = new_driver,
+    .probe = lcm_nt_probe,
+    .slow_down = slow_down,
+    .start = start,
+    .show = show,
+    .verify = verify,
+};

@@ -1,0 +1,172 @@
+#include "station/controllers/rw1062/driver.h"
+
+enum {
+    CONTROL_INSTRUCTION = 0x00,
+    CONTROL_DATA = 0x40,
+    RESET_PULSE_NS = 2000000,
+    SLOWEST_HZ = 50000,
+    SLOWEST_PATIENCE = 4,
+    DISPLAY_ON = LCM_RW_CONTROL | LCM_RW_CONTROL_DISPLAY,
+    ENTER_FORWARDS = LCM_RW_ENTRY | LCM_RW_ENTRY_INCREMENT,
+};
+
+LcmRw1062 *lcm_rw_new(LcmFixture *fixture, const LcmRwSettings *settings)
+{
+    LcmRw1062 *rw = g_new0(LcmRw1062, 1);
+
+    rw->fixture = fixture;
+    rw->settings = settings;
+    rw->i2c = (LcmI2c){fixture, settings->hz};
+    rw->patience = 1;
+    return rw;
+}
+
+void lcm_rw_slow_down(LcmRw1062 *rw)
+{
+    rw->i2c.hz = MIN(rw->i2c.hz, SLOWEST_HZ);
+    rw->patience = SLOWEST_PATIENCE;
+    rw->started = false;
+}
+
+static void wait(LcmRw1062 *rw, uint32_t duration_ns)
+{
+    lcm_fixture_wait(rw->fixture, (uint64_t)duration_ns * rw->patience);
+}
+
+void lcm_rw_reset(LcmRw1062 *rw)
+{
+    lcm_fixture_set_line(rw->fixture, LCM_SIGNAL_RESET, false);
+    wait(rw, RESET_PULSE_NS);
+    lcm_fixture_set_line(rw->fixture, LCM_SIGNAL_RESET, true);
+    wait(rw, rw->settings->reset_ns);
+    rw->started = false;
+}
+
+bool lcm_rw_find_address(LcmRw1062 *rw)
+{
+    for (unsigned address = rw->settings->first_address; address <= rw->settings->last_address;
+         address++) {
+        LcmI2cReceipt receipt;
+
+        lcm_i2c_write(&rw->i2c, (uint8_t)address, NULL, 0, &receipt);
+        lcm_mpsse_flush(rw->fixture->mpsse);
+        if (lcm_i2c_get_result(&rw->i2c, &receipt) != LCM_I2C_NO_ADDRESS_ACK) {
+            rw->address = (uint8_t)address;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void settle_pending(LcmRw1062 *rw)
+{
+    lcm_mpsse_flush(rw->fixture->mpsse);
+    for (unsigned i = 0; i < rw->n_pending && rw->first_failed.result == LCM_I2C_DONE; i++) {
+        rw->first_failed = rw->pending[i];
+        rw->first_failed.result = lcm_i2c_get_result(&rw->i2c, &rw->pending[i].receipt);
+    }
+    rw->n_pending = 0;
+}
+
+LcmRwTransfer lcm_rw_take_failure(LcmRw1062 *rw)
+{
+    settle_pending(rw);
+
+    const LcmRwTransfer failed = rw->first_failed;
+    rw->first_failed.result = LCM_I2C_DONE;
+    return failed;
+}
+
+static void send(LcmRw1062 *rw, bool is_data, uint8_t byte)
+{
+    const uint8_t bytes[] = {is_data ? CONTROL_DATA : CONTROL_INSTRUCTION, byte};
+    const bool is_slow = !is_data && (byte == LCM_RW_CLEAR || byte == LCM_RW_HOME);
+
+    if (rw->n_pending == LCM_RW_PENDING)
+        settle_pending(rw);
+
+    LcmRwTransfer *transfer = &rw->pending[rw->n_pending++];
+    transfer->is_data = is_data;
+    transfer->byte = byte;
+    lcm_i2c_write(&rw->i2c, rw->address, bytes, sizeof bytes, &transfer->receipt);
+    wait(rw, is_slow ? rw->settings->clear_ns : rw->settings->instruction_ns);
+}
+
+void lcm_rw_instruct(LcmRw1062 *rw, unsigned instruction)
+{
+    send(rw, false, (uint8_t)instruction);
+}
+
+void lcm_rw_write(LcmRw1062 *rw, uint8_t byte)
+{
+    send(rw, true, byte);
+}
+
+static void load_glyphs(LcmRw1062 *rw, const LcmGlyph glyphs[LCM_TEXT_GLYPHS])
+{
+    lcm_rw_instruct(rw, LCM_RW_SET_CGRAM);
+    for (unsigned i = 0; i < LCM_TEXT_GLYPHS * LCM_GLYPH_HEIGHT; i++)
+        lcm_rw_write(rw, glyphs[i / LCM_GLYPH_HEIGHT].rows[i % LCM_GLYPH_HEIGHT]);
+}
+
+void lcm_rw_start(LcmRw1062 *rw)
+{
+    static const LcmGlyph blanks[LCM_TEXT_GLYPHS];
+
+    if (rw->started)
+        return;
+    lcm_rw_reset(rw);
+    lcm_rw_instruct(rw, LCM_RW_FUNCTION);
+    lcm_rw_instruct(rw, LCM_RW_FUNCTION);
+    lcm_rw_instruct(rw, LCM_RW_CONTROL);
+    lcm_rw_instruct(rw, ENTER_FORWARDS);
+    load_glyphs(rw, blanks);
+    lcm_rw_instruct(rw, LCM_RW_FUNCTION | LCM_RW_FUNCTION_EXTENDED);
+    for (size_t i = 0; i < LCM_RW_EXTENDED_BYTES; i++)
+        lcm_rw_instruct(rw, rw->settings->extended_start[i]);
+    lcm_rw_instruct(rw, LCM_RW_FUNCTION);
+    lcm_rw_instruct(rw, DISPLAY_ON);
+    lcm_rw_instruct(rw, LCM_RW_CLEAR);
+    rw->started = true;
+}
+
+static void perform(LcmRw1062 *rw, LcmTextAction action)
+{
+    static const uint8_t instructions[] = {
+        [LCM_TEXT_MOVE_TO] = LCM_RW_SET_DDRAM,
+        [LCM_TEXT_CLEAR] = LCM_RW_CLEAR,
+        [LCM_TEXT_HOME] = LCM_RW_HOME,
+        [LCM_TEXT_ENTER_BACKWARDS] = LCM_RW_ENTRY,
+        [LCM_TEXT_ENTER_SHIFTING] = ENTER_FORWARDS | LCM_RW_ENTRY_SHIFT,
+        [LCM_TEXT_SHOW_CURSOR] = DISPLAY_ON | LCM_RW_CONTROL_CURSOR,
+        [LCM_TEXT_BLINK] = DISPLAY_ON | LCM_RW_CONTROL_BLINK,
+        [LCM_TEXT_DISPLAY_OFF] = LCM_RW_CONTROL,
+        [LCM_TEXT_CURSOR_LEFT] = LCM_RW_SHIFT,
+        [LCM_TEXT_CURSOR_RIGHT] = LCM_RW_SHIFT | LCM_RW_SHIFT_RIGHT,
+        [LCM_TEXT_DISPLAY_LEFT] = LCM_RW_SHIFT | LCM_RW_SHIFT_DISPLAY,
+        [LCM_TEXT_DISPLAY_RIGHT] = LCM_RW_SHIFT | LCM_RW_SHIFT_DISPLAY | LCM_RW_SHIFT_RIGHT,
+    };
+
+    if (action.verb == LCM_TEXT_PUT)
+        lcm_rw_write(rw, action.argument);
+    else if (action.verb == LCM_TEXT_RESET)
+        lcm_rw_reset(rw);
+    else
+        lcm_rw_instruct(rw, instructions[action.verb] | action.argument);
+}
+
+void lcm_rw_play(LcmRw1062 *rw, const LcmTextScene *scene)
+{
+    lcm_rw_start(rw);
+    lcm_rw_instruct(rw, ENTER_FORWARDS);
+    lcm_rw_instruct(rw, LCM_RW_HOME);
+    lcm_rw_instruct(rw, DISPLAY_ON);
+    load_glyphs(rw, scene->glyphs);
+    for (unsigned line = 0; line < LCM_TEXT_LINES; line++) {
+        lcm_rw_instruct(rw, LCM_RW_SET_DDRAM | line * LCM_RW_SECOND_LINE);
+        for (unsigned column = 0; column < LCM_TEXT_LINE_CELLS; column++)
+            lcm_rw_write(rw, scene->loaded.codes[line][column]);
+    }
+    for (unsigned i = 0; i < scene->n_actions; i++)
+        perform(rw, scene->actions[i]);
+}

@@ -1,0 +1,194 @@
+#include "station/controllers/rw1062/program.h"
+
+#include <glib/gi18n.h>
+
+#include "station/controllers/rw1062/driver.h"
+#include "station/controllers/step.h"
+
+#define GROUP "rw1062"
+
+enum {
+    MIN_COLUMNS = 16,
+};
+
+static void *read_settings(const LcmProfile *profile)
+{
+    LcmRwSettings *settings = g_new0(LcmRwSettings, 1);
+    LcmKeys *keys = profile->keys;
+
+    settings->n_columns = profile->glass.width / LCM_GLYPH_WIDTH;
+    if (profile->glass.width % LCM_GLYPH_WIDTH != 0 || settings->n_columns < MIN_COLUMNS ||
+        settings->n_columns > LCM_TEXT_LINE_CELLS)
+        lcm_keys_reject(keys, "glass", "width", _("5 dots for each of 16 to 40 characters"));
+    if (profile->glass.height != LCM_TEXT_LINES * LCM_GLYPH_HEIGHT)
+        lcm_keys_reject(keys, "glass", "height", _("16, for two lines of characters"));
+    settings->first_address = (uint8_t)lcm_keys_get_uint(keys, GROUP, "first_address", 0x08, 0x77);
+    settings->last_address =
+        (uint8_t)lcm_keys_get_uint(keys, GROUP, "last_address", settings->first_address, 0x77);
+    settings->hz = 1000 * lcm_keys_get_uint(keys, GROUP, "i2c_khz", 10, 400);
+    settings->reset_ns = 1000000 * lcm_keys_get_uint(keys, GROUP, "reset_ms", 1, 1000);
+    settings->instruction_ns = 1000 * lcm_keys_get_uint(keys, GROUP, "instruction_us", 1, 10000);
+    settings->clear_ns = 1000000 * lcm_keys_get_uint(keys, GROUP, "clear_ms", 1, 1000);
+    lcm_keys_get_bytes(keys, GROUP, "extended_start", settings->extended_start,
+                       LCM_RW_EXTENDED_BYTES);
+    return settings;
+}
+
+static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
+{
+    return lcm_rw_new(fixture, profile->settings);
+}
+
+static bool probe(void *driver)
+{
+    LcmRw1062 *rw = driver;
+
+    lcm_rw_reset(rw);
+    return lcm_i2c_check_lines(&rw->i2c) == NULL && lcm_rw_find_address(rw);
+}
+
+/* A run has one retry, which begins with a reset. */
+static bool slow_down(void *driver)
+{
+    const bool was_faster = ((LcmRw1062 *)driver)->patience == 1;
+
+    lcm_rw_slow_down(driver);
+    return was_faster;
+}
+
+static void start(void *driver)
+{
+    lcm_rw_start(driver);
+}
+
+static void show(void *driver, const LcmPattern *pattern)
+{
+    LcmRw1062 *rw = driver;
+    const LcmTextScene scene = lcm_text_compose(pattern, rw->settings->n_columns);
+
+    lcm_rw_play(rw, &scene);
+}
+
+static bool verify(void *driver, const LcmPattern *pattern G_GNUC_UNUSED)
+{
+    return lcm_rw_take_failure(driver).result == LCM_I2C_DONE;
+}
+
+/* With a line stuck nothing can answer, so there is no telling a module from an empty socket. */
+static void test_lines(LcmTest *test)
+{
+    LcmRw1062 *rw = test->driver;
+
+    lcm_rw_reset(rw);
+
+    const char *fault = lcm_i2c_check_lines(&rw->i2c);
+    if (fault == NULL)
+        return;
+    /* An instrumented fixture has just used the bus, before it connected the socket. */
+    if (test->fixture->wiring->is_instrumented) {
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, "%s", fault);
+        return;
+    }
+    test->run->no_module = true;
+    lcm_test_blame_station(test, "%s", fault);
+    lcm_test_note(test,
+                  N_("if the self-test passes with the socket empty, the module is at fault"));
+}
+
+static void test_address(LcmTest *test)
+{
+    LcmRw1062 *rw = test->driver;
+
+    if (!lcm_rw_find_address(rw)) {
+        lcm_rw_slow_down(rw);
+        lcm_rw_reset(rw);
+        if (!lcm_rw_find_address(rw)) {
+            lcm_test_find_no_module(test);
+            return;
+        }
+        lcm_test_warn(test, N_("the step \"%s\" passed only at the slowest pace"), test->step);
+    }
+    lcm_test_note(test, N_("it answers at I2C address %02X"), rw->address);
+    lcm_test_note(test, N_("nothing can be read back from this module: only its acknowledges are "
+                           "checked, and the patterns must show the rest"));
+}
+
+static void judge_acknowledges(LcmTest *test)
+{
+    const LcmRwTransfer failed = lcm_rw_take_failure(test->driver);
+    const LcmDefect defect = LCM_DEFECT_MALFUNCTION;
+
+    if (failed.result == LCM_I2C_DONE)
+        return;
+    if (failed.result == LCM_I2C_JAMMED)
+        lcm_test_fail_pin(test, defect, N_("SDA stuck low in mid-test"));
+    else if (failed.result == LCM_I2C_NO_ADDRESS_ACK)
+        lcm_test_fail_pin(test, defect, N_("it stopped acknowledging its address in mid-test"));
+    else if (failed.is_data)
+        lcm_test_fail_pin(test, defect, N_("no acknowledge for the data byte %02X"), failed.byte);
+    else
+        lcm_test_fail_pin(test, defect, N_("no acknowledge for the instruction %02X"), failed.byte);
+}
+
+static void test_start_up(LcmTest *test)
+{
+    lcm_rw_start(test->driver);
+    judge_acknowledges(test);
+}
+
+static void send_instructions(LcmRw1062 *rw)
+{
+    static const uint8_t ranges[][2] = {
+        {LCM_RW_CLEAR, LCM_RW_HOME},
+        {LCM_RW_ENTRY, 2 * LCM_RW_SHIFT - 1},
+        {LCM_RW_FUNCTION, LCM_RW_FUNCTION},
+        {LCM_RW_SET_CGRAM, LCM_RW_SET_DDRAM + LCM_TEXT_LINE_CELLS - 1},
+        {LCM_RW_SET_DDRAM + LCM_RW_SECOND_LINE,
+         LCM_RW_SET_DDRAM + LCM_RW_SECOND_LINE + LCM_TEXT_LINE_CELLS - 1},
+    };
+
+    lcm_rw_start(rw);
+    for (size_t i = 0; i < G_N_ELEMENTS(ranges); i++)
+        for (unsigned instruction = ranges[i][0]; instruction <= ranges[i][1]; instruction++)
+            lcm_rw_instruct(rw, instruction);
+}
+
+static void test_instructions(LcmTest *test)
+{
+    send_instructions(test->driver);
+    judge_acknowledges(test);
+}
+
+static void test_data(LcmTest *test)
+{
+    LcmRw1062 *rw = test->driver;
+
+    /* A retry has to come as far from its reset as the first try did. */
+    if (!rw->started)
+        send_instructions(rw);
+    show(test->driver, lcm_pattern_find(&lcm_text_patterns, "checker"));
+    show(test->driver, lcm_pattern_find(&lcm_text_patterns, "characters"));
+    judge_acknowledges(test);
+}
+
+static const LcmStepProgram steps[] = {
+    {N_("I2C lines"), test_lines, false},     {N_("address"), test_address, false},
+    {N_("start-up"), test_start_up, true},    {N_("instructions"), test_instructions, true},
+    {N_("CGRAM and DDRAM"), test_data, true},
+};
+
+const LcmController lcm_rw1062_controller = {
+    .name = "rw1062",
+    .glass_kind = LCM_GLASS_CHARACTERS,
+    .steps = steps,
+    .n_steps = G_N_ELEMENTS(steps),
+    .patterns = &lcm_text_patterns,
+    .falling_silent_is_ng = true,
+    .read_settings = read_settings,
+    .new_driver = new_driver,
+    .probe = probe,
+    .slow_down = slow_down,
+    .start = start,
+    .show = show,
+    .verify = verify,
+};

@@ -1,0 +1,71 @@
+/* The SSD1963 on an 8-bit 8080 bus. The bus is timed in the chip's system clocks, so it is slow
+ * until the PLL runs. */
+#pragma once
+
+#include "fixtures/bus/bus8080.h"
+#include "patterns/picture.h"
+#include "station/controllers/ssd1963/registers.h"
+
+enum {
+    LCM_SSD_SETTLE_NS = 5000000, /* after a reset, and after going to sleep or waking */
+    LCM_SSD_PIXEL_BYTES = 3,
+};
+
+typedef struct {
+    unsigned width;
+    unsigned height;
+    uint8_t identity[5];
+    uint8_t pll_mn[3];
+    uint8_t pixel_clock[3];
+    uint8_t lcd_mode[7];
+    uint8_t hori_period[8];
+    uint8_t vert_period[7];
+    uint32_t pll_khz;
+    bool rl_high; /* for an upright picture */
+    bool ud_high;
+} LcmSsdSettings;
+
+typedef struct {
+    LcmFixture *fixture;
+    LcmMpsse *mpsse;
+    const LcmSsdSettings *settings;
+    LcmBus8080 bus;
+    bool on_pll;
+    bool relaxed; /* the slowest pace on the PLL */
+} LcmSsd1963;
+
+typedef struct {
+    unsigned x;
+    unsigned y;
+    unsigned width;
+    unsigned height;
+} LcmWindow;
+
+LcmSsd1963 *lcm_ssd_new(LcmFixture *fixture, const LcmSsdSettings *settings);
+/* Retimes the bus, after the chip's clock or `relaxed` has changed. */
+void lcm_ssd_set_pace(LcmSsd1963 *ssd, bool on_pll);
+
+/* These wait after the commands that need it. */
+void lcm_ssd_send(LcmSsd1963 *ssd, unsigned command, const uint8_t *bytes, size_t size);
+void lcm_ssd_command(LcmSsd1963 *ssd, unsigned command);
+void lcm_ssd_send_byte(LcmSsd1963 *ssd, unsigned command, unsigned byte);
+void lcm_ssd_send_words(LcmSsd1963 *ssd, unsigned command, const unsigned *words, size_t n_words);
+
+/* The bytes arrive at the flush. They are FF if nothing answers. */
+void lcm_ssd_query(LcmSsd1963 *ssd, unsigned command, uint8_t *bytes, size_t size);
+/* Flushes. */
+uint8_t lcm_ssd_get_byte(LcmSsd1963 *ssd, unsigned command);
+
+void lcm_ssd_reset(LcmSsd1963 *ssd);
+/* Changes over to the PLL, unless it does not lock. */
+bool lcm_ssd_start_pll(LcmSsd1963 *ssd);
+/* Sets the panel's timing and the 8-bit pixel format, and wakes the chip with the display on. */
+void lcm_ssd_start_panel(LcmSsd1963 *ssd);
+void lcm_ssd_set_mirror(LcmSsd1963 *ssd, bool left_right, bool top_bottom);
+
+LcmWindow lcm_ssd_get_panel(const LcmSsd1963 *ssd);
+void lcm_ssd_set_window(LcmSsd1963 *ssd, LcmWindow window);
+/* `command` starts or continues the stream. The read flushes. */
+void lcm_ssd_write_pixels(LcmSsd1963 *ssd, unsigned command, const LcmColour *pixels,
+                          size_t n_pixels);
+void lcm_ssd_read_pixels(LcmSsd1963 *ssd, unsigned command, LcmColour *pixels, size_t n_pixels);

@@ -1,0 +1,149 @@
+/* Resets, the PLL, deep sleep and the frame rate. */
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "station/controllers/ssd1963/steps.h"
+#include "station/spec/measurement.h"
+
+enum {
+    AWAKE = 0x10,
+    SCAN_SAMPLES = 21,
+    SCAN_INTERVAL_NS = 3000000,
+};
+
+/* The mark is in two registers, so that one faulty register does not blame a reset. */
+static const uint8_t marked_registers[] = {LCM_SSD_SET_POST_PROC, LCM_SSD_SET_DBC_THRESHOLDS};
+static const uint8_t mark[LCM_SSD_MAX_BYTES] = {0x00, 0x69, 0xD2};
+
+static void leave_mark(LcmSsd1963 *ssd)
+{
+    for (size_t i = 0; i < sizeof marked_registers; i++)
+        lcm_ssd_send(ssd, marked_registers[i], mark,
+                     lcm_ssd_find_register(marked_registers[i])->n_written);
+}
+
+static bool has_mark(LcmSsd1963 *ssd)
+{
+    uint8_t found[sizeof marked_registers][LCM_SSD_MAX_BYTES] = {{0}};
+
+    for (size_t i = 0; i < sizeof marked_registers; i++) {
+        const LcmSsdRegister *twin = lcm_ssd_find_register(marked_registers[i]);
+        lcm_ssd_query(ssd, twin->get, found[i], twin->n_read);
+    }
+    lcm_mpsse_flush(ssd->mpsse);
+    return memcmp(found[0], mark, 3) == 0 || memcmp(found[1], mark, 3) == 0;
+}
+
+void lcm_ssd_test_reset(LcmTest *test)
+{
+    leave_mark(test->driver);
+    lcm_ssd_reset(test->driver);
+    if (has_mark(test->driver))
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                          N_("RES has no effect: it is open or stuck high"));
+}
+
+void lcm_ssd_test_select(LcmTest *test)
+{
+    LcmSsd1963 *ssd = test->driver;
+
+    ssd->bus.keep_cs_high = true;
+    leave_mark(ssd);
+    ssd->bus.keep_cs_high = false;
+    if (has_mark(ssd))
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("CS stuck low"));
+}
+
+void lcm_ssd_test_pll(LcmTest *test)
+{
+    lcm_ssd_round_trip(test, lcm_ssd_find_register(LCM_SSD_SET_PLL_MN));
+    if (!lcm_test_has_failed(test) && !lcm_ssd_start_pll(test->driver))
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the PLL does not lock"));
+}
+
+void lcm_ssd_test_soft_reset(LcmTest *test)
+{
+    leave_mark(test->driver);
+    lcm_ssd_command(test->driver, LCM_SSD_SOFT_RESET);
+    if (has_mark(test->driver))
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("soft_reset (01) has no effect"));
+}
+
+/* Deep sleep stops the PLL, so the bus goes back to the crystal's pace, and a fresh start follows.
+ */
+void lcm_ssd_test_deep_sleep(LcmTest *test)
+{
+    LcmSsd1963 *ssd = test->driver;
+    uint8_t dummies[2];
+
+    leave_mark(ssd);
+    lcm_ssd_set_pace(ssd, false);
+    lcm_ssd_command(ssd, LCM_SSD_DEEP_SLEEP);
+    lcm_bus8080_select(&ssd->bus);
+    lcm_bus8080_read(&ssd->bus, dummies, sizeof dummies);
+    lcm_bus8080_end(&ssd->bus);
+    lcm_fixture_wait(ssd->fixture, LCM_SSD_SETTLE_NS);
+    if (!has_mark(ssd))
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                      N_("the chip does not wake from deep sleep with its settings"));
+    else if (lcm_ssd_get_byte(ssd, LCM_SSD_GET_POWER_MODE) & AWAKE)
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("set_deep_sleep (E5) has no effect"));
+    if (lcm_test_has_failed(test))
+        return;
+    lcm_ssd_reset(ssd);
+    if (!lcm_ssd_start_pll(ssd))
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the PLL does not lock"));
+    lcm_ssd_start_panel(ssd);
+}
+
+static int compare_ints(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
+/* The mean of the advances within a line of their median: USB may stretch any one interval. */
+static double average(int *advances, size_t n_advances)
+{
+    double sum = 0;
+    unsigned n_kept = 0;
+
+    qsort(advances, n_advances, sizeof *advances, compare_ints);
+    for (size_t i = 0; i < n_advances; i++) {
+        if (abs(advances[i] - advances[n_advances / 2]) <= 1) {
+            sum += advances[i];
+            n_kept++;
+        }
+    }
+    return sum / n_kept;
+}
+
+void lcm_ssd_test_frame_rate(LcmTest *test)
+{
+    LcmSsd1963 *ssd = test->driver;
+    const LcmLimit *limit = lcm_profile_find_limit(test->profile, "frame-rate");
+    const int n_lines = (ssd->settings->vert_period[0] << 8 | ssd->settings->vert_period[1]) + 1;
+    uint8_t lines[SCAN_SAMPLES][2] = {{0}};
+    int advances[SCAN_SAMPLES];
+    size_t n_advances = 0;
+
+    for (size_t i = 0; i < SCAN_SAMPLES; i++) {
+        lcm_ssd_query(ssd, LCM_SSD_GET_SCANLINE, lines[i], 2);
+        lcm_mpsse_wait(ssd->mpsse, SCAN_INTERVAL_NS);
+    }
+    lcm_mpsse_flush(ssd->mpsse);
+    for (size_t i = 1; i < SCAN_SAMPLES; i++) {
+        const int advance = (lines[i][0] - lines[i - 1][0]) * 256 + lines[i][1] - lines[i - 1][1];
+        if (advance > 0) /* those across the end of a frame are left out */
+            advances[n_advances++] = advance;
+    }
+    if (n_advances == 0) {
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the scan line does not advance"));
+        return;
+    }
+
+    const double hz = average(advances, n_advances) / n_lines * 1e9 / SCAN_INTERVAL_NS;
+    const LcmLimit unlimited = lcm_measurement_get_open_limit(LCM_FRAME_RATE);
+    lcm_test_measure(test, limit ? limit : &unlimited, round(hz * 10) / 10);
+}

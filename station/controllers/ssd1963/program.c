@@ -1,0 +1,154 @@
+#include "station/controllers/ssd1963/program.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "station/controllers/ssd1963/steps.h"
+
+#define GROUP "ssd1963"
+#define READ_BYTES(keys, settings, field)                                                          \
+    lcm_keys_get_bytes(keys, GROUP, #field, (settings)->field, sizeof(settings)->field)
+
+enum {
+    MAX_WIDTH = 864,
+    MAX_HEIGHT = 480,
+    MIN_SIDE = 64,
+    MIN_VCO_KHZ = 250000,
+    MAX_VCO_KHZ = 800000,
+    MIN_PLL_KHZ = 20000,
+    MAX_PLL_KHZ = 110000,
+};
+
+static void read_pll(LcmKeys *keys, LcmSsdSettings *settings)
+{
+    const unsigned crystal_khz = lcm_keys_get_uint(keys, GROUP, "crystal_khz", 2500, 10000);
+
+    READ_BYTES(keys, settings, pll_mn);
+
+    const unsigned vco_khz = crystal_khz * (settings->pll_mn[0] + 1U);
+    settings->pll_khz = vco_khz / ((settings->pll_mn[1] & 0x1FU) + 1);
+    if (vco_khz < MIN_VCO_KHZ || vco_khz > MAX_VCO_KHZ || settings->pll_khz < MIN_PLL_KHZ ||
+        settings->pll_khz > MAX_PLL_KHZ)
+        lcm_keys_reject(keys, GROUP, "pll_mn",
+                        _("a VCO of 250 to 800 MHz, and a PLL of 20 to 110 MHz"));
+}
+
+static void *read_settings(const LcmProfile *profile)
+{
+    LcmSsdSettings *settings = g_new0(LcmSsdSettings, 1);
+    const uint8_t *mode = settings->lcd_mode;
+    LcmKeys *keys = profile->keys;
+
+    settings->width = lcm_keys_get_uint(keys, "glass", "width", MIN_SIDE, MAX_WIDTH);
+    settings->height = lcm_keys_get_uint(keys, "glass", "height", MIN_SIDE, MAX_HEIGHT);
+    read_pll(keys, settings);
+    READ_BYTES(keys, settings, identity);
+    READ_BYTES(keys, settings, pixel_clock);
+    READ_BYTES(keys, settings, lcd_mode);
+    READ_BYTES(keys, settings, hori_period);
+    READ_BYTES(keys, settings, vert_period);
+    settings->rl_high = lcm_keys_get_uint(keys, GROUP, "rl", 0, 1);
+    settings->ud_high = lcm_keys_get_uint(keys, GROUP, "ud", 0, 1);
+    if (mode[2] * 256U + mode[3] + 1 != settings->width ||
+        mode[4] * 256U + mode[5] + 1 != settings->height)
+        lcm_keys_reject(keys, GROUP, "lcd_mode",
+                        _("the glass's width and height, each less one, in bytes 3 to 6"));
+    return settings;
+}
+
+static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
+{
+    return lcm_ssd_new(fixture, profile->settings);
+}
+
+static bool slow_down(void *driver)
+{
+    LcmSsd1963 *ssd = driver;
+    const bool was_faster = !ssd->relaxed;
+
+    ssd->relaxed = true;
+    lcm_ssd_set_pace(ssd, ssd->on_pll);
+    return was_faster;
+}
+
+static void start(void *driver)
+{
+    lcm_ssd_reset(driver);
+    lcm_ssd_start_pll(driver);
+    lcm_ssd_start_panel(driver);
+}
+
+static void set_effect(LcmSsd1963 *ssd, const LcmPattern *pattern)
+{
+    const LcmEffect effect = pattern->effect;
+    const unsigned height = ssd->settings->height;
+    const unsigned mirror = effect == LCM_EFFECT_MIRROR ? pattern->parameter : 0;
+    const unsigned top_row = effect == LCM_EFFECT_SCROLL ? pattern->parameter % height : 0;
+
+    lcm_ssd_set_mirror(ssd, mirror & LCM_MIRROR_LEFT_RIGHT, mirror & LCM_MIRROR_TOP_BOTTOM);
+    lcm_ssd_command(ssd, effect == LCM_EFFECT_INVERT ? LCM_SSD_ENTER_INVERT : LCM_SSD_EXIT_INVERT);
+    lcm_ssd_command(ssd, effect == LCM_EFFECT_IDLE ? LCM_SSD_ENTER_IDLE : LCM_SSD_EXIT_IDLE);
+    lcm_ssd_command(ssd, LCM_SSD_ENTER_NORMAL);
+    lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_AREA, (const unsigned[]){0, height, 0}, 3);
+    lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_START, &top_row, 1);
+    if (effect == LCM_EFFECT_PARTIAL) {
+        const unsigned rows[] = {lcm_partial_get_first_row(height),
+                                 lcm_partial_get_last_row(height)};
+        lcm_ssd_send_words(ssd, LCM_SSD_SET_PARTIAL_AREA, rows, 2);
+        lcm_ssd_command(ssd, LCM_SSD_ENTER_PARTIAL);
+    }
+}
+
+static void show(void *driver, const LcmPattern *pattern)
+{
+    const LcmWindow panel = lcm_ssd_get_panel(driver);
+    g_autoptr(LcmPicture) picture = lcm_pattern_draw(pattern, panel.width, panel.height);
+
+    set_effect(driver, pattern);
+    lcm_ssd_set_window(driver, panel);
+    lcm_ssd_write_pixels(driver, LCM_SSD_WRITE_START, picture->dots,
+                         (size_t)panel.width * panel.height);
+}
+
+static bool verify(void *driver, const LcmPattern *pattern)
+{
+    const LcmWindow panel = lcm_ssd_get_panel(driver);
+    const size_t n_pixels = (size_t)panel.width * panel.height;
+    g_autoptr(LcmPicture) expected = lcm_pattern_draw(pattern, panel.width, panel.height);
+    g_autofree LcmColour *found = g_new(LcmColour, n_pixels);
+
+    lcm_ssd_read_pixels(driver, LCM_SSD_READ_START, found, n_pixels);
+    return memcmp(found, expected->dots, n_pixels * sizeof *found) == 0;
+}
+
+static const LcmStepProgram steps[] = {
+    {N_("presence"), lcm_ssd_test_presence, false},
+    {N_("data lines"), lcm_ssd_test_data_lines, false},
+    {N_("identity"), lcm_ssd_test_identity, false},
+    {N_("reset"), lcm_ssd_test_reset, false},
+    {N_("select"), lcm_ssd_test_select, false},
+    {N_("defaults"), lcm_ssd_test_defaults, false},
+    {N_("PLL"), lcm_ssd_test_pll, false},
+    {N_("soft reset"), lcm_ssd_test_soft_reset, true},
+    {N_("registers"), lcm_ssd_test_registers, true},
+    {N_("modes"), lcm_ssd_test_modes, true},
+    {N_("deep sleep"), lcm_ssd_test_deep_sleep, false},
+    {N_("frame rate"), lcm_ssd_test_frame_rate, true},
+    {N_("frame buffer"), lcm_ssd_test_frame_buffer, true},
+    {N_("windows"), lcm_ssd_test_windows, true},
+};
+
+const LcmController lcm_ssd1963_controller = {
+    .name = "ssd1963",
+    .glass_kind = LCM_GLASS_COLOUR,
+    .steps = steps,
+    .n_steps = G_N_ELEMENTS(steps),
+    .patterns = &lcm_colour_patterns,
+    .read_settings = read_settings,
+    .new_driver = new_driver,
+    .probe = lcm_ssd_probe,
+    .slow_down = slow_down,
+    .start = start,
+    .show = show,
+    .verify = verify,
+};

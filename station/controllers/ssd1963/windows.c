@@ -1,0 +1,146 @@
+/* Windows, the continue commands and the fill orders, in a small square of the frame buffer. */
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "station/controllers/ssd1963/steps.h"
+
+enum {
+    SIDE = 4,
+    N_PIXELS = SIDE * SIDE,
+    CORNER = 3, /* the same in x and y, so it does not matter whether a window is transposed */
+    FRAMED_SIDE = SIDE + 2,
+    N_FRAMED = FRAMED_SIDE * FRAMED_SIDE,
+    FIRST_PART = 6, /* ends in the middle of a row */
+    SURPLUS = 3,
+};
+
+typedef enum {
+    ORDER_SWAP = 0x20,
+    ORDER_COLUMNS_REVERSED = 0x40,
+    ORDER_ROWS_REVERSED = 0x80,
+} Order;
+
+typedef struct {
+    LcmColour pixels[N_PIXELS + SURPLUS];
+} Stream;
+
+static const LcmWindow square = {CORNER, CORNER, SIDE, SIDE};
+static const LcmWindow framed = {CORNER - 1, CORNER - 1, FRAMED_SIDE, FRAMED_SIDE};
+
+static Stream make_stream(unsigned salt)
+{
+    Stream stream;
+
+    for (unsigned i = 0; i < G_N_ELEMENTS(stream.pixels); i++)
+        stream.pixels[i] = lcm_ssd_colour_address(i, 512 + salt);
+    return stream;
+}
+
+static bool square_reads(LcmSsd1963 *ssd, const Stream *expected)
+{
+    LcmColour found[N_PIXELS];
+
+    lcm_ssd_set_window(ssd, square);
+    lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, N_PIXELS);
+    return memcmp(found, expected->pixels, sizeof found) == 0;
+}
+
+static void check_bounds(LcmTest *test)
+{
+    LcmSsd1963 *ssd = test->driver;
+    const Stream stream = make_stream(0);
+    LcmColour expected[N_FRAMED] = {0};
+    LcmColour found[N_FRAMED];
+
+    lcm_ssd_set_window(ssd, framed);
+    lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, expected, N_FRAMED);
+    lcm_ssd_set_window(ssd, square);
+    lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, N_PIXELS + SURPLUS);
+    lcm_ssd_set_window(ssd, framed);
+    lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, N_FRAMED);
+    for (unsigned i = 0; i < N_PIXELS; i++)
+        expected[(i / SIDE + 1) * FRAMED_SIDE + i % SIDE + 1] = stream.pixels[i];
+    if (memcmp(found, expected, sizeof found) != 0)
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                      N_("a window (2A, 2B) does not hold just the pixels written to it"));
+}
+
+static void check_continue(LcmTest *test)
+{
+    LcmSsd1963 *ssd = test->driver;
+    const Stream stream = make_stream(1);
+    LcmColour found[N_PIXELS];
+
+    lcm_ssd_set_window(ssd, square);
+    lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, FIRST_PART);
+    lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_CONTINUE, stream.pixels + FIRST_PART,
+                         N_PIXELS - FIRST_PART);
+    if (!square_reads(ssd, &stream)) {
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                      N_("write_memory_continue (3C) does not go on where the write stopped"));
+        return;
+    }
+    lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, FIRST_PART);
+    lcm_ssd_read_pixels(ssd, LCM_SSD_READ_CONTINUE, found + FIRST_PART, N_PIXELS - FIRST_PART);
+    if (memcmp(found, stream.pixels, sizeof found) != 0)
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                      N_("read_memory_continue (3E) does not go on where the read stopped"));
+}
+
+static Stream arrange(const Stream *stream, unsigned order)
+{
+    Stream arranged = *stream;
+
+    for (unsigned i = 0; i < N_PIXELS; i++) {
+        const unsigned x = order & ORDER_SWAP ? i / SIDE : i % SIDE;
+        const unsigned y = order & ORDER_SWAP ? i % SIDE : i / SIDE;
+        arranged.pixels[(order & ORDER_ROWS_REVERSED ? SIDE - 1 - y : y) * SIDE +
+                        (order & ORDER_COLUMNS_REVERSED ? SIDE - 1 - x : x)] = stream->pixels[i];
+    }
+    return arranged;
+}
+
+/* That an order does something is certain. Just what it does is inferred, and only warns. Returns
+ * whether it did what was inferred. */
+static bool check_order(LcmTest *test, unsigned order)
+{
+    LcmSsd1963 *ssd = test->driver;
+    const Stream stream = make_stream(order);
+    const Stream arranged = arrange(&stream, order);
+
+    lcm_ssd_send_byte(ssd, LCM_SSD_SET_ADDRESS_MODE, order);
+    lcm_ssd_set_window(ssd, square);
+    lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, N_PIXELS);
+
+    const bool reads_alike = square_reads(ssd, &stream);
+    lcm_ssd_send_byte(ssd, LCM_SSD_SET_ADDRESS_MODE, 0);
+    if (square_reads(ssd, &arranged))
+        return reads_alike;
+    if (square_reads(ssd, &stream))
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                      N_("set_address_mode (36): the fill order %02X has no effect"), order);
+    return false;
+}
+
+static void check_orders(LcmTest *test)
+{
+    static const unsigned orders[] = {0x20, 0x40, 0x80, 0x60, 0xA0, 0xC0, 0xE0};
+    unsigned unexpected = 0;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(orders) && !lcm_test_has_failed(test); i++)
+        if (!check_order(test, orders[i]) && unexpected == 0)
+            unexpected = orders[i];
+    if (unexpected != 0 && !lcm_test_has_failed(test))
+        lcm_test_warn(test,
+                      N_("set_address_mode (36): the fill order %02X acts otherwise than "
+                         "was inferred"),
+                      unexpected);
+}
+
+void lcm_ssd_test_windows(LcmTest *test)
+{
+    static void (*const checks[])(LcmTest *) = {check_bounds, check_continue, check_orders};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(checks) && !lcm_test_has_failed(test); i++)
+        checks[i](test);
+}

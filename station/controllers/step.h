@@ -1,0 +1,52 @@
+/* What a step of the automatic test works with, and how it reports. Texts are recorded in English,
+ * so formats are marked with N_() and translated only when they are shown. */
+#pragma once
+
+#include "db/records/run.h"
+#include "patterns/lines.h"
+#include "station/controllers/controller.h"
+#include "station/spec/criteria.h"
+
+struct LcmTest {
+    LcmFixture *fixture;
+    const LcmProfile *profile;
+    const LcmCriteria *criteria;
+    void *driver;
+    LcmRun *run;
+    const char *step;
+    LcmOutcome outcome; /* of the step so far */
+};
+
+/* NG, under the clause that the criteria give to `defect`. */
+void lcm_test_fail(LcmTest *test, LcmDefect defect, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* NG in a way that a broken wire of the fixture would look just the same. */
+void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+/* NG for each faulty data line. `chip` is NULL unless only one chip of several sees them. */
+void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip);
+
+/* ERROR: the station's fault. */
+void lcm_test_blame_station(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* ERROR: nothing answers from the socket. */
+void lcm_test_find_no_module(LcmTest *test);
+
+void lcm_test_warn(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void lcm_test_note(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Records a reading, or NAN for one that could not be taken, and judges it by `limit`. */
+void lcm_test_measure(LcmTest *test, const LcmLimit *limit, double value);
+
+/* The same with an outcome that the caller has found, and has to report. */
+void lcm_test_record(LcmTest *test, const LcmLimit *limit, double value, LcmReadingOutcome outcome);
+/* NG under the limit's clause, or as a malfunction if it has none, in a way that a fault of the
+ * fixture would look just the same. */
+void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Adds a dot to the map of failing memory. */
+void lcm_test_mark_cell(LcmTest *test, unsigned x, unsigned y);
+
+static inline bool lcm_test_has_failed(const LcmTest *test)
+{
+    return test->outcome != LCM_OUTCOME_PASS;
+}

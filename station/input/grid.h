@@ -1,0 +1,20 @@
+/* The cells of a table's known columns, once every row is sure to line up with the header. */
+#pragma once
+
+#include "station/input/table.h"
+
+typedef struct {
+    const LcmColumn *columns;
+    size_t n_columns;
+    bool is_list; /* one column, whose header may be missing */
+    bool has_header;
+    GStringChunk *store;
+    GArray *row_numbers; /* unsigned */
+    GPtrArray *cells;    /* `n_columns` for each row, in `store` */
+    GPtrArray *warnings;
+} LcmGrid;
+
+void lcm_grid_init(LcmGrid *grid, const LcmColumn *columns, size_t n_columns);
+void lcm_grid_clear(LcmGrid *grid);
+
+bool lcm_grid_fill(LcmGrid *grid, const char *text, GError **error);

@@ -1,0 +1,167 @@
+#include "station/lots/edits/import-readings.h"
+
+#include <glib/gi18n.h>
+
+#include "db/queries/unit-queries.h"
+#include "fixtures/base/error.h"
+#include "station/common/names.h"
+#include "station/input/table.h"
+#include "station/input/typed-value.h"
+#include "station/lots/edits/edit.h"
+#include "station/lots/edits/new-serials.h"
+#include "station/lots/edits/readings.h"
+
+enum {
+    SERIAL,
+    NAME,
+    VALUE,
+    UNIT,
+    INSTRUMENT,
+};
+
+const char *const lcm_readings_columns[] = {"serial",     "name",  "value",  "unit",
+                                            "instrument", "title", "limits", NULL};
+
+/* The last two are only for the reader of a template. */
+static const LcmColumn columns[] = {
+    {"serial", true},      {"name", true},   {"value", true},   {"unit", false},
+    {"instrument", false}, {"title", false}, {"limits", false},
+};
+
+typedef struct {
+    LcmDb *db;
+    const LcmLot *lot;
+    const LcmReadingsImport *import;
+    LcmReadingsTally *tally;
+    LcmTable *table;
+    GHashTable *seen; /* the value, by "serial\nname" */
+    LcmNewcomers *newcomers;
+} Importing;
+
+void lcm_readings_tally_clear(LcmReadingsTally *tally)
+{
+    g_clear_pointer(&tally->warnings, g_ptr_array_unref);
+}
+
+static bool read_value(const Importing *importing, const LcmLimit *limit, LcmDecimal *value,
+                       GError **error)
+{
+    const LcmTable *table = importing->table;
+    const char *unit = lcm_table_get(table, UNIT);
+    g_autoptr(GError) cause = NULL;
+
+    if (*unit != '\0' && !lcm_typed_is_unit(limit, unit))
+        return lcm_table_fail(table, UNIT, error, _("expected \"%s\", the unit of %s"), limit->unit,
+                              limit->name);
+    return lcm_typed_parse(limit, lcm_table_get(table, VALUE), value, &cause) ||
+           lcm_table_fail(table, VALUE, error, "%s", cause->message);
+}
+
+static bool check_is_unambiguous(const Importing *importing, const char *serial,
+                                 const LcmNewReading *reading, GError **error)
+{
+    g_autofree char *key = g_strjoin("\n", serial, reading->name, NULL);
+    const LcmDecimal *earlier = g_hash_table_lookup(importing->seen, key);
+
+    if (earlier != NULL && *earlier != reading->value)
+        return lcm_table_fail(importing->table, VALUE, error,
+                              _("expected one value of %s for unit %s, and an earlier row has %s"),
+                              reading->name, serial, lcm_decimal_format(*earlier, 0).text);
+    g_hash_table_insert(importing->seen, g_steal_pointer(&key),
+                        g_memdup2(&reading->value, sizeof reading->value));
+    return true;
+}
+
+static bool check_serial(const Importing *importing, const char *serial, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    if (lcm_db_find_unit(importing->db, importing->lot->record->id, serial) != 0)
+        return true;
+    if (!lcm_newcomers_admit(importing->newcomers, serial, &cause))
+        return lcm_table_fail(importing->table, SERIAL, error, "%s", cause->message);
+    lcm_newcomers_know(importing->newcomers, serial);
+    return true;
+}
+
+static bool store(const Importing *importing, const char *serial, const LcmNewReading *reading,
+                  GError **error)
+{
+    LcmReadingsTally *tally = importing->tally;
+    const unsigned n_before = tally->n_added;
+
+    if (!lcm_unit_store_reading(importing->db, importing->lot, serial, reading,
+                                &importing->import->act, &tally->n_added, error)) {
+        g_prefix_error(error, _("row %u: "), lcm_table_get_row_number(importing->table));
+        return false;
+    }
+    tally->n_known += tally->n_added == n_before;
+    return true;
+}
+
+static bool import_row(const Importing *importing, GError **error)
+{
+    const LcmTable *table = importing->table;
+    const LcmProfile *profile = importing->lot->terms->spec->profile;
+    const char *serial = lcm_table_get_serial(table, SERIAL, error);
+    const char *instrument = lcm_table_get(table, INSTRUMENT);
+    g_autofree char *name = g_ascii_strdown(lcm_table_get(table, NAME), -1);
+    const LcmLimit *limit = lcm_profile_find_limit(profile, name);
+    LcmNewReading reading = {name, 0, *instrument ? instrument : importing->import->instrument};
+
+    if (serial == NULL)
+        return false;
+    if (limit == NULL)
+        return lcm_table_fail(table, NAME, error, _("expected the name of a limit of %s"),
+                              profile->part);
+    if (reading.instrument == NULL)
+        return lcm_table_fail(table, INSTRUMENT, error,
+                              _("expected the instrument's name, here or by --instrument"));
+    if (!read_value(importing, limit, &reading.value, error) ||
+        !check_is_unambiguous(importing, serial, &reading, error) ||
+        !check_serial(importing, serial, error))
+        return false;
+    importing->tally->n_failing +=
+        lcm_limit_judge(limit, lcm_decimal_to_double(reading.value)) == LCM_READING_NG;
+    return store(importing, serial, &reading, error);
+}
+
+static bool import_rows(const Importing *importing, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin(importing->db);
+    LcmReadingsTally *tally = importing->tally;
+
+    if (!lcm_lot_check_open(importing->db, importing->lot, error))
+        return false;
+    while (lcm_table_next(importing->table)) {
+        if (*lcm_table_get(importing->table, VALUE) == '\0')
+            tally->n_blank++;
+        else if (!import_row(importing, error))
+            return false;
+    }
+    if (tally->n_added + tally->n_known == 0)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("the file has no row with a value"));
+    return lcm_db_commit(transaction, error);
+}
+
+bool lcm_lot_import_readings(LcmDb *db, LcmLot *lot, const LcmReadingsImport *import,
+                             LcmReadingsTally *tally, GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(LcmTable) table =
+        lcm_act_check(&import->act, import->act.reason != NULL, error)
+            ? lcm_table_read(import->path, import->encoding, columns, G_N_ELEMENTS(columns), error)
+            : NULL;
+
+    *tally = (LcmReadingsTally){.warnings = g_ptr_array_new_with_free_func(g_free)};
+
+    g_autoptr(LcmNewcomers) newcomers = lcm_newcomers_new(lot, tally->warnings);
+    const Importing importing = {db, lot, import, tally, table, seen, newcomers};
+    if (table == NULL || !import_rows(&importing, error))
+        return false;
+
+    const GPtrArray *warnings = lcm_table_get_warnings(table);
+    for (unsigned i = 0; i < warnings->len; i++)
+        g_ptr_array_add(tally->warnings, g_strdup(warnings->pdata[i]));
+    return lcm_lot_reload(db, lot, error);
+}

@@ -1,0 +1,81 @@
+#include "station/lots/edits/new-serials.h"
+
+#include <glib/gi18n.h>
+
+#include "fixtures/base/error.h"
+
+enum {
+    MAX_NAMED = 20,
+};
+
+struct LcmNewcomers {
+    GHashTable *known; /* the lot's serials, by their plain forms */
+    bool had_units;
+    GPtrArray *warnings;
+    unsigned n_admitted;
+};
+
+/* In lower case, and without the zeros that lead any of its numbers. */
+static char *make_plain(const char *serial)
+{
+    GString *plain = g_string_new(NULL);
+    bool in_number = false;
+
+    for (const char *at = serial; *at != '\0'; at++) {
+        if (!in_number && *at == '0' && g_ascii_isdigit(at[1]))
+            continue;
+        in_number = g_ascii_isdigit(*at);
+        g_string_append_c(plain, g_ascii_tolower(*at));
+    }
+    return g_string_free(plain, FALSE);
+}
+
+void lcm_newcomers_know(LcmNewcomers *newcomers, const char *serial)
+{
+    g_hash_table_insert(newcomers->known, make_plain(serial), g_strdup(serial));
+}
+
+LcmNewcomers *lcm_newcomers_new(const LcmLot *lot, GPtrArray *warnings)
+{
+    LcmNewcomers *newcomers = g_new0(LcmNewcomers, 1);
+
+    newcomers->known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    newcomers->warnings = warnings;
+    for (unsigned i = 0; i < lot->places->len; i++) {
+        const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
+
+        if (unit->in_lot)
+            lcm_newcomers_know(newcomers, unit->record->serial);
+    }
+    newcomers->had_units = g_hash_table_size(newcomers->known) > 0;
+    return newcomers;
+}
+
+void lcm_newcomers_free(LcmNewcomers *newcomers)
+{
+    if (newcomers == NULL)
+        return;
+    g_hash_table_unref(newcomers->known);
+    g_free(newcomers);
+}
+
+bool lcm_newcomers_admit(LcmNewcomers *newcomers, const char *serial, GError **error)
+{
+    g_autofree char *plain = make_plain(serial);
+    const char *twin = g_hash_table_lookup(newcomers->known, plain);
+
+    if (twin != NULL && !g_str_equal(twin, serial))
+        return lcm_fail(error, LCM_ERROR_INPUT,
+                        _("the lot has no unit %s, but it has %s. Correct the serial; if a "
+                          "spreadsheet has dropped zeros, format that column as text. If it is "
+                          "another unit, test it first."),
+                        serial, twin);
+    if (!newcomers->had_units)
+        return true;
+    if (++newcomers->n_admitted <= MAX_NAMED)
+        g_ptr_array_add(newcomers->warnings,
+                        g_strdup_printf(_("unit %s is new to the lot"), serial));
+    else if (newcomers->n_admitted == MAX_NAMED + 1)
+        g_ptr_array_add(newcomers->warnings, g_strdup(_("more units are new to the lot")));
+    return true;
+}

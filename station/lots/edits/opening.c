@@ -1,0 +1,171 @@
+#include "station/lots/edits/opening.h"
+
+#include <glib/gi18n.h>
+
+#include "db/queries/lot-queries.h"
+#include "fixtures/base/error.h"
+#include "station/common/days.h"
+#include "station/common/names.h"
+#include "station/lots/switching.h"
+#include "station/spec/documents.h"
+
+static const char *keep(LcmLotRecord *record, const char *text)
+{
+    return text ? g_string_chunk_insert(record->strings, text) : NULL;
+}
+
+/* Leaves `kept` alone for text that is not required and not there. */
+static bool keep_name(LcmLotRecord *record, const char *text, const char *what, bool required,
+                      const char **kept, GError **error)
+{
+    if (!required && lcm_text_is_blank(text))
+        return true;
+
+    g_autofree char *name = lcm_name_clean(text, what, error);
+    *kept = keep(record, name);
+    return name != NULL;
+}
+
+static bool keep_arrival(LcmLotRecord *record, const char *text, GError **error)
+{
+    g_autofree char *day = lcm_text_is_blank(text) ? lcm_day_get_today()
+                                                   : lcm_day_parse(text, _("the arrival"), error);
+
+    record->arrived = keep(record, day);
+    return day != NULL;
+}
+
+static bool read_request(LcmLotRecord *record, const LcmLotRequest *request, GError **error)
+{
+    record->size = request->size;
+    record->mode = request->mode;
+    record->level = lcm_level_names[request->level];
+    record->simulated = request->simulated;
+    record->supplier = "";
+    record->resubmits = keep(record, request->resubmits);
+    record->seed = g_random_int();
+    if (request->size < 1 || request->size > LCM_MAX_LOT_SIZE)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("a lot has from 1 to %u units"),
+                        (unsigned)LCM_MAX_LOT_SIZE);
+    return keep_name(record, request->name, _("the lot's id"), true, &record->name, error) &&
+           keep_name(record, request->operator_name, _("the operator's name"), true,
+                     &record->opened.by, error) &&
+           keep_name(record, request->supplier, _("the supplier"), false, &record->supplier,
+                     error) &&
+           keep_name(record, request->order_number, _("the order number"), false,
+                     &record->order_number, error) &&
+           keep_arrival(record, request->arrived, error);
+}
+
+static bool check_resubmission(LcmDb *db, const LcmLotRecord *record, GError **error)
+{
+    g_autoptr(LcmLotRecord) earlier = lcm_db_load_lot(db, record->resubmits);
+
+    if (earlier == NULL || earlier->closing.verdict != LCM_LOT_REJECT)
+        return lcm_db_check(db, error) &&
+               lcm_fail(error, LCM_ERROR_INPUT,
+                        _("lot %s cannot be resubmitted: it has not been closed as REJECT"),
+                        record->resubmits);
+    return true;
+}
+
+static LcmPlan plan_every_unit(int64_t size, LcmDecimal aql)
+{
+    return (LcmPlan){aql, LCM_SEVERITY_NORMAL, '-', size, size, size + 1};
+}
+
+static bool add_plan(LcmDb *db, LcmLotRecord *record, LcmLevel level, const LcmClass *class,
+                     GError **error)
+{
+    const LcmSwitchKey key = {record->supplier, record->part, class->name, record->simulated};
+    LcmClassPlan entry = {.class_name = keep(record, class->name),
+                          .plan = plan_every_unit(record->size, class->aql)};
+
+    if (record->mode == LCM_MODE_INCOMING) {
+        const LcmSeverity severity = lcm_switching_get_state(db, &key).severity;
+
+        if (severity == LCM_SEVERITY_DISCONTINUED)
+            return lcm_fail(error, LCM_ERROR_INPUT,
+                            _("inspection of %s from \"%s\" is discontinued, after 5 rejections on "
+                              "tightened. A named person has to resume it first."),
+                            record->part, record->supplier);
+        if (!lcm_aql_check(class->aql, error))
+            return false;
+        entry.plan = lcm_plan_find(record->size, level, class->aql, severity);
+    }
+    g_array_append_val(record->plans, entry);
+    return true;
+}
+
+static LcmLotRecord *draft(LcmDb *db, const LcmLotRequest *request, const LcmSpec *spec,
+                           GError **error)
+{
+    g_autoptr(LcmLotRecord) record = lcm_lot_record_new();
+    g_autofree char *checks = lcm_terms_list_checks(spec);
+
+    record->part = keep(record, spec->profile->part);
+    record->checks = keep(record, checks);
+    if (!read_request(record, request, error) ||
+        (record->resubmits != NULL && !check_resubmission(db, record, error)))
+        return NULL;
+
+    g_autoptr(LcmLotRecord) namesake = lcm_db_load_lot(db, record->name);
+    if (namesake != NULL) {
+        lcm_fail(error, LCM_ERROR_INPUT, _("there is a lot %s already, opened on %.10s"),
+                 namesake->name, namesake->opened.at);
+        return NULL;
+    }
+    for (unsigned i = 0; i < spec->criteria->n_classes; i++)
+        if (!add_plan(db, record, request->level, &spec->criteria->classes[i], error))
+            return NULL;
+    return g_steal_pointer(&record);
+}
+
+LcmLotRequest lcm_lot_request_resubmission(const LcmLotRecord *rejected)
+{
+    LcmLotRequest request = {
+        .part = rejected->part,
+        .size = rejected->size,
+        .supplier = rejected->supplier,
+        .order_number = rejected->order_number,
+        .level = LCM_LEVEL_II,
+        .simulated = rejected->simulated,
+        .resubmits = rejected->name,
+    };
+
+    lcm_level_parse(rejected->level, &request.level, NULL);
+    return request;
+}
+
+bool lcm_lot_request_check(const LcmLotRequest *request, GError **error)
+{
+    g_autoptr(LcmSpec) spec = lcm_spec_load(request->part, error);
+    g_autoptr(LcmLotRecord) record = lcm_lot_record_new();
+
+    return spec != NULL && read_request(record, request, error);
+}
+
+LcmLotRecord *lcm_lot_preview(LcmDb *db, const LcmLotRequest *request, GError **error)
+{
+    g_autoptr(LcmSpec) spec = lcm_spec_load(request->part, error);
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    g_autoptr(LcmLotRecord) record = spec ? draft(db, request, spec, error) : NULL;
+
+    return record && lcm_db_commit(transaction, error) ? g_steal_pointer(&record) : NULL;
+}
+
+LcmLot *lcm_lot_open(LcmDb *db, const LcmLotRequest *request, GError **error)
+{
+    g_autoptr(LcmSpec) spec = lcm_spec_load(request->part, error);
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
+    g_autoptr(LcmLotRecord) record = spec ? draft(db, request, spec, error) : NULL;
+
+    if (record == NULL)
+        return NULL;
+    record->profile_id = lcm_documents_keep(db, spec->profile->keys);
+    record->criteria_id = lcm_documents_keep(db, spec->criteria->keys);
+    lcm_db_add_lot(db, record);
+
+    g_autoptr(LcmLot) lot = lcm_lot_load(db, record->name, error);
+    return lot && lcm_db_commit(transaction, error) ? g_steal_pointer(&lot) : NULL;
+}

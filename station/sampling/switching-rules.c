@@ -1,0 +1,124 @@
+#include "station/sampling/switching-rules.h"
+
+#define TIGHTEN_WITHIN_LOTS 5
+#define ACCEPTANCES_TO_LEAVE_TIGHTENED 5
+#define REJECTIONS_TO_DISCONTINUE 5
+#define ACCEPTANCES_TO_REDUCE 10
+
+/* The time at one severity. Nothing carries over to the next. */
+typedef struct {
+    LcmSwitchState state;
+    LcmSwitchEvent recent[ACCEPTANCES_TO_REDUCE]; /* a ring of the lots accepted in a row */
+} Spell;
+
+static void begin(Spell *spell, LcmSeverity severity)
+{
+    *spell = (Spell){.state.severity = severity};
+}
+
+static void count_acceptance(Spell *spell, const LcmSwitchEvent *lot)
+{
+    LcmSwitchState *state = &spell->state;
+    LcmSwitchEvent *oldest = &spell->recent[state->n_accepted_in_a_row % ACCEPTANCES_TO_REDUCE];
+
+    state->n_recent_inspected += lot->n_inspected - oldest->n_inspected;
+    state->n_recent_defectives += lot->n_defectives - oldest->n_defectives;
+    *oldest = *lot;
+    state->n_accepted_in_a_row++;
+    state->may_reduce = state->severity == LCM_SEVERITY_NORMAL &&
+                        state->n_accepted_in_a_row >= ACCEPTANCES_TO_REDUCE;
+}
+
+static void apply_acceptance(Spell *spell, const LcmSwitchEvent *lot)
+{
+    const LcmSwitchState *state = &spell->state;
+
+    if (lot->severity != state->severity)
+        return;
+    count_acceptance(spell, lot);
+
+    const bool has_recovered = state->severity == LCM_SEVERITY_TIGHTENED &&
+                               state->n_accepted_in_a_row >= ACCEPTANCES_TO_LEAVE_TIGHTENED;
+    const bool has_slipped =
+        state->severity == LCM_SEVERITY_REDUCED && lot->kind == LCM_SWITCH_MARGINAL;
+    if (has_recovered || has_slipped)
+        begin(spell, LCM_SEVERITY_NORMAL);
+}
+
+static LcmSeverity get_severity_after_rejection(const LcmSwitchState *state)
+{
+    /* The previous rejection, the acceptances since, and this one. */
+    const unsigned n_lots_spanned = state->n_accepted_in_a_row + 2;
+
+    if (state->severity == LCM_SEVERITY_REDUCED)
+        return LCM_SEVERITY_NORMAL;
+    if (state->severity == LCM_SEVERITY_NORMAL && state->n_rejected > 0 &&
+        n_lots_spanned <= TIGHTEN_WITHIN_LOTS)
+        return LCM_SEVERITY_TIGHTENED;
+    if (state->severity == LCM_SEVERITY_TIGHTENED &&
+        state->n_rejected + 1 >= REJECTIONS_TO_DISCONTINUE)
+        return LCM_SEVERITY_DISCONTINUED;
+    return state->severity;
+}
+
+static void apply_rejection(Spell *spell)
+{
+    const LcmSwitchState before = spell->state;
+
+    begin(spell, get_severity_after_rejection(&before));
+    if (spell->state.severity == before.severity)
+        spell->state.n_rejected = before.n_rejected + 1;
+}
+
+static void decide(Spell *spell, LcmSwitchKind decision, LcmSeverity severity)
+{
+    if (lcm_switch_allows(&spell->state, decision))
+        begin(spell, severity);
+}
+
+static void apply(Spell *spell, const LcmSwitchEvent *event)
+{
+    switch (event->kind) {
+    case LCM_SWITCH_UNFINISHED:
+        break;
+    case LCM_SWITCH_ACCEPTED:
+    case LCM_SWITCH_MARGINAL:
+        apply_acceptance(spell, event);
+        break;
+    case LCM_SWITCH_REJECTED:
+        apply_rejection(spell);
+        break;
+    case LCM_SWITCH_APPROVE_REDUCED:
+        decide(spell, event->kind, LCM_SEVERITY_REDUCED);
+        break;
+    case LCM_SWITCH_ORDER_NORMAL:
+        decide(spell, event->kind, LCM_SEVERITY_NORMAL);
+        break;
+    case LCM_SWITCH_RESUME:
+        decide(spell, event->kind, LCM_SEVERITY_TIGHTENED);
+        break;
+    }
+}
+
+LcmSwitchState lcm_switch_replay(const LcmSwitchEvent *events, size_t n_events)
+{
+    Spell spell = {.state.severity = LCM_SEVERITY_NORMAL};
+
+    for (size_t i = 0; i < n_events; i++)
+        apply(&spell, &events[i]);
+    return spell.state;
+}
+
+bool lcm_switch_allows(const LcmSwitchState *state, LcmSwitchKind decision)
+{
+    switch (decision) {
+    case LCM_SWITCH_APPROVE_REDUCED:
+        return state->may_reduce;
+    case LCM_SWITCH_ORDER_NORMAL:
+        return state->severity == LCM_SEVERITY_REDUCED;
+    case LCM_SWITCH_RESUME:
+        return state->severity == LCM_SEVERITY_DISCONTINUED;
+    default:
+        return false;
+    }
+}
