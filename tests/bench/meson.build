@@ -2,6 +2,6 @@ executable('time-test', 'time-test.c', dependencies: station_dep)
 executable(
   'time-records',
   'time-records.c',
-  '../../ui/gtk/history-search.c',
+  '../../ui/gtk/history/search.c',
   dependencies: sim_rig_dep,
 )

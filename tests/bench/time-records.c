@@ -5,7 +5,7 @@
 
 #include "station/recording/recorder.h"
 #include "tests/sim-rig.h"
-#include "ui/gtk/history-search.h"
+#include "ui/gtk/history/search.h"
 
 enum {
     N_TRIES = 21,

@@ -1,6 +1,6 @@
 #include "station/input/table.h"
 #include "tests/suite.h"
-#include "ui/report/csv.h"
+#include "ui/report/files/csv.h"
 
 #include <math.h>
 

@@ -4,9 +4,9 @@
 
 #include "fixtures/base/catalog.h"
 #include "station/common/language.h"
-#include "ui/cli/arguments.h"
-#include "ui/cli/commands.h"
-#include "ui/cli/help.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/cli/commands/help.h"
+#include "ui/cli/core/arguments.h"
 
 /* The index of the first word from `start` that is neither an option nor a common option's value.
  */

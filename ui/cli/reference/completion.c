@@ -1,8 +1,8 @@
 #include "db/records/lot.h"
 #include "station/common/letterhead-values.h"
 #include "station/sampling/plans.h"
-#include "ui/cli/arguments.h"
-#include "ui/cli/commands.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/cli/core/arguments.h"
 #include "ui/cli/reference/reference.h"
 #include "ui/report/export/export.h"
 

@@ -1,9 +1,10 @@
-#include "ui/cli/help.h"
+#include "ui/cli/commands/help.h"
 #include "ui/cli/reference/reference.h"
 
 static void begin(void)
 {
-    puts("<!-- Made by `./run reference` from ui/cli/commands.c and ui/cli/reference/. -->\n"
+    puts("<!-- Made by `./run reference` from ui/cli/commands/commands.c and ui/cli/reference/. "
+         "-->\n"
          "# Command reference");
 }
 

@@ -1,6 +1,6 @@
 /* What the man page and docs/commands.md say. */
-#include "ui/cli/arguments.h"
-#include "ui/cli/commands.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/cli/core/arguments.h"
 #include "ui/cli/reference/reference.h"
 
 typedef struct {

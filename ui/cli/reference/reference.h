@@ -2,7 +2,7 @@
  * while the program is built. */
 #pragma once
 
-#include "ui/cli/cli.h"
+#include "ui/cli/core/cli.h"
 
 /* How a page is set. Texts mark what is typed with `backquotes`. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "ui/report/export/export.h"
 
 #include "ui/report/export/formats.h"
-#include "ui/report/output.h"
+#include "ui/report/files/output.h"
 
 const char *const lcm_export_format_names[] = {"csv", "xlsx", "openhtf", NULL};
 

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "fixtures/base/error.h"
-#include "ui/report/output.h"
+#include "ui/report/files/output.h"
 
 #define SCRATCH_PREFIX ".lcmstation-export-"
 

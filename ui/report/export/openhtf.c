@@ -3,8 +3,8 @@
 
 #include "ui/report/export/folder.h"
 #include "ui/report/export/formats.h"
-#include "ui/report/json.h"
-#include "ui/report/readings-json.h"
+#include "ui/report/json/json.h"
+#include "ui/report/json/readings-json.h"
 
 #define FILE_PREFIX "run-"
 #define FILE_SUFFIX ".openhtf.json"

@@ -7,7 +7,7 @@
 
 #include "fixtures/base/error.h"
 #include "ui/report/export/package.h"
-#include "ui/report/output.h"
+#include "ui/report/files/output.h"
 
 #define LONG_TEXTS "long texts"
 

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "station/feedback/sheet.h"
-#include "ui/report/pdf/parts.h"
+#include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/reports.h"
 
 enum {

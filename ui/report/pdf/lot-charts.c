@@ -3,8 +3,8 @@
 
 #include "station/common/statistics.h"
 #include "station/sampling/plans.h"
-#include "ui/report/pdf/charts.h"
-#include "ui/report/pdf/glass-map.h"
+#include "ui/report/pdf/layout/charts.h"
+#include "ui/report/pdf/layout/glass-map.h"
 #include "ui/report/pdf/lot-report.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* The sections of the lot report, after its summary. */
 #pragma once
 
-#include "ui/report/pdf/parts.h"
+#include "ui/report/pdf/layout/parts.h"
 
 /* lot-charts.c */
 void lcm_lot_report_add_defects(LcmDocument *document, const LcmLot *lot);

@@ -6,7 +6,7 @@
 #include "station/common/days.h"
 #include "station/qualification/qualification.h"
 #include "station/spec/measurement.h"
-#include "ui/report/pdf/parts.h"
+#include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/reports.h"
 
 #define DASH "–"

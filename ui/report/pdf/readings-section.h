@@ -1,7 +1,7 @@
 /* Readings outside a run, and RoHS, in a report. */
 #pragma once
 
-#include "ui/report/pdf/parts.h"
+#include "ui/report/pdf/layout/parts.h"
 
 /* Adds nothing if the unit has none. */
 void lcm_pdf_add_unit_readings(LcmDocument *document, const LcmUnit *unit, const LcmTerms *terms);

@@ -1,8 +1,8 @@
 /* Each report, laid out in the language in force. NULL comes with an error. */
 #pragma once
 
-#include "ui/report/pdf/document.h"
-#include "ui/report/report.h"
+#include "ui/report/pdf/layout/document.h"
+#include "ui/report/pdf/report.h"
 
 LcmDocument *lcm_feedback_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                      const LcmReportRequest *request, GError **error);

@@ -6,7 +6,7 @@
 #include "station/common/days.h"
 #include "station/common/diagnosis.h"
 #include "station/spec/measurement.h"
-#include "ui/report/pdf/glass-map.h"
+#include "ui/report/pdf/layout/glass-map.h"
 
 static void add_facts(LcmDocument *document, const LcmRun *run)
 {

@@ -1,7 +1,7 @@
 /* One automatic test in a report: its steps, measurements and diagnosis. */
 #pragma once
 
-#include "ui/report/pdf/parts.h"
+#include "ui/report/pdf/layout/parts.h"
 
 /* `profile` is the one that the run used. */
 void lcm_pdf_add_run(LcmDocument *document, const LcmRun *run, const LcmProfile *profile);

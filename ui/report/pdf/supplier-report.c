@@ -7,8 +7,8 @@
 #include "station/common/days.h"
 #include "station/lots/supplier.h"
 #include "station/lots/switching.h"
-#include "ui/report/pdf/parts.h"
-#include "ui/report/pdf/plot.h"
+#include "ui/report/pdf/layout/parts.h"
+#include "ui/report/pdf/layout/plot.h"
 #include "ui/report/pdf/reports.h"
 
 enum {

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/report/pdf/parts.h"
-#include "ui/report/touch-picture.h"
+#include "ui/report/drawing/touch-picture.h"
+#include "ui/report/pdf/layout/parts.h"
 
 enum {
     PICTURE_HEIGHT = 210,

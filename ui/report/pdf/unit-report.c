@@ -7,7 +7,7 @@
 #include "station/common/days.h"
 #include "station/lots/units/finding-history.h"
 #include "station/spec/documents.h"
-#include "ui/report/pdf/glass-map.h"
+#include "ui/report/pdf/layout/glass-map.h"
 #include "ui/report/pdf/readings-section.h"
 #include "ui/report/pdf/reports.h"
 #include "ui/report/pdf/run-section.h"

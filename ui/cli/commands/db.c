@@ -1,0 +1,73 @@
+/* Looking after the records' file. */
+#include "db/schema/backup.h"
+#include "station/admin/audit.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/report/files/output.h"
+
+/* A mistyped path or an emptied file must not pass for sound records, or give an empty backup. */
+static LcmDb *open_existing(LcmCli *cli, GError **error)
+{
+    g_autofree char *path = lcm_cli_get_db_path(cli);
+
+    if (g_file_test(path, G_FILE_TEST_EXISTS))
+        return lcm_db_recognise(path, error) ? lcm_cli_open_db(cli, LCM_DB_EXISTING, error) : NULL;
+    lcm_fail(error, LCM_ERROR_STATION, "there is no database %s", path);
+    return NULL;
+}
+
+bool lcm_cmd_db_check(LcmCli *cli, GError **error)
+{
+    if (open_existing(cli, error) == NULL)
+        return false;
+
+    g_auto(LcmAudit) audit = lcm_audit_run(cli->db);
+    for (unsigned i = 0; i < audit.problems->len; i++)
+        lcm_cli_print(cli, "%s\n", (char *)audit.problems->pdata[i]);
+    lcm_cli_print(cli, "%s %s. Runs: %u. Lots: %u. Units: %u.\n", lcm_db_get_path(cli->db),
+                  audit.problems->len == 0
+                      ? "is sound"
+                      : "is NOT sound: keep it, and restore a backup beside it",
+                  (unsigned)audit.n_runs, (unsigned)audit.n_lots, (unsigned)audit.n_units);
+    json_object_set_boolean_member(cli->reply, "sound", audit.problems->len == 0);
+    lcm_json_set_texts(cli->reply, "problems", audit.problems);
+    json_object_set_int_member(cli->reply, "run_count", audit.n_runs);
+    json_object_set_int_member(cli->reply, "lot_count", audit.n_lots);
+    json_object_set_int_member(cli->reply, "unit_count", audit.n_units);
+    cli->exit = audit.problems->len == 0 ? LCM_EXIT_DONE : LCM_EXIT_STATION;
+    return true;
+}
+
+bool lcm_cmd_db_backup(LcmCli *cli, GError **error)
+{
+    const char *target = lcm_cli_get(cli, "FILE");
+
+    if (open_existing(cli, error) == NULL ||
+        !lcm_output_spare_own_records(lcm_db_get_path(cli->db), target, error) ||
+        !lcm_output_check_place(target, error) ||
+        !lcm_db_check_superseded(cli->db, target, error) ||
+        !lcm_db_back_up(lcm_db_get_path(cli->db), target, error))
+        return false;
+    lcm_cli_reply_with_output(cli, target);
+    return true;
+}
+
+bool lcm_cmd_db_restore(LcmCli *cli, GError **error)
+{
+    g_autofree char *source = g_canonicalize_filename(lcm_cli_get(cli, "FILE"), NULL);
+    g_autofree char *path = lcm_cli_get_db_path(cli);
+    g_autofree char *folder = g_path_get_dirname(path);
+
+    if (g_file_test(path, G_FILE_TEST_EXISTS))
+        return lcm_fail(error, LCM_ERROR_INPUT,
+                        "%s exists, and is never replaced. Move it away with its -wal, -shm and "
+                        "-live files, or restore to another --db.",
+                        path);
+    if (!g_file_test(source, G_FILE_TEST_IS_REGULAR))
+        return lcm_fail(error, LCM_ERROR_INPUT, "there is no backup %s", source);
+    if (!lcm_cli_has(cli, "db"))
+        g_mkdir_with_parents(folder, 0777);
+    if (!lcm_output_check_place(path, error) || !lcm_db_recognise(source, error) ||
+        !lcm_db_back_up(source, path, error))
+        return false;
+    return lcm_cmd_db_check(cli, error);
+}

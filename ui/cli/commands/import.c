@@ -1,0 +1,67 @@
+/* A lot's findings sheet: writing it empty, and importing it. */
+#include "station/lots/edits/import-findings.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/cli/text/lot-text.h"
+#include "ui/report/files/csv.h"
+#include "ui/report/files/output.h"
+
+static void add_empty_row(GString *csv, const char *serial)
+{
+    for (size_t i = 0; lcm_findings_columns[i] != NULL; i++)
+        lcm_csv_add_text(csv, i == 0 ? serial : NULL);
+    lcm_csv_end_row(csv);
+}
+
+bool lcm_cmd_lot_template(LcmCli *cli, GError **error)
+{
+    const char *path = lcm_cli_get(cli, "output");
+    g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
+    g_autoptr(GString) csv = lcm_csv_new();
+
+    if (lot == NULL || !lcm_output_spare_records(cli->db, path, error))
+        return false;
+    for (size_t i = 0; lcm_findings_columns[i] != NULL; i++)
+        lcm_csv_add_text(csv, lcm_findings_columns[i]);
+    lcm_csv_end_row(csv);
+    for (unsigned i = 0; i < lot->places->len; i++)
+        if (lcm_lot_get_place(lot, i)->unit->in_lot)
+            add_empty_row(csv, lcm_lot_get_place(lot, i)->unit->record->serial);
+    if (!lcm_output_write(path, csv->str, csv->len, error))
+        return false;
+    lcm_cli_print(cli,
+                  "Fill in each unit's defect, or none. `lcmstation criteria %s` lists them.\n",
+                  lot->record->part);
+    lcm_cli_reply_with_output(cli, path);
+    return true;
+}
+
+static unsigned count_answered(const LcmFindingsFile *file)
+{
+    unsigned n_answered = 0;
+
+    for (unsigned i = 0; i < file->units->len; i++)
+        n_answered += ((const LcmListedUnit *)file->units->pdata[i])->answered;
+    return n_answered;
+}
+
+bool lcm_cmd_lot_import(LcmCli *cli, GError **error)
+{
+    const char *path = lcm_cli_get(cli, "FILE.csv");
+    g_autofree char *file_name = g_filename_display_basename(path);
+    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
+    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot(cli, "ID", error) : NULL;
+    g_autoptr(LcmFindingsFile) file =
+        lot ? lcm_findings_file_read(lot->terms->spec, path, lcm_cli_get(cli, "encoding"), error)
+            : NULL;
+    const LcmImport import = {file_name, operator_name, lcm_cli_get_act(cli)};
+
+    if (file == NULL || !lcm_lot_import(cli->db, lot, file, &import, error))
+        return false;
+    for (unsigned i = 0; i < file->warnings->len; i++)
+        fprintf(stderr, "lcmstation: warning: %s\n", (char *)file->warnings->pdata[i]);
+    lcm_cli_print(cli, "Units imported from %s: %u\n", file_name, count_answered(file));
+    lcm_cli_reply_with_lot(cli, lot);
+    json_object_set_int_member(cli->reply, "imported", count_answered(file));
+    lcm_json_set_texts(cli->reply, "file_warnings", file->warnings);
+    return true;
+}

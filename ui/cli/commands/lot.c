@@ -1,0 +1,143 @@
+/* Opening, showing and closing lots. */
+#include "db/queries/lot-queries.h"
+#include "station/lots/edits/closing.h"
+#include "station/lots/edits/opening.h"
+#include "ui/cli/commands/commands.h"
+#include "ui/cli/text/lot-text.h"
+#include "ui/report/json/lot-json.h"
+
+static bool open_lot(LcmCli *cli, LcmLotRequest request, GError **error)
+{
+    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
+
+    request.operator_name = operator_name;
+    request.arrived = lcm_cli_get(cli, "arrived");
+    if (operator_name == NULL ||
+        !lcm_cli_get_count(cli, "size", 1, LCM_MAX_LOT_SIZE, &request.size, error) ||
+        !lcm_lot_request_check(&request, error) || !lcm_cli_open_db(cli, LCM_DB_CREATE, error))
+        return false;
+
+    g_autoptr(LcmLot) lot = lcm_lot_open(cli->db, &request, error);
+    if (lot == NULL)
+        return false;
+    lcm_print_lot_heading(cli, lot);
+    lcm_cli_reply_with_lot(cli, lot);
+    return true;
+}
+
+bool lcm_cmd_lot_open(LcmCli *cli, GError **error)
+{
+    LcmLotRequest request = {
+        .name = lcm_cli_get(cli, "ID"),
+        .part = lcm_cli_get(cli, "module"),
+        .supplier = lcm_cli_get(cli, "supplier"),
+        .order_number = lcm_cli_get(cli, "order"),
+        .level = LCM_LEVEL_II,
+        .simulated = lcm_cli_has(cli, "simulated"),
+    };
+
+    return lcm_cli_get_choice(cli, "mode", lcm_mode_names, &request.mode, error) &&
+           (!lcm_cli_has(cli, "level") ||
+            lcm_level_parse(lcm_cli_get(cli, "level"), &request.level, error)) &&
+           open_lot(cli, request, error);
+}
+
+bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error)
+{
+    g_autoptr(LcmLot) rejected = lcm_cli_load_lot(cli, "ID", error);
+
+    if (rejected == NULL)
+        return false;
+
+    LcmLotRequest request = lcm_lot_request_resubmission(rejected->record);
+    request.name = lcm_cli_get(cli, "NEW-ID");
+    return open_lot(cli, request, error);
+}
+
+bool lcm_cmd_lot_show(LcmCli *cli, GError **error)
+{
+    g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
+
+    if (lot == NULL)
+        return false;
+    lcm_print_lot_heading(cli, lot);
+    lcm_print_rohs(cli, lot);
+    for (unsigned i = 0; i < lot->places->len; i++)
+        lcm_print_unit(cli, lot, lcm_lot_get_place(lot, i));
+    lcm_cli_reply_with_lot(cli, lot);
+    return true;
+}
+
+bool lcm_cmd_lot_close(LcmCli *cli, GError **error)
+{
+    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
+    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot(cli, "ID", error) : NULL;
+
+    if (lot == NULL || !lcm_lot_close(cli->db, lot, operator_name, error))
+        return false;
+    lcm_cli_reply_with_lot(cli, lot);
+    if (!lcm_lot_record_is_closed(lot->record))
+        lcm_cli_print(cli, "It is undecided, so it stays open. `lot show` says what each unit "
+                           "lacks.\n");
+    cli->exit = lcm_lot_get_exit(lot);
+    return true;
+}
+
+static bool list_lot(LcmCli *cli, const LcmLotRecord *record, JsonObject *entry, GError **error)
+{
+    LcmLotVerdict verdict = LCM_LOT_OPEN;
+
+    if (!lcm_lot_get_verdict(cli->db, record, &verdict, error))
+        return false;
+    lcm_json_describe_lot_record(entry, record);
+    lcm_json_set_text(entry, "verdict", lcm_lot_verdict_names[verdict]);
+    lcm_cli_print(cli, "%-14s %s  %-6s %-6s  %-18s %6u  %s%s\n", record->name, record->arrived,
+                  lcm_lot_verdict_names[verdict], lcm_lot_record_is_closed(record) ? "closed" : "",
+                  record->part, (unsigned)record->size, record->supplier,
+                  record->simulated ? "  SIMULATED" : "");
+    return true;
+}
+
+bool lcm_cmd_lot_list(LcmCli *cli, GError **error)
+{
+    const LcmLotFilter filter = {.supplier = lcm_cli_get(cli, "supplier"),
+                                 .only_open = lcm_cli_has(cli, "open")};
+    LcmDb *db = lcm_cli_open_db(cli, LCM_DB_EXISTING, error);
+    g_autoptr(GPtrArray) lots = db ? lcm_db_list_lots(db, &filter, error) : NULL;
+
+    if (lots == NULL)
+        return false;
+
+    JsonArray *entries = lcm_json_add_array(cli->reply, "lots");
+    for (unsigned i = lots->len; i-- > 0;)
+        if (!list_lot(cli, lots->pdata[i], lcm_json_add_object(entries), error))
+            return false;
+    if (lots->len == 0)
+        lcm_cli_print(cli, "No such lots in %s.\n", lcm_db_get_path(db));
+    return true;
+}
+
+bool lcm_cmd_lot_draw(LcmCli *cli, GError **error)
+{
+    g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
+
+    if (lot == NULL)
+        return false;
+    if (lot->record->mode == LCM_MODE_PRODUCTION)
+        return lcm_fail(error, LCM_ERROR_INPUT, "lot %s is a production lot: every unit is tested",
+                        lot->record->name);
+
+    g_autoptr(GArray) draw = lcm_lot_draw(lot);
+    JsonArray *positions = lcm_json_add_array(cli->reply, "draw");
+    lcm_json_set_text(cli->reply, "lot", lot->record->name);
+    lcm_cli_print(
+        cli,
+        "Count the units as they are packed, from 1. Inspect these %u, in this order:", draw->len);
+    for (unsigned i = 0; i < draw->len; i++) {
+        json_array_add_int_element(positions, g_array_index(draw, int64_t, i));
+        lcm_cli_print(cli, "%s%7u", i % 10 == 0 ? "\n" : " ",
+                      (unsigned)g_array_index(draw, int64_t, i));
+    }
+    lcm_cli_print(cli, "\n");
+    return true;
+}

@@ -1,0 +1,71 @@
+/* The switching state, and people's decisions on it. */
+#include "station/lots/switching.h"
+#include "station/spec/profile.h"
+#include "ui/cli/commands/commands.h"
+
+static void show_entry(LcmCli *cli, JsonObject *object, const LcmSwitchEntry *entry)
+{
+    const LcmSwitchState *state = &entry->state;
+    g_autofree char *text = lcm_switching_describe(state);
+
+    lcm_cli_print(cli, "%s, %s, %s: %s\n",
+                  *entry->key.supplier ? entry->key.supplier : "(no supplier)", entry->key.part,
+                  entry->key.class_name, text);
+    lcm_json_set_text(object, "supplier", entry->key.supplier);
+    lcm_json_set_text(object, "module", entry->key.part);
+    lcm_json_set_text(object, "class", entry->key.class_name);
+    json_object_set_boolean_member(object, "simulated", entry->key.simulated);
+    lcm_json_set_text(object, "severity", lcm_severity_names[state->severity]);
+    json_object_set_int_member(object, "accepted_in_a_row", state->n_accepted_in_a_row);
+    json_object_set_int_member(object, "rejected", state->n_rejected);
+    json_object_set_boolean_member(object, "may_reduce", state->may_reduce);
+    json_object_set_int_member(object, "recent_inspected", state->n_recent_inspected);
+    json_object_set_int_member(object, "recent_defectives", state->n_recent_defectives);
+}
+
+/* With NULL for `decision` it only shows. */
+static bool decide_and_show(LcmCli *cli, const LcmSwitchKind *decision, GError **error)
+{
+    const char *part = lcm_cli_get(cli, "module");
+    g_autoptr(LcmProfile) profile = part ? lcm_profile_load(part, NULL) : NULL;
+    const LcmSwitchKey key = {lcm_cli_get(cli, "supplier"), profile ? profile->part : part,
+                              lcm_cli_get(cli, "class"), lcm_cli_has(cli, "simulated")};
+    const LcmAct act = lcm_cli_get_act(cli);
+    LcmDb *db = lcm_cli_open_db(cli, LCM_DB_EXISTING, error);
+
+    if (db == NULL || (decision != NULL && !lcm_switching_decide(db, &key, *decision, &act, error)))
+        return false;
+
+    g_autoptr(LcmSwitchList) list = lcm_switching_list(db, &key, error);
+    if (list == NULL)
+        return false;
+
+    JsonArray *states = lcm_json_add_array(cli->reply, "states");
+    for (unsigned i = 0; i < list->entries->len; i++)
+        show_entry(cli, lcm_json_add_object(states),
+                   &g_array_index(list->entries, LcmSwitchEntry, i));
+    if (list->entries->len == 0)
+        lcm_cli_print(cli, "No such %s lot has been closed yet, so inspection is normal.\n",
+                      key.simulated ? "simulated" : "real");
+    return true;
+}
+
+bool lcm_cmd_switching_show(LcmCli *cli, GError **error)
+{
+    return decide_and_show(cli, NULL, error);
+}
+
+bool lcm_cmd_switching_approve(LcmCli *cli, GError **error)
+{
+    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_APPROVE_REDUCED}, error);
+}
+
+bool lcm_cmd_switching_normal(LcmCli *cli, GError **error)
+{
+    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_ORDER_NORMAL}, error);
+}
+
+bool lcm_cmd_switching_resume(LcmCli *cli, GError **error)
+{
+    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_RESUME}, error);
+}

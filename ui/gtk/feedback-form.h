@@ -1,6 +1,0 @@
-/* The sheet on which the engineer answers a lot's feedback sheet, a line at a time. */
-#pragma once
-
-#include "ui/gtk/window.h"
-
-void lcm_feedback_form_show(LcmWindow *window, const char *lot_name);

@@ -1,0 +1,262 @@
+#include "ui/gtk/feedback/feedback-form.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/gtk/feedback/feedback-line.h"
+#include "ui/gtk/reports/report-overlay.h"
+#include "ui/gtk/widgets/column-list.h"
+#include "ui/gtk/widgets/widgets.h"
+
+typedef struct {
+    LcmLot *lot;
+    LcmFeedbackSheet *sheet;
+    GPtrArray *lines;
+} Contents;
+
+typedef struct {
+    LcmPage page;
+    Contents shown; /* empty until it has been read */
+    unsigned index;
+
+    GtkWidget *list;
+    GtkWidget *tally;
+    GtkWidget *pane;
+    GtkWidget *editor; /* NULL until it has been read */
+    GtkWidget *close;
+    GtkWidget *undo;
+    GtkWidget *reports;
+} Form;
+
+typedef struct {
+    Form *form;
+    GStringChunk *strings;
+    const char *lot_name;
+    LcmFeedbackAnswer answer; /* its line is NULL if there is nothing to store */
+    unsigned next_index;
+    Contents read;
+} Job;
+
+static void clear_contents(Contents *contents)
+{
+    g_clear_pointer(&contents->lines, g_ptr_array_unref);
+    g_clear_pointer(&contents->sheet, lcm_feedback_sheet_free);
+    g_clear_pointer(&contents->lot, lcm_lot_free);
+}
+
+static bool is_changed(const Form *form)
+{
+    return form->editor != NULL && lcm_feedback_editor_is_changed(form->editor);
+}
+
+static void show_keys(void *data)
+{
+    const Form *form = data;
+
+    gtk_widget_set_visible(form->undo, is_changed(form));
+    gtk_widget_set_visible(form->close, !is_changed(form));
+    gtk_widget_set_sensitive(form->reports, !is_changed(form));
+}
+
+static void go_down(void *data);
+
+static void show_line(Form *form, unsigned index)
+{
+    form->index = index;
+    lcm_box_empty(form->pane);
+    form->editor = lcm_box_add(form->pane, lcm_feedback_editor_new(form->shown.sheet,
+                                                                   form->shown.lines->pdata[index],
+                                                                   show_keys, go_down, form));
+    lcm_list_mark(form->list, (int)index);
+    lcm_feedback_editor_focus(form->editor);
+    show_keys(form);
+}
+
+static void list_lines(const Form *form)
+{
+    unsigned counts[LCM_MARK_NG + 1] = {0};
+
+    for (unsigned i = 0; i < form->shown.lines->len; i++) {
+        const LcmFeedbackLine *line = form->shown.lines->pdata[i];
+        const char *const texts[] = {
+            line == &form->shown.sheet->summary_line ? "" : line->number,
+            line->title,
+            lcm_mark_describe(line->mark),
+            lcm_act_happened(&line->answered) ? "✎" : "",
+        };
+
+        lcm_list_set_row(form->list, i, texts, lcm_tone_of_mark(line->mark));
+        counts[line->mark] += !line->is_free_text;
+    }
+
+    g_autofree char *tally =
+        g_strdup_printf(_("Pass: %u · NG: %u · blank: %u"), counts[LCM_MARK_PASS],
+                        counts[LCM_MARK_NG], counts[LCM_MARK_BLANK]);
+    gtk_label_set_text(GTK_LABEL(form->tally), tally);
+}
+
+static bool store_and_read(LcmSession *session, void *data, GError **error)
+{
+    Job *job = data;
+    LcmDb *db = lcm_session_get_db(session);
+
+    job->answer.act.by = lcm_session_get_state(session)->operator_name;
+    job->read.lot = lcm_lot_load(db, job->lot_name, error);
+    if (job->read.lot == NULL ||
+        (job->answer.line != NULL &&
+         !lcm_feedback_answer(db, job->read.lot, &job->answer, 1, NULL, error)))
+        return false;
+    job->read.sheet = lcm_feedback_sheet_load(db, job->read.lot, error);
+    return job->read.sheet != NULL;
+}
+
+static void finish(void *data, const GError *error)
+{
+    Job *job = data;
+    Form *form = job->form;
+
+    gtk_widget_set_sensitive(form->page.widget, TRUE);
+    if (error != NULL && form->editor == NULL) {
+        lcm_window_set_sheet(form->page.window, NULL);
+    } else if (error != NULL) {
+        lcm_list_mark(form->list, (int)form->index);
+        lcm_feedback_editor_focus(form->editor);
+    } else {
+        const Contents before = form->shown;
+
+        form->shown = job->read;
+        form->shown.lines = lcm_feedback_list_lines(form->shown.sheet);
+        job->read = before;
+        list_lines(form);
+        show_line(form, job->next_index);
+    }
+}
+
+static void free_job(void *data)
+{
+    Job *job = data;
+
+    clear_contents(&job->read);
+    g_string_chunk_free(job->strings);
+    g_free(job);
+}
+
+static void submit(Form *form, const char *lot_name, unsigned next_index)
+{
+    Job *job = g_new(Job, 1);
+
+    *job = (Job){form, g_string_chunk_new(256), .next_index = next_index};
+    job->lot_name = g_string_chunk_insert(job->strings, lot_name);
+    if (form->editor != NULL)
+        job->answer = lcm_feedback_editor_read(form->editor, job->strings);
+    gtk_widget_set_sensitive(form->page.widget, FALSE);
+    lcm_window_submit_for_sheet(form->page.window, (LcmJob){store_and_read, finish, job, free_job});
+}
+
+/* What was typed is stored on the way. If it is refused, the line stays. */
+static void go_to_line(unsigned index, void *data)
+{
+    Form *form = data;
+
+    if (is_changed(form))
+        submit(form, form->shown.lot->record->name, index);
+    else
+        show_line(form, index);
+}
+
+static void go_up(void *data)
+{
+    Form *form = data;
+
+    go_to_line(MAX(form->index, 1) - 1, form);
+}
+
+static void go_down(void *data)
+{
+    Form *form = data;
+
+    go_to_line(MIN(form->index + 1, form->shown.lines->len - 1), form);
+}
+
+static void save(void *form)
+{
+    go_to_line(((Form *)form)->index, form);
+}
+
+static void undo(void *data)
+{
+    Form *form = data;
+
+    lcm_window_say(form->page.window, LCM_TONE_PLAIN, NULL);
+    show_line(form, form->index);
+}
+
+static void close_form(void *form)
+{
+    lcm_window_set_sheet(((Form *)form)->page.window, NULL);
+}
+
+static void show_reports(void *data)
+{
+    const Form *form = data;
+
+    lcm_report_sheet_show(form->page.window, form->shown.lot->record, NULL);
+}
+
+static bool may_leave(LcmPage *page)
+{
+    if (!is_changed((Form *)page))
+        return true;
+    lcm_window_say(page->window, LCM_TONE_WARNING,
+                   _("This line is not saved. Press F2 to save it, or Esc to undo it."));
+    return false;
+}
+
+static void clear(LcmPage *page)
+{
+    clear_contents(&((Form *)page)->shown);
+}
+
+static GtkWidget *make_keys(Form *form)
+{
+    GtkWidget *keys = lcm_row_new("keys");
+
+    gtk_box_set_homogeneous(GTK_BOX(keys), TRUE);
+    form->close =
+        lcm_box_fill(keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, close_form, form));
+    form->undo = lcm_box_fill(keys, lcm_button_new(_("Undo"), GDK_KEY_Escape, NULL, undo, form));
+    lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, go_up, form));
+    lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, go_down, form));
+    form->reports =
+        lcm_box_fill(keys, lcm_button_new(_("Reports"), GDK_KEY_F6, NULL, show_reports, form));
+    lcm_box_fill(keys, lcm_button_new(_("Save"), GDK_KEY_F2, "primary", save, form));
+    return keys;
+}
+
+void lcm_feedback_form_show(LcmWindow *window, const char *lot_name)
+{
+    static const LcmListColumn columns[] = {{NULL, 5, false, false},
+                                            {NULL, 30, true, false},
+                                            {NULL, 6, false, true},
+                                            {NULL, 3, false, false}};
+    Form *form = g_new0(Form, 1);
+    GtkWidget *card = lcm_column_new("card");
+    GtkWidget *heading = lcm_box_add(card, lcm_row_new(NULL));
+    GtkWidget *body = lcm_box_fill(card, lcm_row_new("apart"));
+    g_autofree char *title = g_strdup_printf(_("Feedback on lot %s"), lot_name);
+
+    form->page = (LcmPage){window,
+                           card,
+                           .take_key = lcm_form_take_key,
+                           .take_scan = lcm_form_take_scan,
+                           .may_leave = may_leave,
+                           .clear = clear};
+    lcm_box_fill(heading, lcm_line_new(title, "heading"));
+    form->tally = lcm_box_add(heading, lcm_word_new("", "soft"));
+    form->list = lcm_box_add(body, lcm_list_new(columns, G_N_ELEMENTS(columns), go_to_line, form));
+    form->pane = lcm_column_new(NULL);
+    lcm_box_fill(body, lcm_scroller_new(form->pane));
+    lcm_box_add(card, make_keys(form));
+    show_keys(form);
+    lcm_window_set_sheet(window, &form->page);
+    submit(form, lot_name, 0);
+}

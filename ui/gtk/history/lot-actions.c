@@ -1,0 +1,190 @@
+/* What can be done with a lot from the history. */
+#include <glib/gi18n.h>
+
+#include "fixtures/base/error.h"
+#include "station/lots/edits/closing.h"
+#include "ui/gtk/feedback/feedback-form.h"
+#include "ui/gtk/history/history.h"
+#include "ui/gtk/readings/reading-overlay.h"
+#include "ui/gtk/reports/report-overlay.h"
+#include "ui/gtk/widgets/question.h"
+#include "ui/gtk/widgets/widgets.h"
+
+typedef struct {
+    LcmHistory *history;
+    char *lot_name;
+    LcmLotVerdict verdict; /* as the operator saw it */
+    char *serial;          /* to be retested; may be NULL */
+} Request;
+
+static Request *new_request(LcmHistory *history, const char *serial)
+{
+    const LcmLot *lot = history->shown->lot;
+    Request *request = g_new(Request, 1);
+
+    *request =
+        (Request){history, g_strdup(lot->record->name), lot->standing.verdict, g_strdup(serial)};
+    return request;
+}
+
+static void free_request(void *data)
+{
+    Request *request = data;
+
+    g_free(request->lot_name);
+    g_free(request->serial);
+    g_free(request);
+}
+
+static bool take_up(LcmSession *session, void *data, GError **error)
+{
+    const Request *request = data;
+
+    if (!lcm_session_choose_lot(session, request->lot_name, error))
+        return false;
+    if (request->serial == NULL)
+        return true;
+    return lcm_session_scan(session, request->serial, error) &&
+           (lcm_session_get_state(session)->stage != LCM_STAGE_SEEN ||
+            lcm_session_retest(session, error));
+}
+
+static void go_to_inspection(void *request, const GError *error)
+{
+    if (error == NULL)
+        lcm_window_go(((Request *)request)->history->page.window, LCM_PAGE_INSPECT);
+}
+
+void lcm_history_inspect(LcmHistory *history, const char *serial)
+{
+    lcm_window_submit(history->page.window, (LcmJob){take_up, go_to_inspection,
+                                                     new_request(history, serial), free_request});
+}
+
+static bool close_lot(LcmSession *session, const LcmAct *act, void *data, GError **error)
+{
+    const Request *request = data;
+    LcmDb *db = lcm_session_get_db(session);
+    g_autoptr(LcmLot) lot = lcm_lot_load(db, request->lot_name, error);
+
+    if (lot == NULL)
+        return false;
+    if (lot->standing.verdict == request->verdict && !lcm_lot_close(db, lot, act->by, error))
+        return false;
+    return lcm_lot_record_is_closed(lot->record) ||
+           lcm_fail(error, LCM_ERROR_INPUT,
+                    _("The lot's records have changed meanwhile, and it stays open."));
+}
+
+static void refresh(void *request)
+{
+    lcm_history_refresh(((Request *)request)->history);
+}
+
+static void say_why_undecided(LcmWindow *window, const LcmStanding *standing)
+{
+    g_autofree char *text = g_strdup_printf(
+        _("The lot is not decided, so it stays open. Units still to inspect: %u. INCOMPLETE: %u."),
+        (unsigned)MAX(standing->sample_size - standing->n_units, 0),
+        (unsigned)standing->n_by_verdict[LCM_VERDICT_INCOMPLETE]);
+
+    lcm_window_say(window, LCM_TONE_WARNING, text);
+}
+
+static void ask_to_close(void *data)
+{
+    LcmHistory *history = data;
+    const LcmLot *lot = history->shown->lot;
+
+    if (lot->standing.verdict == LCM_LOT_OPEN) {
+        say_why_undecided(history->page.window, &lot->standing);
+        return;
+    }
+
+    g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(lot);
+    g_autoptr(GString) text =
+        g_string_new(_("A closed lot takes no more results, retests or corrections."));
+    g_autofree char *title = g_strdup_printf(_("Close lot %s as %s?"), lot->record->name,
+                                             _(lcm_lot_verdict_names[lot->standing.verdict]));
+
+    for (unsigned i = 0; i < warnings->len; i++) {
+        g_string_append(text, "\n\n");
+        g_string_append_printf(text, _("Warning: %s"), (const char *)warnings->pdata[i]);
+    }
+    lcm_question_ask(history->page.window,
+                     &(LcmQuestion){title, text->str, _("Close the lot"), LCM_ASK_NOTHING,
+                                    close_lot, refresh, new_request(history, NULL), free_request});
+}
+
+static void inspect(void *history)
+{
+    lcm_history_inspect(history, NULL);
+}
+
+static void resubmit(void *history)
+{
+    lcm_history_ask_resubmission(history);
+}
+
+static void show_units(void *history)
+{
+    lcm_history_go_to_unit(history, 0);
+}
+
+static void show_reports(void *data)
+{
+    const LcmHistory *history = data;
+
+    lcm_report_sheet_show(history->page.window, history->shown->lot->record, NULL);
+}
+
+static void show_feedback(void *data)
+{
+    const LcmHistory *history = data;
+
+    lcm_feedback_form_show(history->page.window, history->shown->lot->record->name);
+}
+
+static void refresh_history(void *history)
+{
+    lcm_history_refresh(history);
+}
+
+static void show_rohs(void *data)
+{
+    LcmHistory *history = data;
+
+    lcm_rohs_sheet_open(history->page.window, history->shown->lot,
+                        (LcmChanged){refresh_history, history});
+}
+
+void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box)
+{
+    const LcmLot *lot = history->shown->lot;
+    const bool resubmit_has_f4 = lot->record->closing.verdict == LCM_LOT_REJECT;
+
+    if (lot->terms->spec->profile->rohs->len > 0)
+        lcm_box_add(lcm_box_add(box, lcm_row_new(NULL)),
+                    lcm_button_new(_("RoHS"), resubmit_has_f4 ? GDK_KEY_F3 : GDK_KEY_F4, NULL,
+                                   show_rohs, history));
+}
+
+void lcm_history_add_lot_actions(LcmHistory *history, GtkWidget *row)
+{
+    const LcmLot *lot = history->shown->lot;
+    const bool is_decided = lot->standing.verdict != LCM_LOT_OPEN;
+
+    if (!lcm_lot_record_is_closed(lot->record)) {
+        lcm_box_fill(row, lcm_button_new(_("Inspect"), GDK_KEY_F2, is_decided ? NULL : "primary",
+                                         inspect, history));
+        lcm_box_fill(row, lcm_button_new(_("Close the lot"), GDK_KEY_F3,
+                                         is_decided ? "primary" : NULL, ask_to_close, history));
+    } else if (lot->record->closing.verdict == LCM_LOT_REJECT) {
+        lcm_box_fill(row, lcm_button_new(_("Resubmit"), GDK_KEY_F4, NULL, resubmit, history));
+    }
+    if (lot->places->len > 0)
+        lcm_box_fill(row,
+                     lcm_button_new(C_("a list", "Units"), GDK_KEY_F5, NULL, show_units, history));
+    lcm_box_fill(row, lcm_button_new(_("Reports"), GDK_KEY_F6, NULL, show_reports, history));
+    lcm_box_fill(row, lcm_button_new(_("Feedback"), GDK_KEY_F7, NULL, show_feedback, history));
+}

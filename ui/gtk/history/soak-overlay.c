@@ -1,0 +1,369 @@
+#include "ui/gtk/history/soak-overlay.h"
+
+#include <glib/gi18n.h>
+
+#include "station/common/days.h"
+#include "station/common/diagnosis.h"
+#include "station/soak/soak.h"
+#include "ui/gtk/widgets/column-list.h"
+#include "ui/gtk/widgets/widgets.h"
+
+enum {
+    REFRESH_MS = 1000,
+    MAX_SOAKS = 50,
+    MAX_ENTRIES = 200, /* of failures, and of gaps */
+};
+
+typedef struct Reading Reading;
+
+typedef struct {
+    LcmPage page;
+    GPtrArray *soaks; /* as listed */
+    int64_t chosen_id;
+    Reading *reading; /* while the worker has one */
+    unsigned timer;
+
+    GtkWidget *list;
+    GtkWidget *summary;
+    GtkWidget *log; /* the list of failures and gaps */
+    GtkWidget *footnote;
+} Sheet;
+
+struct Reading {
+    Sheet *sheet; /* NULL once it is closed; of the main thread only */
+    int64_t wanted_id;
+    GPtrArray *soaks;
+    unsigned row;
+    GArray *failures; /* these two are of that row, and NULL if there are no soaks */
+    GArray *gaps;
+};
+
+static const char *const state_words[] = {
+    [LCM_SOAK_RUNNING] = NC_("soak", "Running"),   [LCM_SOAK_WAITING] = NC_("soak", "Waiting"),
+    [LCM_SOAK_STOPPED] = NC_("soak", "Stopped"),   [LCM_SOAK_COMPLETED] = NC_("soak", "Completed"),
+    [LCM_SOAK_ENDED] = NC_("soak", "Ended early"), [LCM_SOAK_SHORTED] = NC_("soak", "Power cut"),
+};
+
+static const char *name_state(const LcmSoak *soak)
+{
+    return g_dpgettext2(NULL, "soak", state_words[soak->state]);
+}
+
+static LcmTone get_state_tone(const LcmSoak *soak)
+{
+    static const LcmTone tones[] = {
+        [LCM_SOAK_RUNNING] = LCM_TONE_GOOD,    [LCM_SOAK_WAITING] = LCM_TONE_WARNING,
+        [LCM_SOAK_STOPPED] = LCM_TONE_WARNING, [LCM_SOAK_COMPLETED] = LCM_TONE_PLAIN,
+        [LCM_SOAK_ENDED] = LCM_TONE_PLAIN,     [LCM_SOAK_SHORTED] = LCM_TONE_BAD,
+    };
+
+    return tones[soak->state];
+}
+
+/* A soak that is under way and has not failed has no verdict worth showing. */
+static bool has_verdict(const LcmSoak *soak)
+{
+    return lcm_soak_is_over(soak) || soak->n_failures > 0;
+}
+
+static unsigned find_row(const GPtrArray *soaks, int64_t id)
+{
+    for (unsigned i = 0; i < soaks->len; i++)
+        if (((const LcmSoak *)soaks->pdata[i])->id == id)
+            return i;
+    return 0;
+}
+
+static void list_soaks(const Sheet *sheet)
+{
+    for (unsigned i = 0; i < sheet->soaks->len; i++) {
+        const LcmSoak *soak = sheet->soaks->pdata[i];
+        const LcmVerdict verdict = lcm_soak_get_verdict(soak);
+        g_autofree char *name = g_strdup_printf("%s\n%s", soak->serial, soak->part);
+        g_autofree char *share =
+            g_strdup_printf("%d%%", (int)(100 * soak->counted_ms / soak->duration_ms));
+        g_autofree char *state = g_strdup_printf(
+            "%s\n%s", name_state(soak), has_verdict(soak) ? _(lcm_verdict_names[verdict]) : share);
+
+        lcm_list_set_row(sheet->list, i, (const char *[]){name, state},
+                         has_verdict(soak) ? lcm_tone_of_verdict(verdict) : get_state_tone(soak));
+    }
+    lcm_list_truncate(sheet->list, sheet->soaks->len);
+}
+
+static void add_heading(GtkWidget *box, const LcmSoak *soak)
+{
+    const LcmVerdict verdict = lcm_soak_get_verdict(soak);
+    g_autofree char *title =
+        g_strdup_printf(_("Soak %d: %s, serial %s"), (int)soak->id, soak->part, soak->serial);
+    GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
+
+    lcm_box_fill(row, lcm_line_new(title, "title"));
+    if (soak->simulated)
+        lcm_box_add(row, lcm_word_new(_("SIMULATED"), "chip warning"));
+    lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(name_state(soak), "chip")),
+                        get_state_tone(soak));
+    if (has_verdict(soak))
+        lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(_(lcm_verdict_names[verdict]), "chip")),
+                            lcm_tone_of_verdict(verdict));
+    lcm_box_add(box, lcm_text_new(lcm_soak_describe_state(soak), NULL));
+    if (lcm_act_happened(&soak->ended))
+        lcm_box_add(box, lcm_field_new(soak->ended.by, lcm_line_new(soak->ended.reason, NULL)));
+}
+
+static void add_figure(GtkWidget *row, const char *caption, const char *text)
+{
+    lcm_box_fill(row, lcm_field_new(caption, lcm_word_new(text, "title")));
+}
+
+static void add_progress(GtkWidget *box, const LcmSoak *soak)
+{
+    GtkWidget *bar = lcm_box_add(box, gtk_progress_bar_new());
+    GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
+    g_autofree char *started = lcm_format_time(soak->started_at);
+    g_autofree char *heard = lcm_format_time(soak->heard_at ? soak->heard_at : soak->started_at);
+
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar),
+                                  (double)soak->counted_ms / (double)soak->duration_ms);
+    lcm_widget_set_tone(bar, soak->n_failures > 0 ? LCM_TONE_BAD : LCM_TONE_PLAIN);
+    gtk_widget_show(bar);
+    gtk_box_set_homogeneous(GTK_BOX(row), TRUE);
+    add_figure(row, soak->simulated ? _("Simulated time counted") : _("Time counted"),
+               lcm_soak_format_time(soak->counted_ms).text);
+    add_figure(row, _("Time left"),
+               lcm_soak_format_time(soak->duration_ms - soak->counted_ms).text);
+    add_figure(row, _("Tests"), lcm_number_format((double)soak->n_tests).text);
+    add_figure(row, _("Failures"), lcm_number_format((double)soak->n_failures).text);
+    add_figure(row, _("Gaps"), lcm_number_format((double)soak->n_gaps).text);
+    lcm_box_print(box, "soft", _("Begun %s by %s. Its latest record is of %s."), started,
+                  soak->operator_name, heard);
+}
+
+static void list_failure(GtkWidget *log, unsigned row, const LcmSoakFailure *failure)
+{
+    const LcmRun *run = failure->run;
+    const LcmNumberText counted = lcm_soak_format_time(failure->counted_ms);
+    g_autofree char *time = lcm_format_time(run->started_at);
+    g_autofree char *cause = NULL;
+
+    for (unsigned i = 0; cause == NULL && i < run->diagnoses->len; i++)
+        if (lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
+            cause = lcm_diagnosis_translate(lcm_run_get_diagnosis(run, i));
+    lcm_list_set_row(log, row, (const char *[]){counted.text, time, _("NG"), cause ? cause : ""},
+                     LCM_TONE_BAD);
+}
+
+/* An error's advice, after its first sentence, was for the time of the gap. */
+static void list_gap(GtkWidget *log, unsigned row, const LcmSoakGap *gap)
+{
+    const LcmNumberText counted = lcm_soak_format_time(gap->counted_ms);
+    g_autofree char *time = lcm_format_time(gap->from);
+    g_auto(GStrv) sentences = g_strsplit(_(gap->cause), ". ", 2);
+    g_autofree char *what =
+        gap->length_ms < 0
+            ? g_strdup(_("Gap"))
+            : g_strdup_printf(_("Gap of %s"), lcm_soak_format_time(gap->length_ms).text);
+
+    lcm_list_set_row(log, row, (const char *[]){counted.text, time, what, sentences[0]},
+                     LCM_TONE_WARNING);
+}
+
+/* Both in one list, by the time counted. */
+static void list_entries(GtkWidget *log, const GArray *failures, const GArray *gaps)
+{
+    const LcmSoakFailure *failure = (const LcmSoakFailure *)failures->data;
+    const LcmSoakGap *gap = (const LcmSoakGap *)gaps->data;
+    unsigned n_failures = 0;
+    unsigned n_gaps = 0;
+
+    for (unsigned row = 0; row < failures->len + gaps->len; row++) {
+        if (n_gaps == gaps->len ||
+            (n_failures < failures->len && failure[n_failures].counted_ms < gap[n_gaps].counted_ms))
+            list_failure(log, row, &failure[n_failures++]);
+        else
+            list_gap(log, row, &gap[n_gaps++]);
+    }
+    lcm_list_truncate(log, failures->len + gaps->len);
+}
+
+static void show_soak(const Sheet *sheet, const Reading *reading)
+{
+    const LcmSoak *soak = reading->soaks->pdata[reading->row];
+    g_autofree char *footnote = g_strdup_printf(
+        _("Only the first %d failures and gaps are listed. `lcmstation soak show %d` lists all."),
+        MAX_ENTRIES, (int)soak->id);
+
+    add_heading(sheet->summary, soak);
+    add_progress(sheet->summary, soak);
+    list_entries(sheet->log, reading->failures, reading->gaps);
+    gtk_widget_set_visible(sheet->log, soak->n_failures + soak->n_gaps > 0);
+    gtk_label_set_text(GTK_LABEL(sheet->footnote), footnote);
+    gtk_widget_set_visible(sheet->footnote, MAX(soak->n_failures, soak->n_gaps) > MAX_ENTRIES);
+}
+
+static void show(Sheet *sheet, const Reading *reading)
+{
+    const bool has_moved =
+        sheet->chosen_id == 0 || find_row(sheet->soaks, sheet->chosen_id) != reading->row;
+
+    g_ptr_array_unref(sheet->soaks);
+    sheet->soaks = g_ptr_array_ref(reading->soaks);
+    list_soaks(sheet);
+    lcm_box_empty(sheet->summary);
+    if (sheet->soaks->len == 0) {
+        lcm_box_add(sheet->summary, lcm_text_new(_("No soak has been run yet"), "title"));
+        lcm_box_add(sheet->summary,
+                    lcm_text_new(_("A soak keeps one module running for hours or days. Start it at "
+                                   "a terminal with `lcmstation soak`, and watch it here."),
+                                 "soft"));
+        return;
+    }
+    sheet->chosen_id = ((const LcmSoak *)sheet->soaks->pdata[reading->row])->id;
+    if (has_moved)
+        lcm_list_mark(sheet->list, (int)reading->row);
+    show_soak(sheet, reading);
+}
+
+static bool read_records(LcmSession *session, void *data, GError **error)
+{
+    Reading *reading = data;
+    LcmDb *db = lcm_session_get_db(session);
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+
+    reading->soaks = lcm_db_list_soaks(db, MAX_SOAKS);
+    reading->row = find_row(reading->soaks, reading->wanted_id);
+    if (reading->soaks->len > 0) {
+        LcmSoak *soak = reading->soaks->pdata[reading->row];
+
+        reading->failures = lcm_db_list_soak_failures(db, soak, MAX_ENTRIES);
+        reading->gaps = lcm_db_list_soak_gaps(db, soak, MAX_ENTRIES);
+    }
+    return lcm_db_commit(transaction, error);
+}
+
+static gboolean refresh(void *data);
+
+static void finish_reading(void *data, const GError *error)
+{
+    const Reading *reading = data;
+    Sheet *sheet = reading->sheet;
+
+    if (sheet == NULL)
+        return;
+    sheet->reading = NULL;
+    if (reading->wanted_id != sheet->chosen_id)
+        refresh(sheet);
+    else if (error == NULL)
+        show(sheet, reading);
+}
+
+static void free_reading(void *data)
+{
+    Reading *reading = data;
+
+    g_clear_pointer(&reading->failures, g_array_unref);
+    g_clear_pointer(&reading->gaps, g_array_unref);
+    g_clear_pointer(&reading->soaks, g_ptr_array_unref);
+    g_free(reading);
+}
+
+static gboolean refresh(void *data)
+{
+    Sheet *sheet = data;
+
+    if (sheet->reading != NULL)
+        return G_SOURCE_CONTINUE;
+    sheet->reading = g_new(Reading, 1);
+    *sheet->reading = (Reading){.sheet = sheet, .wanted_id = sheet->chosen_id};
+    lcm_window_submit_quietly(sheet->page.window,
+                              (LcmJob){read_records, finish_reading, sheet->reading, free_reading});
+    return G_SOURCE_CONTINUE;
+}
+
+static void choose_row(unsigned row, void *data)
+{
+    Sheet *sheet = data;
+
+    if (row >= sheet->soaks->len)
+        return;
+    sheet->chosen_id = ((const LcmSoak *)sheet->soaks->pdata[row])->id;
+    lcm_list_mark(sheet->list, (int)row);
+    refresh(sheet);
+}
+
+static void ignore_row(unsigned row G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
+{
+}
+
+static bool take_key(LcmPage *page, unsigned keyval)
+{
+    Sheet *sheet = (Sheet *)page;
+    const unsigned row = find_row(sheet->soaks, sheet->chosen_id);
+
+    if (keyval == GDK_KEY_Down)
+        choose_row(row + 1, sheet);
+    else if (keyval == GDK_KEY_Up && row > 0)
+        choose_row(row - 1, sheet);
+    return keyval == GDK_KEY_Up || keyval == GDK_KEY_Down;
+}
+
+static void clear(LcmPage *page)
+{
+    Sheet *sheet = (Sheet *)page;
+
+    if (sheet->reading != NULL)
+        sheet->reading->sheet = NULL;
+    g_source_remove(sheet->timer);
+    g_ptr_array_unref(sheet->soaks);
+}
+
+static void go_back(void *window)
+{
+    lcm_window_set_sheet(window, NULL);
+}
+
+static GtkWidget *make_side(Sheet *sheet)
+{
+    static const LcmListColumn columns[] = {{NULL, 18, true, false}, {NULL, 13, false, true}};
+    GtkWidget *side = lcm_column_new("lots");
+    GtkWidget *top = lcm_box_add(side, lcm_row_new(NULL));
+
+    lcm_box_fill(top, lcm_line_new(_("Soaks"), "heading"));
+    lcm_box_add(top, lcm_word_new("↑", "key"));
+    lcm_box_add(top, lcm_word_new("↓", "key"));
+    sheet->list =
+        lcm_box_fill(side, lcm_list_new(columns, G_N_ELEMENTS(columns), choose_row, sheet));
+    lcm_box_add(lcm_box_add(side, lcm_row_new("keys")),
+                lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, sheet->page.window));
+    return side;
+}
+
+static GtkWidget *make_pane(Sheet *sheet)
+{
+    const LcmListColumn columns[] = {{_("Time counted"), 11, false, false},
+                                     {_("Time"), 16, false, false},
+                                     {_("Event"), 16, false, true},
+                                     {_("Cause"), 30, true, false}};
+    GtkWidget *pane = lcm_column_new(NULL);
+
+    sheet->summary = lcm_box_add(pane, lcm_column_new(NULL));
+    sheet->log = lcm_box_fill(pane, lcm_list_new(columns, G_N_ELEMENTS(columns), ignore_row, NULL));
+    sheet->footnote = lcm_box_add(pane, lcm_text_new("", "soft"));
+    gtk_widget_hide(sheet->log);
+    return pane;
+}
+
+void lcm_soak_sheet_show(LcmWindow *window)
+{
+    Sheet *sheet = g_new0(Sheet, 1);
+    GtkWidget *card = lcm_row_new("card");
+
+    sheet->page = (LcmPage){window, card, .take_key = take_key, .clear = clear};
+    sheet->soaks = g_ptr_array_new();
+    lcm_box_add(card, make_side(sheet));
+    gtk_widget_show(lcm_box_add(card, gtk_separator_new(GTK_ORIENTATION_VERTICAL)));
+    lcm_box_fill(card, make_pane(sheet));
+    sheet->timer = g_timeout_add(REFRESH_MS, refresh, sheet);
+    lcm_window_set_sheet(window, &sheet->page);
+    refresh(sheet);
+}

@@ -1,0 +1,85 @@
+#include "ui/gtk/inspect/clause-overlay.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/gtk/inspect/events.h"
+#include "ui/gtk/inspect/finding-overlay.h"
+#include "ui/gtk/widgets/choices.h"
+#include "ui/gtk/widgets/widgets.h"
+
+enum {
+    MAX_ROWS = 7, /* in one column */
+};
+
+typedef struct {
+    LcmPage page;
+    unsigned turn;
+    GtkWidget *choices;
+} Sheet;
+
+static void cancel(void *sheet)
+{
+    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+}
+
+static void confirm(void *data)
+{
+    const Sheet *sheet = data;
+    LcmWindow *window = sheet->page.window;
+    const LcmCheck *check = lcm_session_state_get_check(lcm_window_get_state(window));
+    const LcmClause *clause = check->clauses->pdata[lcm_choices_get(sheet->choices)];
+    g_autoptr(GPtrArray) only = g_ptr_array_new();
+
+    lcm_window_set_sheet(window, NULL);
+    g_ptr_array_add(only, (void *)clause);
+    if (clause->is_yes_no)
+        lcm_act_fail(window, clause->number);
+    else
+        lcm_finding_sheet_open(window, only);
+}
+
+static void choose_previous(void *sheet)
+{
+    lcm_choices_move(((Sheet *)sheet)->choices, -1);
+}
+
+static void choose_next(void *sheet)
+{
+    lcm_choices_move(((Sheet *)sheet)->choices, 1);
+}
+
+static void close_if_outdated(LcmPage *page)
+{
+    if (lcm_window_get_state(page->window)->turn != ((Sheet *)page)->turn)
+        cancel(page);
+}
+
+void lcm_clause_sheet_open(LcmWindow *window)
+{
+    const LcmSessionState *state = lcm_window_get_state(window);
+    const GPtrArray *clauses = lcm_session_state_get_check(state)->clauses;
+    Sheet *sheet = g_new0(Sheet, 1);
+    GtkWidget *card = lcm_column_new("card");
+
+    sheet->page = (LcmPage){window, card, .update = close_if_outdated};
+    sheet->turn = state->turn;
+    sheet->choices = lcm_choices_new(
+        clauses->len > MAX_ROWS ? (clauses->len + 1) / 2 : clauses->len, NULL, NULL);
+    lcm_widget_add_classes(sheet->choices, clauses->len > 2 * MAX_ROWS ? NULL : "roomy");
+    lcm_box_add(card, lcm_line_new(_("What is wrong?"), "title"));
+    for (unsigned i = 0; i < clauses->len; i++) {
+        const LcmClause *clause = clauses->pdata[i];
+        g_autofree char *text =
+            g_strdup_printf(clause->is_yes_no ? "%s  %s" : _("%s  %s (measure it)"), clause->number,
+                            _(clause->text));
+        lcm_choices_add(sheet->choices, text);
+    }
+    lcm_box_fill(card, lcm_scroller_new(sheet->choices));
+
+    GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, cancel, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, choose_previous, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, choose_next, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("It is this"), GDK_KEY_Right, "ng wide", confirm, sheet));
+    lcm_window_set_sheet(window, &sheet->page);
+}

@@ -1,0 +1,19 @@
+/* The operator's answers, on their way to the session. One that arrives after its question has gone
+ * is dropped, so a key pressed twice never answers a pattern unseen. */
+#pragma once
+
+#include "ui/gtk/core/window.h"
+
+typedef bool (*LcmAction)(LcmSession *session, GError **error);
+
+void lcm_act(LcmWindow *window, LcmAction action);
+void lcm_act_fail(LcmWindow *window, const char *clause);
+void lcm_act_count(LcmWindow *window, unsigned n_counted);
+/* Says afterwards how the finding was judged. */
+void lcm_act_log(LcmWindow *window, const LcmFinding *finding);
+
+GtkWidget *lcm_action_button_new(LcmWindow *window, const char *text, unsigned keyval,
+                                 const char *classes, LcmAction action);
+
+/* "Within limits. 3.1: …". The caller frees it. */
+char *lcm_describe_reason(const LcmReason *reason);

@@ -1,0 +1,111 @@
+#include "ui/gtk/inspect/fault-overlay.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/gtk/widgets/choices.h"
+#include "ui/gtk/widgets/widgets.h"
+
+enum {
+    ROWS = 5,
+};
+
+typedef struct {
+    const char *controller; /* NULL for all */
+    const char *spec;
+    const char *title;
+} Example;
+
+static const Example examples[] = {
+    {NULL, "", N_("A good module")},
+    {NULL, "empty", N_("An empty socket")},
+    {NULL, "unplug=2000", N_("The adapter is unplugged in mid-test")},
+    {"nt7108", "stuck=DB6:0", N_("A data line is stuck")},
+    {"nt7108", "short=DB2:DB3", N_("Two data lines are shorted")},
+    {"nt7108", "cell=CS1:3:17:5:0", N_("A cell of the memory is stuck")},
+    {"ssd1963", "stuck=DB6:0", N_("A data line is stuck")},
+    {"ssd1963", "short=DB2:DB3", N_("Two data lines are shorted")},
+    {"rw1062", "nack-after=40", N_("It stops acknowledging")},
+};
+
+typedef struct {
+    LcmPage page;
+    GPtrArray *specs; /* of the choices */
+    GtkWidget *choices;
+    GtkWidget *entry;
+} Sheet;
+
+static void copy_choice(void *data)
+{
+    const Sheet *sheet = data;
+
+    gtk_entry_set_text(GTK_ENTRY(sheet->entry),
+                       sheet->specs->pdata[lcm_choices_get(sheet->choices)]);
+}
+
+static bool take_key(LcmPage *page, unsigned keyval)
+{
+    const int down = (keyval == GDK_KEY_Down) - (keyval == GDK_KEY_Up);
+
+    if (down != 0)
+        lcm_choices_move(((Sheet *)page)->choices, down);
+    return down != 0;
+}
+
+static void cancel(void *sheet)
+{
+    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+}
+
+static bool set_faults(LcmSession *session, void *specs, GError **error)
+{
+    return lcm_session_set_next_faults(session, specs, error);
+}
+
+static void confirm(void *data)
+{
+    const Sheet *sheet = data;
+    char *specs = g_strdup(gtk_entry_get_text(GTK_ENTRY(sheet->entry)));
+
+    lcm_window_submit(sheet->page.window, (LcmJob){set_faults, NULL, specs, g_free});
+    cancel(data);
+}
+
+static void enter(LcmPage *page)
+{
+    gtk_widget_grab_focus(((Sheet *)page)->entry);
+}
+
+static void clear(LcmPage *page)
+{
+    g_ptr_array_unref(((Sheet *)page)->specs);
+}
+
+void lcm_fault_sheet_open(LcmWindow *window)
+{
+    const LcmProfile *profile = lcm_window_get_state(window)->lot->terms->spec->profile;
+    Sheet *sheet = g_new0(Sheet, 1);
+    GtkWidget *card = lcm_column_new("card question");
+
+    sheet->page = (LcmPage){window, card, .enter = enter, .take_key = take_key, .clear = clear};
+    sheet->specs = g_ptr_array_new();
+    gtk_widget_set_halign(card, GTK_ALIGN_CENTER);
+    gtk_widget_set_valign(card, GTK_ALIGN_CENTER);
+    lcm_box_add(card, lcm_text_new(_("The next simulated module"), "title"));
+    sheet->choices = lcm_box_add(card, lcm_choices_new(G_N_ELEMENTS(examples), copy_choice, sheet));
+    for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
+        if (examples[i].controller == NULL ||
+            g_str_equal(examples[i].controller, profile->controller->name)) {
+            g_ptr_array_add(sheet->specs, (void *)examples[i].spec);
+            lcm_choices_add(sheet->choices, _(examples[i].title));
+        }
+    }
+    sheet->entry = lcm_entry_new(NULL);
+    g_signal_connect_swapped(sheet->entry, "activate", G_CALLBACK(confirm), sheet);
+    lcm_box_add(card,
+                lcm_field_new(_("Or any fault that `lcmstation test --help` lists"), sheet->entry));
+
+    GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, cancel, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("Use it"), GDK_KEY_F2, "primary", confirm, sheet));
+    lcm_window_set_sheet(window, &sheet->page);
+}

@@ -1,0 +1,6 @@
+/* Choosing the fault of the next simulated module. */
+#pragma once
+
+#include "ui/gtk/core/window.h"
+
+void lcm_fault_sheet_open(LcmWindow *window);

@@ -1,0 +1,343 @@
+#include "ui/gtk/inspect/finding-overlay.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "patterns/cross-hair.h"
+#include "station/lots/edits/answers.h"
+#include "ui/gtk/inspect/events.h"
+#include "ui/gtk/inspect/pointer.h"
+#include "ui/gtk/widgets/choices.h"
+#include "ui/gtk/widgets/drawing.h"
+#include "ui/gtk/widgets/widgets.h"
+#include "ui/report/drawing/glass.h"
+
+enum {
+    KIND_ROWS = 8,
+};
+
+typedef struct {
+    LcmPage page;
+    LcmTerms *terms;
+    LcmUnit *unit;
+    LcmPointer *pointer;
+    GtkWidget *kinds;
+    GtkWidget *entries[LCM_N_FINDING_FIELDS];
+    GtkWidget *note;
+    GtkWidget *hint;
+    GtkWidget *drawing;
+    GtkWidget *arrows;
+    GtkWidget *judgement;
+    GtkWidget *save;
+} Sheet;
+
+static const LcmKind *get_kind(const Sheet *sheet)
+{
+    return sheet->terms->spec->criteria->kinds->pdata[lcm_choices_get(sheet->kinds)];
+}
+
+static const LcmGlass *get_glass(const Sheet *sheet)
+{
+    return &sheet->terms->spec->profile->glass;
+}
+
+static bool is_dot(const Sheet *sheet)
+{
+    return (get_kind(sheet)->useful_fields & LCM_FIELD_COLUMN) != 0;
+}
+
+/* Any finding may be given a place, for the lot's map. */
+static unsigned get_fields(const Sheet *sheet)
+{
+    return get_kind(sheet)->useful_fields | (is_dot(sheet) ? 0 : LCM_FIELD_X | LCM_FIELD_Y);
+}
+
+static void set_field(const Sheet *sheet, LcmField field, double value)
+{
+    gtk_entry_set_text(GTK_ENTRY(sheet->entries[g_bit_nth_lsf(field, -1)]),
+                       lcm_number_format(value).text);
+}
+
+static bool read_finding(const Sheet *sheet, LcmFinding *finding, GError **error)
+{
+    const char *note = gtk_entry_get_text(GTK_ENTRY(sheet->note));
+
+    *finding = lcm_finding_make(get_kind(sheet)->name);
+    finding->note = *note != '\0' ? note : NULL;
+    for (size_t i = 0; i < LCM_N_FINDING_FIELDS; i++)
+        if ((get_fields(sheet) & lcm_finding_fields[i].field) != 0 &&
+            !lcm_finding_field_parse(&lcm_finding_fields[i],
+                                     gtk_entry_get_text(GTK_ENTRY(sheet->entries[i])), finding,
+                                     error))
+            return false;
+    return true;
+}
+
+static void follow_with_cross_hair(const Sheet *sheet, const LcmFinding *finding)
+{
+    const bool on_white = g_str_has_prefix(finding->defect, "dark");
+
+    if (finding->column == LCM_NOT_GIVEN || finding->row == LCM_NOT_GIVEN) {
+        lcm_drawing_set_pattern(sheet->drawing, NULL);
+        lcm_pointer_hide(sheet->pointer);
+        return;
+    }
+
+    const LcmPattern pattern =
+        lcm_cross_hair_make((unsigned)finding->column, (unsigned)finding->row, on_white);
+    lcm_drawing_set_pattern(sheet->drawing, &pattern);
+    lcm_pointer_show(sheet->pointer, (unsigned)finding->column, (unsigned)finding->row, on_white);
+}
+
+/* What is still to be given; NULL once the finding has all that its table needs. */
+static const char *ask_for_fields(const Sheet *sheet)
+{
+    for (size_t i = 0; i < LCM_N_FINDING_FIELDS; i++)
+        if ((get_kind(sheet)->required_fields & lcm_finding_fields[i].field) != 0 &&
+            gtk_entry_get_text_length(GTK_ENTRY(sheet->entries[i])) == 0)
+            return is_dot(sheet) ? _("Move the cross-hair onto the dot.")
+                                 : _("Type its size to see whether it is within limits.");
+    return NULL;
+}
+
+static void judge(void *data)
+{
+    const Sheet *sheet = data;
+    g_autoptr(GError) error = NULL;
+    LcmFinding finding;
+    g_autoptr(GPtrArray) reasons =
+        read_finding(sheet, &finding, &error)
+            ? lcm_inspection_try(sheet->unit, sheet->terms, &finding, &error)
+            : NULL;
+    const LcmReason *reason =
+        reasons ? lcm_reasons_find(reasons, sheet->unit->findings->len) : NULL;
+    const char *wanted = ask_for_fields(sheet);
+    g_autofree char *text =
+        reason ? lcm_describe_reason(reason) : g_strdup(wanted ? wanted : error->message);
+    const LcmTone tone = reason ? lcm_tone_of_judged(reason->judged) : LCM_TONE_PLAIN;
+
+    gtk_label_set_text(GTK_LABEL(sheet->judgement), text);
+    lcm_widget_set_tone(sheet->judgement, tone);
+    gtk_widget_set_sensitive(sheet->save, reason != NULL);
+    lcm_drawing_clear_marks(sheet->drawing);
+    lcm_drawing_mark_unit(sheet->drawing, sheet->unit);
+    lcm_drawing_mark_finding(sheet->drawing, &finding, tone);
+    if (reason != NULL || !is_dot(sheet))
+        follow_with_cross_hair(sheet, &finding);
+}
+
+static void show_kind(void *data)
+{
+    const Sheet *sheet = data;
+    const unsigned fields = get_fields(sheet);
+
+    for (size_t i = 0; i < LCM_N_FINDING_FIELDS; i++)
+        gtk_widget_set_visible(gtk_widget_get_parent(sheet->entries[i]),
+                               (fields & lcm_finding_fields[i].field) != 0);
+    gtk_widget_set_visible(sheet->arrows, is_dot(sheet));
+    gtk_label_set_text(GTK_LABEL(sheet->hint), is_dot(sheet)
+                                                   ? _(lcm_cross_hair_make(0, 0, false).look_for)
+                                                   : _("Type its size, and point at its place."));
+    gtk_widget_grab_focus(sheet->entries[g_bit_nth_lsf(fields, -1)]);
+    judge(data);
+}
+
+static void set_dot(const Sheet *sheet, double column, double row)
+{
+    set_field(sheet, LCM_FIELD_COLUMN,
+              CLAMP(column, 0, get_glass(sheet)->width * LCM_SUBPIXELS - 1));
+    set_field(sheet, LCM_FIELD_ROW, CLAMP(row, 0, get_glass(sheet)->height - 1));
+}
+
+static void point(double x_mm, double y_mm, void *data)
+{
+    const Sheet *sheet = data;
+    const LcmArea first = lcm_glass_get_dot_area(get_glass(sheet), 0, 0);
+    const LcmSize pitch = get_glass(sheet)->dot_pitch_mm;
+
+    if (is_dot(sheet)) {
+        set_dot(sheet, floor((x_mm - first.x) / lcm_decimal_to_double(pitch.x) * LCM_SUBPIXELS),
+                floor((y_mm - first.y) / lcm_decimal_to_double(pitch.y)));
+    } else {
+        set_field(sheet, LCM_FIELD_X, round(x_mm * 10) / 10);
+        set_field(sheet, LCM_FIELD_Y, round(y_mm * 10) / 10);
+    }
+}
+
+/* The first press puts the cross-hair in the middle. */
+static void move_cross_hair(const Sheet *sheet, int right, int down)
+{
+    const int stride = lcm_pointer_get_stride(sheet->pointer);
+    LcmFinding finding;
+
+    if (read_finding(sheet, &finding, NULL) && finding.column != LCM_NOT_GIVEN &&
+        finding.row != LCM_NOT_GIVEN)
+        set_dot(sheet, (double)(finding.column + right * stride),
+                (double)(finding.row + down * stride));
+    else
+        set_dot(sheet, floor(get_glass(sheet)->width * LCM_SUBPIXELS / 2.0),
+                floor(get_glass(sheet)->height / 2.0));
+}
+
+static bool take_key(LcmPage *page, unsigned keyval)
+{
+    const Sheet *sheet = (Sheet *)page;
+    const int right = (keyval == GDK_KEY_Right) - (keyval == GDK_KEY_Left);
+    const int down = (keyval == GDK_KEY_Down) - (keyval == GDK_KEY_Up);
+
+    if (is_dot(sheet) && (right != 0 || down != 0))
+        move_cross_hair(sheet, right, down);
+    else if (down != 0)
+        lcm_choices_move(sheet->kinds, down);
+    else
+        return false;
+    return true;
+}
+
+static void press_arrow(GtkWidget *button, LcmPage *page)
+{
+    take_key(page, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), "lcm-arrow")));
+}
+
+static GtkWidget *make_arrows(Sheet *sheet)
+{
+    static const char *const signs[] = {"←", "↑", "→", "↓"};
+    GtkWidget *row = lcm_row_new("keys");
+
+    for (unsigned i = 0; i < G_N_ELEMENTS(signs); i++) {
+        GtkWidget *button = lcm_box_fill(row, gtk_button_new_with_label(signs[i]));
+
+        g_object_set_data(G_OBJECT(button), "lcm-arrow", GUINT_TO_POINTER(GDK_KEY_Left + i));
+        g_signal_connect(button, "clicked", G_CALLBACK(press_arrow), sheet);
+        gtk_widget_set_can_focus(button, FALSE);
+        gtk_widget_show(button);
+    }
+    return row;
+}
+
+static void cancel(void *sheet)
+{
+    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+}
+
+static void save(void *data)
+{
+    const Sheet *sheet = data;
+    LcmFinding finding;
+
+    if (!gtk_widget_get_sensitive(sheet->save) || !read_finding(sheet, &finding, NULL))
+        return;
+    lcm_pointer_hide(sheet->pointer);
+    lcm_act_log(sheet->page.window, &finding);
+    cancel(data);
+}
+
+static void next_kind(void *sheet)
+{
+    lcm_choices_move(((Sheet *)sheet)->kinds, 1);
+}
+
+static void next_field(GtkWidget *entry)
+{
+    gtk_widget_child_focus(gtk_widget_get_toplevel(entry), GTK_DIR_TAB_FORWARD);
+}
+
+/* A scan must not start a unit from under an unsaved finding. */
+static bool take_scan(LcmPage *page, const char *text)
+{
+    g_autofree char *notice =
+        g_strdup_printf(_("The scan %s started nothing. Log the finding, or press Esc."), text);
+
+    lcm_window_say(page->window, LCM_TONE_WARNING, notice);
+    return true;
+}
+
+static void enter(LcmPage *page)
+{
+    show_kind(page);
+}
+
+static void clear(LcmPage *page)
+{
+    Sheet *sheet = (Sheet *)page;
+
+    lcm_pointer_free(sheet->pointer);
+    lcm_unit_unref(sheet->unit);
+    lcm_terms_unref(sheet->terms);
+}
+
+static void add_form(Sheet *sheet, GtkWidget *column)
+{
+    GtkWidget *row = lcm_box_add(column, lcm_row_new(NULL));
+
+    for (size_t i = 0; i < LCM_N_FINDING_FIELDS; i++) {
+        sheet->entries[i] = lcm_entry_new(NULL);
+        gtk_entry_set_input_purpose(GTK_ENTRY(sheet->entries[i]), GTK_INPUT_PURPOSE_NUMBER);
+        lcm_box_fill(row, lcm_field_new(_(lcm_finding_fields[i].title), sheet->entries[i]));
+        g_signal_connect_swapped(sheet->entries[i], "changed", G_CALLBACK(judge), sheet);
+        g_signal_connect(sheet->entries[i], "activate", G_CALLBACK(next_field), NULL);
+    }
+    gtk_box_set_homogeneous(GTK_BOX(row), TRUE);
+    sheet->hint = lcm_box_add(column, lcm_text_new("", "soft"));
+    sheet->drawing = lcm_box_fill(column, lcm_drawing_new(get_glass(sheet)));
+    lcm_drawing_on_point(sheet->drawing, point, sheet);
+}
+
+static unsigned find_likely_kind(const GPtrArray *kinds, const GPtrArray *likely)
+{
+    for (unsigned i = 0; likely != NULL && i < likely->len; i++)
+        for (unsigned j = 0; j < kinds->len; j++)
+            if (((const LcmKind *)kinds->pdata[j])->clause == likely->pdata[i])
+                return j;
+    return 0;
+}
+
+static void build(Sheet *sheet, GtkWidget *card)
+{
+    const GPtrArray *kinds = sheet->terms->spec->criteria->kinds;
+    GtkWidget *row = lcm_box_fill(card, lcm_row_new(NULL));
+    GtkWidget *left = lcm_box_add(row, lcm_column_new("kinds"));
+
+    sheet->kinds = lcm_choices_new(kinds->len > KIND_ROWS ? (kinds->len + 1) / 2 : KIND_ROWS / 2,
+                                   show_kind, sheet);
+    for (unsigned i = 0; i < kinds->len; i++)
+        lcm_choices_add(sheet->kinds, _(((const LcmKind *)kinds->pdata[i])->title));
+    lcm_box_add(left, lcm_line_new(_("Log a finding"), "title"));
+    lcm_box_fill(left, lcm_scroller_new(sheet->kinds));
+    sheet->arrows = lcm_box_add(left, make_arrows(sheet));
+    sheet->note = lcm_box_add(left, lcm_entry_new(_("Note, if any")));
+    g_signal_connect_swapped(sheet->note, "activate", G_CALLBACK(save), sheet);
+    add_form(sheet, lcm_box_fill(row, lcm_column_new(NULL)));
+    sheet->judgement = lcm_box_add(card, lcm_text_new("", "chip lead"));
+
+    GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, cancel, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("Next kind"), GDK_KEY_F3, NULL, next_kind, sheet));
+    sheet->save =
+        lcm_box_fill(keys, lcm_button_new(_("Log it"), GDK_KEY_F2, "primary wide", save, sheet));
+}
+
+void lcm_finding_sheet_open(LcmWindow *window, const GPtrArray *likely)
+{
+    const LcmSessionState *state = lcm_window_get_state(window);
+    const GPtrArray *kinds = state->lot->terms->spec->criteria->kinds;
+
+    if (kinds->len == 0) {
+        lcm_window_say(window, LCM_TONE_WARNING, _("These criteria have no measured findings."));
+        return;
+    }
+
+    Sheet *sheet = g_new0(Sheet, 1);
+    sheet->page = (LcmPage){window,
+                            lcm_column_new("card"),
+                            .enter = enter,
+                            .take_key = take_key,
+                            .take_scan = take_scan,
+                            .clear = clear};
+    sheet->terms = lcm_terms_ref(state->lot->terms);
+    sheet->unit = lcm_unit_ref((LcmUnit *)lcm_session_state_get_unit(state));
+    sheet->pointer = lcm_pointer_new(window);
+    build(sheet, sheet->page.widget);
+    lcm_window_set_sheet(window, &sheet->page);
+    lcm_choices_set(sheet->kinds, find_likely_kind(kinds, likely));
+}

@@ -1,0 +1,297 @@
+#include "ui/gtk/widgets/widgets.h"
+
+#include <glib/gi18n.h>
+
+#define KEY_DATA "lcm-keyval"
+
+enum {
+    SPACING_PX = 10,
+};
+
+void lcm_widget_add_classes(GtkWidget *widget, const char *classes)
+{
+    g_auto(GStrv) names = g_strsplit(classes ? classes : "", " ", -1);
+
+    for (size_t i = 0; names[i] != NULL; i++)
+        gtk_style_context_add_class(gtk_widget_get_style_context(widget), names[i]);
+}
+
+void lcm_widget_set_tone(GtkWidget *widget, LcmTone tone)
+{
+    static const char *const names[] = {"plain", "good", "warning", "bad"};
+    GtkStyleContext *context = gtk_widget_get_style_context(widget);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        gtk_style_context_remove_class(context, names[i]);
+    gtk_style_context_add_class(context, names[tone]);
+}
+
+LcmTone lcm_tone_of_verdict(LcmVerdict verdict)
+{
+    return verdict == LCM_VERDICT_PASS ? LCM_TONE_GOOD
+           : verdict == LCM_VERDICT_NG ? LCM_TONE_BAD
+                                       : LCM_TONE_WARNING;
+}
+
+LcmTone lcm_tone_of_lot(LcmLotVerdict verdict)
+{
+    return verdict == LCM_LOT_ACCEPT   ? LCM_TONE_GOOD
+           : verdict == LCM_LOT_REJECT ? LCM_TONE_BAD
+                                       : LCM_TONE_PLAIN;
+}
+
+LcmTone lcm_tone_of_reading(LcmReadingOutcome outcome)
+{
+    static const LcmTone tones[] = {
+        [LCM_READING_PASS] = LCM_TONE_GOOD,
+        [LCM_READING_WARNING] = LCM_TONE_WARNING,
+        [LCM_READING_NG] = LCM_TONE_BAD,
+    };
+
+    return tones[outcome];
+}
+
+LcmTone lcm_tone_of_outcome(LcmOutcome outcome)
+{
+    static const LcmTone tones[LCM_OUTCOME_RUNNING + 1] = {
+        [LCM_OUTCOME_PASS] = LCM_TONE_GOOD,
+        [LCM_OUTCOME_NG] = LCM_TONE_BAD,
+        [LCM_OUTCOME_ERROR] = LCM_TONE_WARNING,
+        [LCM_OUTCOME_ABORTED] = LCM_TONE_WARNING,
+    };
+
+    return tones[outcome];
+}
+
+static GtkWidget *dress(GtkWidget *widget, const char *classes)
+{
+    lcm_widget_add_classes(widget, classes);
+    gtk_widget_show(widget);
+    return widget;
+}
+
+GtkWidget *lcm_row_new(const char *classes)
+{
+    return dress(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, SPACING_PX), classes);
+}
+
+GtkWidget *lcm_column_new(const char *classes)
+{
+    return dress(gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING_PX), classes);
+}
+
+GtkWidget *lcm_halves_new(void)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3 * SPACING_PX);
+
+    gtk_box_set_homogeneous(GTK_BOX(row), TRUE);
+    return dress(row, NULL);
+}
+
+GtkWidget *lcm_box_add(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_pack_start(GTK_BOX(box), child, FALSE, TRUE, 0);
+    return child;
+}
+
+GtkWidget *lcm_box_fill(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_pack_start(GTK_BOX(box), child, TRUE, TRUE, 0);
+    return child;
+}
+
+static void destroy_child(GtkWidget *child, void *unused G_GNUC_UNUSED)
+{
+    gtk_widget_destroy(child);
+}
+
+void lcm_box_empty(GtkWidget *box)
+{
+    gtk_container_foreach(GTK_CONTAINER(box), destroy_child, NULL);
+}
+
+GtkWidget *lcm_word_new(const char *text, const char *classes)
+{
+    GtkWidget *label = gtk_label_new(text);
+
+    gtk_label_set_xalign(GTK_LABEL(label), 0);
+    return dress(label, classes);
+}
+
+/* Asking for the width of one character lets the box decide the width, whatever the text. */
+GtkWidget *lcm_text_new(const char *text, const char *classes)
+{
+    GtkWidget *label = lcm_word_new(text, classes);
+
+    gtk_label_set_line_wrap(GTK_LABEL(label), TRUE);
+    gtk_label_set_line_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD_CHAR);
+    gtk_label_set_width_chars(GTK_LABEL(label), 12);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 12);
+    return label;
+}
+
+GtkWidget *lcm_line_new(const char *text, const char *classes)
+{
+    GtkWidget *label = lcm_word_new(text, classes);
+
+    gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+    gtk_label_set_single_line_mode(GTK_LABEL(label), TRUE);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 12);
+    return label;
+}
+
+void lcm_label_set_sentence(GtkWidget *label, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
+
+    valid[0] = g_ascii_toupper(valid[0]);
+    gtk_label_set_text(GTK_LABEL(label), valid);
+}
+
+GtkWidget *lcm_box_print(GtkWidget *box, const char *classes, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return lcm_box_add(box, lcm_text_new(text, classes));
+}
+
+GtkWidget *lcm_card_new(const char *heading)
+{
+    GtkWidget *card = lcm_column_new("card");
+
+    if (heading != NULL)
+        lcm_box_add(card, lcm_line_new(heading, "heading"));
+    return card;
+}
+
+GtkWidget *lcm_scroller_new(GtkWidget *child)
+{
+    GtkWidget *scroller = gtk_scrolled_window_new(NULL, NULL);
+
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(scroller), GTK_POLICY_NEVER,
+                                   GTK_POLICY_AUTOMATIC);
+    gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(scroller), FALSE);
+    gtk_widget_set_can_focus(scroller, FALSE);
+    gtk_container_add(GTK_CONTAINER(scroller), child);
+    gtk_widget_show(gtk_bin_get_child(GTK_BIN(scroller)));
+    return dress(scroller, NULL);
+}
+
+GtkWidget *lcm_field_new(const char *caption, GtkWidget *control)
+{
+    GtkWidget *field = dress(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2), NULL);
+
+    lcm_box_add(field, lcm_line_new(caption, "caption"));
+    lcm_box_add(field, dress(control, NULL));
+    return field;
+}
+
+GtkWidget *lcm_entry_new(const char *placeholder)
+{
+    GtkWidget *entry = gtk_entry_new();
+
+    gtk_entry_set_placeholder_text(GTK_ENTRY(entry), placeholder);
+    gtk_entry_set_width_chars(GTK_ENTRY(entry), 6);
+    return dress(entry, NULL);
+}
+
+char *lcm_entry_dup_text(GtkWidget *entry)
+{
+    g_autofree char *text = g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(entry))));
+
+    return *text ? g_steal_pointer(&text) : NULL;
+}
+
+GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(gtk_widget_get_toplevel(widget)));
+
+    if (!GTK_IS_ENTRY(focus))
+        return NULL;
+    gtk_entry_set_text(GTK_ENTRY(focus), text);
+    gtk_editable_set_position(GTK_EDITABLE(focus), -1);
+    return focus;
+}
+
+bool lcm_fill_focused_entry(GtkWidget *widget, const char *text)
+{
+    GtkWidget *entry = lcm_set_focused_entry(widget, text);
+
+    if (entry != NULL)
+        gtk_widget_activate(entry);
+    return entry != NULL;
+}
+
+static const char *name_key(unsigned keyval)
+{
+    switch (keyval) {
+    case GDK_KEY_Left:
+        return "←";
+    case GDK_KEY_Right:
+        return "→";
+    case GDK_KEY_Up:
+        return "↑";
+    case GDK_KEY_Down:
+        return "↓";
+    case GDK_KEY_Escape:
+        return "Esc";
+    case GDK_KEY_Return:
+        return "Enter";
+    default:
+        return gdk_keyval_name(keyval);
+    }
+}
+
+GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
+                          void (*clicked)(void *data), void *data)
+{
+    GtkWidget *button = gtk_button_new();
+    GtkWidget *content = lcm_row_new(NULL);
+
+    if (keyval != 0)
+        gtk_widget_set_valign(lcm_box_add(content, lcm_word_new(name_key(keyval), "key")),
+                              GTK_ALIGN_CENTER);
+    lcm_box_add(content, lcm_word_new(text, NULL));
+    gtk_widget_set_halign(content, GTK_ALIGN_CENTER);
+    gtk_container_add(GTK_CONTAINER(button), content);
+    gtk_widget_set_can_focus(button, FALSE);
+    g_object_set_data(G_OBJECT(button), KEY_DATA, GUINT_TO_POINTER(keyval));
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(clicked), data);
+    return dress(button, classes);
+}
+
+bool lcm_press_button(GtkWidget *container, unsigned keyval)
+{
+    if (!gtk_widget_get_visible(container) || !gtk_widget_get_child_visible(container) ||
+        !gtk_widget_get_sensitive(container) || !GTK_IS_CONTAINER(container))
+        return false;
+    if (GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(container), KEY_DATA)) == keyval) {
+        gtk_button_clicked(GTK_BUTTON(container));
+        return true;
+    }
+
+    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(container));
+    for (const GList *child = children; child != NULL; child = child->next)
+        if (lcm_press_button(child->data, keyval))
+            return true;
+    return false;
+}
+
+bool lcm_form_take_key(LcmPage *page, unsigned keyval)
+{
+    if (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
+        return false;
+    lcm_press_button(page->widget, keyval);
+    return true;
+}
+
+bool lcm_form_take_scan(LcmPage *page, const char *text)
+{
+    if (!lcm_fill_focused_entry(page->widget, text))
+        lcm_window_say(page->window, LCM_TONE_WARNING,
+                       _("The scan started nothing. Press Esc first."));
+    return true;
+}

@@ -1,0 +1,60 @@
+/* Small makers of the widgets that all pages are built from. Text is always plain, never markup.
+ * `classes` are those of style.css, with spaces between, or NULL. Everything is made visible. */
+#pragma once
+
+#include "ui/gtk/core/window.h"
+
+void lcm_widget_add_classes(GtkWidget *widget, const char *classes);
+/* Gives it the class good, warning or bad, in place of the one that it had. */
+void lcm_widget_set_tone(GtkWidget *widget, LcmTone tone);
+
+LcmTone lcm_tone_of_verdict(LcmVerdict verdict);
+LcmTone lcm_tone_of_lot(LcmLotVerdict verdict);
+LcmTone lcm_tone_of_outcome(LcmOutcome outcome);
+LcmTone lcm_tone_of_reading(LcmReadingOutcome outcome);
+
+GtkWidget *lcm_row_new(const char *classes);
+GtkWidget *lcm_column_new(const char *classes);
+/* A row of equal parts, well apart. */
+GtkWidget *lcm_halves_new(void);
+/* These two return the child. With the second it takes the room that is left over. */
+GtkWidget *lcm_box_add(GtkWidget *box, GtkWidget *child);
+GtkWidget *lcm_box_fill(GtkWidget *box, GtkWidget *child);
+void lcm_box_empty(GtkWidget *box);
+
+/* Left-aligned. The first wraps; the second is one line, cut with … if there is no room. */
+GtkWidget *lcm_text_new(const char *text, const char *classes);
+GtkWidget *lcm_line_new(const char *text, const char *classes);
+/* As wide as its text. */
+GtkWidget *lcm_word_new(const char *text, const char *classes);
+/* Gives a label a message, such as an error's, with a capital letter. NULL empties it. */
+void lcm_label_set_sentence(GtkWidget *label, const char *text);
+/* Adds a wrapping text to a box, and returns it. */
+GtkWidget *lcm_box_print(GtkWidget *box, const char *classes, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* A column on white, under a heading that may be NULL. */
+GtkWidget *lcm_card_new(const char *heading);
+/* Scrolls up and down only. */
+GtkWidget *lcm_scroller_new(GtkWidget *child);
+/* A caption above `control`. */
+GtkWidget *lcm_field_new(const char *caption, GtkWidget *control);
+GtkWidget *lcm_entry_new(const char *placeholder);
+/* Its text without the spaces around it, or NULL if that leaves nothing. The caller frees it. */
+char *lcm_entry_dup_text(GtkWidget *entry);
+/* Puts a scan into the field that has the cursor. False if none in this widget's window has. */
+bool lcm_fill_focused_entry(GtkWidget *widget, const char *text);
+/* The same without the Enter. Returns the entry, or NULL. */
+GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text);
+
+/* For a sheet of fields, as its take_key and take_scan: Up and Down press its buttons even from a
+ * field, and a scan, or a caliper that types its reading, goes into the field that has the cursor.
+ */
+bool lcm_form_take_key(LcmPage *page, unsigned keyval);
+bool lcm_form_take_scan(LcmPage *page, const char *text);
+
+/* `keyval` is shown on it, or is 0. It never takes the focus, so no scanned Enter presses it. */
+GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
+                          void (*clicked)(void *data), void *data);
+/* Clicks the visible, sensitive button within `container` that shows this key. */
+bool lcm_press_button(GtkWidget *container, unsigned keyval);

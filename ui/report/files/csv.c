@@ -1,0 +1,45 @@
+#include "ui/report/files/csv.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+#include "fixtures/base/decimal.h"
+#include "station/input/cell.h"
+
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+GString *lcm_csv_new(void)
+{
+    return g_string_new(BYTE_ORDER_MARK);
+}
+
+/* Every cell ends in a comma, and lcm_csv_end_row() takes the last one back. */
+void lcm_csv_add_text(GString *csv, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
+    const char *quote = strpbrk(valid, "\",;\t\r\n") != NULL ? "\"" : "";
+
+    g_string_append(csv, quote);
+    if (lcm_cell_needs_guard(valid))
+        g_string_append_c(csv, '\'');
+    for (const char *at = valid; *at != '\0'; at++) {
+        if (*at == '"')
+            g_string_append_c(csv, '"');
+        g_string_append_c(csv, *at);
+    }
+    g_string_append(csv, quote);
+    g_string_append_c(csv, ',');
+}
+
+void lcm_csv_add_number(GString *csv, double number)
+{
+    g_string_append(csv, lcm_number_format(number).text);
+    g_string_append_c(csv, ',');
+}
+
+void lcm_csv_end_row(GString *csv)
+{
+    if (csv->len > 0 && csv->str[csv->len - 1] == ',')
+        g_string_truncate(csv, csv->len - 1);
+    g_string_append(csv, "\r\n");
+}
