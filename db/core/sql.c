@@ -143,13 +143,13 @@ const char *lcm_rows_keep(LcmRows *rows, GStringChunk *strings)
     return text ? g_string_chunk_insert(strings, text) : NULL;
 }
 
-LcmAct lcm_rows_act(LcmRows *rows, GStringChunk *strings)
+LcmSignoff lcm_rows_signoff(LcmRows *rows, GStringChunk *strings)
 {
-    LcmAct act = {.by = lcm_rows_keep(rows, strings)};
+    LcmSignoff signoff = {.by = lcm_rows_keep(rows, strings)};
 
-    act.reason = lcm_rows_keep(rows, strings);
-    act.at = lcm_rows_keep(rows, strings);
-    return act;
+    signoff.reason = lcm_rows_keep(rows, strings);
+    signoff.at = lcm_rows_keep(rows, strings);
+    return signoff;
 }
 
 unsigned lcm_rows_choice(LcmRows *rows, const char *const *names)

@@ -4,7 +4,7 @@
 #include <sqlite3.h>
 
 #include "db/core/db.h"
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 
 enum {
     LCM_BUSY_LIMIT_MS = 60000, /* that a connection waits for another to finish writing */
@@ -74,7 +74,7 @@ char *lcm_rows_string(LcmRows *rows);
 /* A copy in `strings`. */
 const char *lcm_rows_keep(LcmRows *rows, GStringChunk *strings);
 /* Three columns: who, why and when. */
-LcmAct lcm_rows_act(LcmRows *rows, GStringChunk *strings);
+LcmSignoff lcm_rows_signoff(LcmRows *rows, GStringChunk *strings);
 /* The index of the column's text in the NULL-terminated `names`; 0 if it is not there. */
 unsigned lcm_rows_choice(LcmRows *rows, const char *const *names);
 

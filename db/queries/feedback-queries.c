@@ -10,8 +10,8 @@ void lcm_db_add_feedback(LcmDb *db, int64_t lot_id, const LcmFeedbackRecord *rec
         db,
         "INSERT INTO feedback (" LCM_STAMP_COLUMNS ", operator, lot_id, line, mark, remark, "
         "reason, overrules) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(record->act.by), INT(lot_id), TEXT(record->line),
-        TEXT(lcm_mark_names[record->mark]), TEXT(record->remark), TEXT(record->act.reason),
+        TEXT(db->station), TEXT(record->signoff.by), INT(lot_id), TEXT(record->line),
+        TEXT(lcm_mark_names[record->mark]), TEXT(record->remark), TEXT(record->signoff.reason),
         TEXT(record->overrules));
 
     for (unsigned i = 0; i < record->n_sizes; i++)
@@ -48,7 +48,7 @@ GArray *lcm_db_list_feedback(LcmDb *db, int64_t lot_id, GStringChunk *strings)
         record.mark = lcm_rows_choice(&rows, lcm_mark_names);
         record.remark = lcm_rows_keep(&rows, strings);
         record.overrules = lcm_rows_keep(&rows, strings);
-        record.act = lcm_rows_act(&rows, strings);
+        record.signoff = lcm_rows_signoff(&rows, strings);
         load_sizes(db, id, &record, strings);
         g_array_append_val(records, record);
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 
 enum {
     LCM_FEEDBACK_MAX_SIZES = 4, /* on one line */
@@ -29,7 +29,7 @@ typedef struct {
     LcmTypedSize sizes[LCM_FEEDBACK_MAX_SIZES];
     unsigned n_sizes;
     const char *overrules; /* the failures that its reason was given for, as words; may be NULL */
-    LcmAct act;
+    LcmSignoff signoff;
 } LcmFeedbackRecord;
 
 /* Both are called inside a transaction. */

@@ -77,7 +77,7 @@ static LcmLotRecord *read_lot(LcmRows *rows)
     record->id = lcm_rows_int(rows);
     record->uuid = lcm_rows_keep(rows, strings);
     record->station = lcm_rows_keep(rows, strings);
-    record->opened = lcm_rows_act(rows, strings);
+    record->opened = lcm_rows_signoff(rows, strings);
     record->name = lcm_rows_keep(rows, strings);
     record->part = lcm_rows_keep(rows, strings);
     record->size = lcm_rows_int(rows);
@@ -92,7 +92,7 @@ static LcmLotRecord *read_lot(LcmRows *rows)
     record->criteria_id = lcm_rows_int(rows);
     record->checks = lcm_rows_keep(rows, strings);
     record->seed = (uint32_t)lcm_rows_int(rows);
-    record->closing.act = lcm_rows_act(rows, strings);
+    record->closing.signoff = lcm_rows_signoff(rows, strings);
     record->closing.verdict = lcm_rows_choice(rows, lcm_lot_verdict_names);
     record->closing.n_units = lcm_rows_int(rows);
     record->closing.n_ng = lcm_rows_int(rows);
@@ -148,7 +148,7 @@ void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *c
     lcm_sql_insert(db,
                    "INSERT INTO closings (" LCM_STAMP_COLUMNS ", operator, lot_id, verdict, units, "
                    "ng) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(closing->act.by), INT(record->id),
+                   TEXT(db->station), TEXT(closing->signoff.by), INT(record->id),
                    TEXT(lcm_lot_verdict_names[closing->verdict]), INT(closing->n_units),
                    INT(closing->n_ng));
     for (unsigned i = 0; i < record->plans->len; i++) {

@@ -34,14 +34,15 @@ static void add_finding(LcmDb *db, int64_t entry_id, unsigned position, const Lc
 
 void lcm_db_add_entry(LcmDb *db, int64_t qualification_id, const LcmEntry *entry)
 {
-    const int64_t id = lcm_sql_insert(
-        db,
-        "INSERT INTO qualification_entries (" LCM_STAMP_COLUMNS ", operator, note, "
-        "qualification_id, kind, serial, happened_at, ruling, run_id) "
-        "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(entry->act.by), TEXT(entry->act.reason), INT(qualification_id),
-        TEXT(lcm_entry_kind_names[entry->kind]), TEXT(entry->serial), TEXT(entry->happened_at),
-        TEXT(ruling_names[entry->ruling]), ID(entry->run ? entry->run->id : 0));
+    const int64_t id =
+        lcm_sql_insert(db,
+                       "INSERT INTO qualification_entries (" LCM_STAMP_COLUMNS ", operator, note, "
+                       "qualification_id, kind, serial, happened_at, ruling, run_id) "
+                       "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?, ?)",
+                       TEXT(db->station), TEXT(entry->signoff.by), TEXT(entry->signoff.reason),
+                       INT(qualification_id), TEXT(lcm_entry_kind_names[entry->kind]),
+                       TEXT(entry->serial), TEXT(entry->happened_at),
+                       TEXT(ruling_names[entry->ruling]), ID(entry->run ? entry->run->id : 0));
 
     for (unsigned i = 0; entry->applied != NULL && i < entry->applied->len; i++) {
         const LcmApplied *applied = &g_array_index(entry->applied, LcmApplied, i);
@@ -52,12 +53,12 @@ void lcm_db_add_entry(LcmDb *db, int64_t qualification_id, const LcmEntry *entry
         add_finding(db, id, i, &g_array_index(entry->findings, LcmFinding, i));
 }
 
-void lcm_db_void_entry(LcmDb *db, int64_t entry_id, const LcmAct *act)
+void lcm_db_void_entry(LcmDb *db, int64_t entry_id, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO qualification_voids (" LCM_STAMP_COLUMNS
                    ", operator, reason, entry_id) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(entry_id));
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(entry_id));
 }
 
 static GArray *load_applied(LcmDb *db, int64_t entry_id, GStringChunk *strings)
@@ -131,12 +132,12 @@ static void load_entries(LcmDb *db, LcmQualificationRecord *record)
     while (lcm_rows_next(&rows)) {
         LcmEntry entry = {.id = lcm_rows_int(&rows), .number = record->entries->len + 1};
         entry.kind = lcm_rows_choice(&rows, lcm_entry_kind_names);
-        entry.act = lcm_rows_act(&rows, record->strings);
+        entry.signoff = lcm_rows_signoff(&rows, record->strings);
         entry.serial = lcm_rows_keep(&rows, record->strings);
         entry.happened_at = lcm_rows_keep(&rows, record->strings);
         entry.ruling = lcm_rows_choice(&rows, ruling_names);
         entry.run = load_run(db, lcm_rows_int(&rows));
-        entry.voided = lcm_rows_act(&rows, record->strings);
+        entry.voided = lcm_rows_signoff(&rows, record->strings);
         entry.applied = load_applied(db, entry.id, record->strings);
         entry.findings = load_findings(db, entry.id, record->strings);
         g_array_append_val(record->entries, entry);

@@ -27,14 +27,14 @@ typedef struct {
     int64_t id;
     unsigned number; /* in its record, from 1 */
     LcmEntryKind kind;
-    LcmAct act;              /* its reason is the note */
+    LcmSignoff signoff;      /* its reason is the note */
     const char *serial;      /* NULL if it is about all samples */
     const char *happened_at; /* of a start or an end */
     LcmRuling ruling;
     LcmRun *run;      /* of a run */
     GArray *applied;  /* of an end: of LcmApplied */
     GArray *findings; /* of an inspection: of LcmFinding */
-    LcmAct voided;
+    LcmSignoff voided;
 } LcmEntry;
 
 typedef struct {
@@ -54,7 +54,7 @@ typedef struct {
 /* Reads the fields up to `criteria_id`, and returns the new id. */
 int64_t lcm_db_add_qualification(LcmDb *db, const LcmQualificationRecord *record);
 void lcm_db_add_entry(LcmDb *db, int64_t qualification_id, const LcmEntry *entry);
-void lcm_db_void_entry(LcmDb *db, int64_t entry_id, const LcmAct *act);
+void lcm_db_void_entry(LcmDb *db, int64_t entry_id, const LcmSignoff *signoff);
 
 /* NULL if there is none of this name. */
 LcmQualificationRecord *lcm_db_load_qualification(LcmDb *db, const char *name);

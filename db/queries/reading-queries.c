@@ -17,8 +17,8 @@ void lcm_db_load_readings(LcmDb *db, LcmUnitRecord *record)
         logged.name = lcm_rows_keep(&rows, record->strings);
         logged.value_millionths = lcm_rows_int(&rows);
         logged.instrument = lcm_rows_keep(&rows, record->strings);
-        logged.logged = lcm_rows_act(&rows, record->strings);
-        logged.withdrawn = lcm_rows_act(&rows, record->strings);
+        logged.logged = lcm_rows_signoff(&rows, record->strings);
+        logged.withdrawn = lcm_rows_signoff(&rows, record->strings);
         g_array_append_val(record->readings, logged);
     }
 }
@@ -34,12 +34,12 @@ void lcm_db_add_reading(LcmDb *db, int64_t unit_id, const LcmLoggedReading *logg
                    INT(logged->value_millionths), TEXT(logged->instrument));
 }
 
-void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmAct *act)
+void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO reading_withdrawals (" LCM_STAMP_COLUMNS ", operator, reason, "
                    "reading_id) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(reading_id));
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(reading_id));
 }
 
 void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record)
@@ -55,7 +55,7 @@ void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record)
         entry.basis = lcm_rows_choice(&rows, lcm_rohs_basis_names);
         entry.ppm_millionths = lcm_rows_optional_int(&rows);
         entry.source = lcm_rows_keep(&rows, record->strings);
-        entry.act = lcm_rows_act(&rows, record->strings);
+        entry.signoff = lcm_rows_signoff(&rows, record->strings);
         g_array_append_val(record->rohs, entry);
     }
 }
@@ -66,7 +66,7 @@ void lcm_db_add_rohs(LcmDb *db, int64_t lot_id, const LcmRohsEntry *entry)
                    "INSERT INTO rohs (" LCM_STAMP_COLUMNS ", operator, reason, lot_id, substance, "
                    "basis, ppm_millionths, source) VALUES (" LCM_STAMP_VALUES
                    ", ?, ?, ?, ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(entry->act.by), TEXT(entry->act.reason), INT(lot_id),
-                   TEXT(entry->substance), TEXT(lcm_rohs_basis_names[entry->basis]),
+                   TEXT(db->station), TEXT(entry->signoff.by), TEXT(entry->signoff.reason),
+                   INT(lot_id), TEXT(entry->substance), TEXT(lcm_rohs_basis_names[entry->basis]),
                    INT(entry->ppm_millionths), TEXT(entry->source));
 }

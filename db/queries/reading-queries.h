@@ -7,7 +7,7 @@
 
 void lcm_db_load_readings(LcmDb *db, LcmUnitRecord *record);
 void lcm_db_add_reading(LcmDb *db, int64_t unit_id, const LcmLoggedReading *logged);
-void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmAct *act);
+void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmSignoff *signoff);
 
 /* Fills in the record's `rohs`. */
 void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record);

@@ -112,20 +112,20 @@ void lcm_db_let_go_of_run(LcmDb *db, const LcmRun *run)
     lcm_live_drop(db, run->id);
 }
 
-void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmAct *act)
+void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO voids (" LCM_STAMP_COLUMNS ", operator, reason, run_id) "
                    "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(run_id));
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(run_id));
 }
 
-void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmAct *act)
+void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO confirmations (" LCM_STAMP_COLUMNS ", operator, reason, run_id) "
                    "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(run_id));
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(run_id));
 }
 
 static void load_steps(LcmDb *db, LcmRun *run)
@@ -220,9 +220,9 @@ static LcmRun *load_run(LcmDb *db, LcmRows *rows)
     run->bench_us = lcm_rows_int(rows);
     run->n_turnarounds = lcm_rows_int(rows);
     parse_cells(lcm_rows_text(rows), run->cells);
-    run->voided = lcm_rows_act(rows, run->strings);
-    run->confirmed = lcm_rows_act(rows, run->strings);
-    if (run->outcome == LCM_OUTCOME_NG || lcm_act_happened(&run->confirmed))
+    run->voided = lcm_rows_signoff(rows, run->strings);
+    run->confirmed = lcm_rows_signoff(rows, run->strings);
+    if (run->outcome == LCM_OUTCOME_NG || lcm_signoff_is_given(&run->confirmed))
         load_suspicion(db, run);
     if (run->finished_at == NULL && lcm_live_is_running(db, run->id))
         run->outcome = LCM_OUTCOME_RUNNING;

@@ -12,8 +12,8 @@ void lcm_db_finish_run(LcmDb *db, LcmRun *run);
 /* After the commit, or its failure. */
 void lcm_db_let_go_of_run(LcmDb *db, const LcmRun *run);
 
-void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmAct *act);
-void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmAct *act);
+void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
+void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
 
 /* These add whole runs to an array from lcm_runs_new(), oldest first. */
 void lcm_db_load_run(LcmDb *db, int64_t run_id, GPtrArray *runs);

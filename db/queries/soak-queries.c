@@ -98,7 +98,7 @@ static void load_latest_event(LcmDb *db, LcmSoak *soak)
 
     const LcmSoakEventKind kind = lcm_rows_choice(&rows, event_names);
     soak->counted_ms = lcm_rows_int(&rows);
-    soak->ended = lcm_rows_act(&rows, soak->strings);
+    soak->ended = lcm_rows_signoff(&rows, soak->strings);
     soak->heard_at = soak->ended.at;
     if (kind >= LCM_SOAK_EVENT_COMPLETED)
         soak->state = LCM_SOAK_COMPLETED + (kind - LCM_SOAK_EVENT_COMPLETED);

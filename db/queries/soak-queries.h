@@ -60,7 +60,7 @@ typedef struct {
     int64_t n_gaps;
     bool is_in_gap;
     int64_t last_run_id; /* 0 before the first */
-    LcmAct ended;        /* by a person */
+    LcmSignoff ended;    /* by a person */
 
     GStringChunk *strings;
 } LcmSoak;

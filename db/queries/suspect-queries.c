@@ -70,7 +70,7 @@ GPtrArray *lcm_db_list_references(LcmDb *db, const LcmLotRecord *lot, GError **e
                       "SELECT reference_id FROM units u JOIN runs r ON r.unit_id = u.id JOIN "
                       "reference_checks c ON c.run_id = r.id WHERE u.lot_id = ?5 ORDER BY 1",
                       TEXT(lot->part), INT(lot->simulated), TEXT(lot->opened.at),
-                      TEXT(lot->closing.act.at), INT(lot->id)),
+                      TEXT(lot->closing.signoff.at), INT(lot->id)),
         runs);
     return lcm_db_commit(transaction, error) ? g_steal_pointer(&runs) : NULL;
 }

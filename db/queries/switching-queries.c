@@ -13,7 +13,7 @@ char *lcm_supplier_make_key(const char *supplier)
 }
 
 void lcm_db_add_switch_event(LcmDb *db, const LcmSwitchKey *key, const LcmSwitchEvent *event,
-                             int64_t lot_id, const LcmAct *act)
+                             int64_t lot_id, const LcmSignoff *signoff)
 {
     g_autofree char *supplier_key = lcm_supplier_make_key(key->supplier);
 
@@ -21,7 +21,7 @@ void lcm_db_add_switch_event(LcmDb *db, const LcmSwitchKey *key, const LcmSwitch
                    "INSERT INTO switch_events (" LCM_STAMP_COLUMNS ", operator, reason, supplier, "
                    "supplier_key, part, class, simulated, event, severity, inspected, defectives, "
                    "lot_id) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), TEXT(key->supplier),
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), TEXT(key->supplier),
                    TEXT(supplier_key), TEXT(key->part), TEXT(key->class_name), INT(key->simulated),
                    TEXT(lcm_switch_kind_names[event->kind]),
                    TEXT(lcm_severity_names[event->severity]), INT(event->n_inspected),

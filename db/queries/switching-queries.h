@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 #include "db/records/plan.h"
 
 /* Whose history it is. */
@@ -18,7 +18,7 @@ char *lcm_supplier_make_key(const char *supplier);
 
 /* `lot_id` is 0 for a person's decision. */
 void lcm_db_add_switch_event(LcmDb *db, const LcmSwitchKey *key, const LcmSwitchEvent *event,
-                             int64_t lot_id, const LcmAct *act);
+                             int64_t lot_id, const LcmSignoff *signoff);
 
 /* Of LcmSwitchEvent, oldest first. */
 GArray *lcm_db_load_switch_events(LcmDb *db, const LcmSwitchKey *key);

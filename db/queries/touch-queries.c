@@ -8,7 +8,7 @@ void lcm_db_add_touch(LcmDb *db, int64_t run_id, const LcmTouchRecord *record)
                                       "INSERT INTO touch_tests (" LCM_STAMP_COLUMNS ", operator, "
                                       "run_id, passed, faults) "
                                       "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?)",
-                                      TEXT(db->station), TEXT(record->act.by), INT(run_id),
+                                      TEXT(db->station), TEXT(record->signoff.by), INT(run_id),
                                       INT(record->passed), INT(record->faults));
 
     for (unsigned i = 0; i < record->n_presses; i++) {
@@ -52,7 +52,7 @@ void lcm_db_load_touches(LcmDb *db, LcmRun *run)
         LcmTouchRecord record = {.passed = lcm_rows_int(&rows)};
 
         record.faults = (unsigned)lcm_rows_int(&rows);
-        record.act = lcm_rows_act(&rows, run->strings);
+        record.signoff = lcm_rows_signoff(&rows, run->strings);
         load_presses(db, id, &record);
         g_array_append_val(run->touches, record);
     }

@@ -18,7 +18,7 @@ static void load_answers(LcmDb *db, LcmUnitRecord *record)
         answer.check = lcm_rows_keep(&rows, record->strings);
         answer.kind = lcm_rows_choice(&rows, lcm_answer_names);
         answer.clause = lcm_rows_keep(&rows, record->strings);
-        answer.act = lcm_rows_act(&rows, record->strings);
+        answer.signoff = lcm_rows_signoff(&rows, record->strings);
         g_array_append_val(record->answers, answer);
     }
 }
@@ -37,7 +37,7 @@ static void load_listings(LcmDb *db, LcmUnitRecord *record)
         listing.answered = lcm_rows_int(&rows);
         listing.file = lcm_rows_keep(&rows, record->strings);
         listing.note = lcm_rows_keep(&rows, record->strings);
-        listing.act = lcm_rows_act(&rows, record->strings);
+        listing.signoff = lcm_rows_signoff(&rows, record->strings);
         g_array_append_val(record->listings, listing);
     }
 }
@@ -74,9 +74,9 @@ static void load_findings(LcmDb *db, LcmUnitRecord *record)
         LcmLoggedFinding logged = {.run_id = lcm_rows_int(&rows)};
         logged.listing_id = lcm_rows_int(&rows);
         logged.finding = read_finding(&rows, record->strings);
-        logged.logged = lcm_rows_act(&rows, record->strings);
-        logged.ruled = lcm_rows_act(&rows, record->strings);
-        logged.withdrawn = lcm_rows_act(&rows, record->strings);
+        logged.logged = lcm_rows_signoff(&rows, record->strings);
+        logged.ruled = lcm_rows_signoff(&rows, record->strings);
+        logged.withdrawn = lcm_rows_signoff(&rows, record->strings);
         g_array_append_val(record->findings, logged);
     }
 }
@@ -154,7 +154,7 @@ int64_t lcm_db_add_listing(LcmDb *db, int64_t unit_id, const LcmListing *listing
         db,
         "INSERT INTO listings (" LCM_STAMP_COLUMNS ", operator, reason, unit_id, run_id, answered, "
         "file, note) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(listing->act.by), TEXT(listing->act.reason), INT(unit_id),
+        TEXT(db->station), TEXT(listing->signoff.by), TEXT(listing->signoff.reason), INT(unit_id),
         ID(listing->run_id), INT(listing->answered), TEXT(listing->file), TEXT(listing->note));
 }
 
@@ -178,24 +178,24 @@ void lcm_db_add_answer(LcmDb *db, int64_t unit_id, const LcmAnswer *answer)
     lcm_sql_insert(db,
                    "INSERT INTO answers (" LCM_STAMP_COLUMNS ", operator, note, unit_id, run_id, "
                    "name, answer, clause) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(answer->act.by), TEXT(answer->act.reason), INT(unit_id),
-                   INT(answer->run_id), TEXT(answer->check), TEXT(lcm_answer_names[answer->kind]),
-                   TEXT(answer->clause));
+                   TEXT(db->station), TEXT(answer->signoff.by), TEXT(answer->signoff.reason),
+                   INT(unit_id), INT(answer->run_id), TEXT(answer->check),
+                   TEXT(lcm_answer_names[answer->kind]), TEXT(answer->clause));
 }
 
-void lcm_db_rule(LcmDb *db, int64_t finding_id, LcmRuling ruling, const LcmAct *act)
+void lcm_db_rule(LcmDb *db, int64_t finding_id, LcmRuling ruling, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO rulings (" LCM_STAMP_COLUMNS ", operator, reason, finding_id, "
                    "ruling) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(finding_id),
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(finding_id),
                    TEXT(ruling_names[ruling]));
 }
 
-void lcm_db_withdraw(LcmDb *db, int64_t finding_id, const LcmAct *act)
+void lcm_db_withdraw(LcmDb *db, int64_t finding_id, const LcmSignoff *signoff)
 {
     lcm_sql_insert(db,
                    "INSERT INTO withdrawals (" LCM_STAMP_COLUMNS ", operator, reason, finding_id) "
                    "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(act->by), TEXT(act->reason), INT(finding_id));
+                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(finding_id));
 }

@@ -24,5 +24,5 @@ int64_t lcm_db_add_listing(LcmDb *db, int64_t unit_id, const LcmListing *listing
 int64_t lcm_db_add_finding(LcmDb *db, int64_t unit_id, const LcmLoggedFinding *logged);
 
 void lcm_db_add_answer(LcmDb *db, int64_t unit_id, const LcmAnswer *answer);
-void lcm_db_rule(LcmDb *db, int64_t finding_id, LcmRuling ruling, const LcmAct *act);
-void lcm_db_withdraw(LcmDb *db, int64_t finding_id, const LcmAct *act);
+void lcm_db_rule(LcmDb *db, int64_t finding_id, LcmRuling ruling, const LcmSignoff *signoff);
+void lcm_db_withdraw(LcmDb *db, int64_t finding_id, const LcmSignoff *signoff);

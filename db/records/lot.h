@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 #include "db/records/plan.h"
 
 typedef enum {
@@ -28,7 +28,7 @@ typedef struct {
 } LcmClassPlan;
 
 typedef struct {
-    LcmAct act; /* has not happened while the lot is open */
+    LcmSignoff signoff; /* has not happened while the lot is open */
     LcmLotVerdict verdict;
     int64_t n_units;
     int64_t n_ng;
@@ -49,14 +49,14 @@ typedef struct {
     LcmRohsBasis basis;
     int64_t ppm_millionths; /* INT64_MIN if it is declared within the limit, or not detected */
     const char *source;     /* the supplier's document, or the instrument or laboratory */
-    LcmAct act;
+    LcmSignoff signoff;
 } LcmRohsEntry;
 
 typedef struct {
     int64_t id;
     const char *uuid;
     const char *station;
-    LcmAct opened;
+    LcmSignoff opened;
     const char *name;
     const char *part;
     int64_t size;
@@ -89,5 +89,5 @@ static inline LcmClassPlan *lcm_lot_record_get_plan(const LcmLotRecord *record, 
 
 static inline bool lcm_lot_record_is_closed(const LcmLotRecord *record)
 {
-    return lcm_act_happened(&record->closing.act);
+    return lcm_signoff_is_given(&record->closing.signoff);
 }

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 #include "db/records/touch.h"
 
 typedef enum {
@@ -113,8 +113,8 @@ typedef struct {
     GArray *cells;        /* of LcmCell: the dots whose memory failed */
     GArray *touches;      /* of LcmTouchRecord: the targets that were pressed after it */
 
-    LcmAct voided;
-    LcmAct confirmed; /* an empty answer, as NG */
+    LcmSignoff voided;
+    LcmSignoff confirmed; /* an empty answer, as NG */
     LcmSuspicion suspicion;
     int64_t reference_id; /* the run that settled the suspicion, or 0 */
 
@@ -177,13 +177,14 @@ static inline bool lcm_diagnosis_is_cause(const LcmDiagnosis *diagnosis)
 /* Whether it came to PASS or NG, an empty answer that was confirmed included, and is not voided. */
 static inline bool lcm_run_counts(const LcmRun *run)
 {
-    return !lcm_act_happened(&run->voided) &&
+    return !lcm_signoff_is_given(&run->voided) &&
            (run->outcome == LCM_OUTCOME_PASS || run->outcome == LCM_OUTCOME_NG ||
-            lcm_act_happened(&run->confirmed));
+            lcm_signoff_is_given(&run->confirmed));
 }
 
 /* Whether nothing answered from the socket, and nobody has voided or confirmed that. */
 static inline bool lcm_run_is_unanswered(const LcmRun *run)
 {
-    return run->no_module && !lcm_act_happened(&run->voided) && !lcm_act_happened(&run->confirmed);
+    return run->no_module && !lcm_signoff_is_given(&run->voided) &&
+           !lcm_signoff_is_given(&run->confirmed);
 }

@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdint.h>
 
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 
 enum {
     LCM_TOUCH_MAX_PRESSES = 80,
@@ -30,11 +30,11 @@ typedef struct {
     double chatter_ms;           /* NAN if it could not be timed */
 } LcmTouchPress;
 
-/* It holds no pointer but those of `act`, so it is copied by assignment. */
+/* It holds no pointer but those of `signoff`, so it is copied by assignment. */
 typedef struct {
     bool passed;
     unsigned faults; /* of LcmTouchFault */
-    LcmAct act;
+    LcmSignoff signoff;
     unsigned n_presses;
     LcmTouchPress presses[LCM_TOUCH_MAX_PRESSES];
 } LcmTouchRecord;

@@ -28,7 +28,7 @@ typedef struct {
     const char *check; /* "pattern:all-on", "count", "checklist:bezel" */
     LcmAnswerKind kind;
     const char *clause; /* of an NG */
-    LcmAct act;
+    LcmSignoff signoff;
 } LcmAnswer;
 
 /* The unit's rows in one imported file. */
@@ -38,16 +38,16 @@ typedef struct {
     bool answered; /* false if it only takes the earlier imports back */
     const char *file;
     const char *note;
-    LcmAct act;
+    LcmSignoff signoff;
 } LcmListing;
 
 typedef struct {
     int64_t run_id;
     int64_t listing_id; /* 0 if it was logged at the station */
     LcmFinding finding;
-    LcmAct logged;
-    LcmAct ruled;
-    LcmAct withdrawn;
+    LcmSignoff logged;
+    LcmSignoff ruled;
+    LcmSignoff withdrawn;
 } LcmLoggedFinding;
 
 /* A reading outside the automatic test. */
@@ -57,8 +57,8 @@ typedef struct {
     const char *name;
     int64_t value_millionths;
     const char *instrument; /* that it was typed in from; NULL if the station measured it */
-    LcmAct logged;
-    LcmAct withdrawn;
+    LcmSignoff logged;
+    LcmSignoff withdrawn;
 } LcmLoggedReading;
 
 typedef struct {

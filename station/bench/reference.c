@@ -82,15 +82,16 @@ bool lcm_reference_void_refuted(LcmDb *db, const LcmRun *reference, const char *
 {
     g_autofree char *reason = g_strdup_printf(
         "fixture fault: the reference module failed too, in run %" G_GINT64_FORMAT, reference->id);
-    const LcmAct act = {by, reason, NULL};
+    const LcmSignoff signoff = {by, reason, NULL};
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-    g_autoptr(GPtrArray) runs =
-        lcm_act_check(&act, true, error) ? lcm_reference_list_refuted(db, reference, error) : NULL;
+    g_autoptr(GPtrArray) runs = lcm_signoff_check(&signoff, true, error)
+                                    ? lcm_reference_list_refuted(db, reference, error)
+                                    : NULL;
 
     if (runs == NULL)
         return false;
     for (unsigned i = 0; i < runs->len; i++)
-        lcm_db_void_run(db, ((const LcmRun *)runs->pdata[i])->id, &act);
+        lcm_db_void_run(db, ((const LcmRun *)runs->pdata[i])->id, &signoff);
     return lcm_db_commit(transaction, error);
 }
 

@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-#include "db/core/signature.h"
+#include "db/core/signoff.h"
 
 enum {
     LCM_MAX_NAME_CHARACTERS = 200,
@@ -30,4 +30,4 @@ bool lcm_text_is_blank(const char *text);
 bool lcm_note_check(const char *text, const char *what, GError **error);
 
 /* A correction needs a name, and where it can lift an NG, a reason. */
-bool lcm_act_check(const LcmAct *act, bool needs_reason, GError **error);
+bool lcm_signoff_check(const LcmSignoff *signoff, bool needs_reason, GError **error);

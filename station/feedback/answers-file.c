@@ -93,7 +93,7 @@ static bool add_answer(LcmFeedbackFile *file, const LcmFeedbackSheet *sheet,
     LcmFeedbackAnswer answer = {
         .line = g_string_chunk_insert(file->strings, line->name),
         .remark = lcm_table_get(table, LCM_FEEDBACK_COLUMN_REMARK),
-        .act = {.by = by, .reason = lcm_table_get(table, LCM_FEEDBACK_COLUMN_REASON)},
+        .signoff = {.by = by, .reason = lcm_table_get(table, LCM_FEEDBACK_COLUMN_REASON)},
     };
     g_autoptr(GError) cause = NULL;
     LcmFeedbackTrial trial;
@@ -107,7 +107,7 @@ static bool add_answer(LcmFeedbackFile *file, const LcmFeedbackSheet *sheet,
         return lcm_table_fail(table, LCM_FEEDBACK_COLUMN_LINE, error, "%s", cause->message);
     if (trial.is_repeat)
         return true;
-    if (trial.needs_reason && lcm_text_is_blank(answer.act.reason))
+    if (trial.needs_reason && lcm_text_is_blank(answer.signoff.reason))
         return lcm_table_fail(table, LCM_FEEDBACK_COLUMN_ANSWER, error,
                               _("this overrules the station on line %s, so a reason is needed"),
                               line->number);

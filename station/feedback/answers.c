@@ -75,7 +75,7 @@ static void judge(Reading *reading, const LcmFeedbackAnswer *answer)
         trial->station_mark != LCM_MARK_BLANK && trial->mark != trial->station_mark;
     trial->is_repeat = answer->mark == line->answer_mark &&
                        is_same_note(answer->remark, line->answer_remark) &&
-                       is_same_note(answer->act.reason, line->answered.reason);
+                       is_same_note(answer->signoff.reason, line->answered.reason);
     for (unsigned i = 0; i < line->n_sizes; i++) {
         const LcmDecimal measured = reading->sizes[i].measured;
 
@@ -117,29 +117,29 @@ bool lcm_feedback_try(const LcmFeedbackSheet *sheet, const LcmFeedbackAnswer *an
     return true;
 }
 
-static bool check_act(const Reading *reading, const LcmAct *act, GError **error)
+static bool check_signoff(const Reading *reading, const LcmSignoff *signoff, GError **error)
 {
     const LcmMark overruled = reading->trial.mark == LCM_MARK_PASS ? LCM_MARK_NG : LCM_MARK_PASS;
 
-    if (reading->trial.needs_reason && lcm_text_is_blank(act->reason))
+    if (reading->trial.needs_reason && lcm_text_is_blank(signoff->reason))
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("line %s (%s): the station says %s, so a reason is needed"),
                         reading->line->number, reading->line->title, lcm_mark_describe(overruled));
-    return lcm_act_check(act, false, error);
+    return lcm_signoff_check(signoff, false, error);
 }
 
 static void store(LcmDb *db, const LcmLot *lot, const Reading *reading,
                   const LcmFeedbackAnswer *answer)
 {
     const LcmFeedbackLine *line = reading->line;
-    g_autofree char *by = clean_note(answer->act.by);
-    g_autofree char *reason = clean_note(answer->act.reason);
+    g_autofree char *by = clean_note(answer->signoff.by);
+    g_autofree char *reason = clean_note(answer->signoff.reason);
     g_autofree char *remark = clean_note(answer->remark);
     LcmFeedbackRecord record = {.line = line->name,
                                 .mark = answer->mark,
                                 .remark = remark,
                                 .overrules = reading->trial.needs_reason ? line->failures : NULL,
-                                .act = {.by = by, .reason = reason}};
+                                .signoff = {.by = by, .reason = reason}};
 
     for (unsigned i = 0; i < line->n_sizes; i++)
         if (reading->sizes[i].measured != LCM_DECIMAL_NONE)
@@ -165,7 +165,7 @@ bool lcm_feedback_answer(LcmDb *db, LcmLot *lot, const LcmFeedbackAnswer *answer
             return false;
         if (reading.trial.is_repeat && !reading.line->is_outdated)
             continue;
-        if (!check_act(&reading, &answers[i].act, error))
+        if (!check_signoff(&reading, &answers[i].signoff, error))
             return false;
         store(db, lot, &reading, &answers[i]);
         n_new++;

@@ -11,7 +11,7 @@ typedef struct {
     LcmMark mark;     /* blank leaves the boxes to the records and the tolerances */
     const char *remark;
     const char *sizes[LCM_FEEDBACK_MAX_SIZES]; /* as typed, by the index of the line's sizes */
-    LcmAct act;                                /* who answers, and why if it overrules */
+    LcmSignoff signoff;                        /* who answers, and why if it overrules */
 } LcmFeedbackAnswer;
 
 /* What an answer would come to. */

@@ -8,7 +8,7 @@
 
 typedef struct {
     unsigned n_units;
-    unsigned n_by_proof[LCM_PROOF_NG + 1];
+    unsigned n_by_evidence[LCM_EVIDENCE_NG + 1];
     LcmSuspicion suspicion; /* the worst on a unit that fails the line */
 } Count;
 
@@ -39,11 +39,11 @@ static void describe_limit(char **text, const LcmLimit *limit, bool with_title)
 
 /* Several sizes follow each other as width and height do. Several limits need their titles, and
  * are left to a fact that sums them up. */
-static char *describe_datasheet(const LcmHearing *hearing)
+static char *describe_datasheet(const LcmLineTally *tally)
 {
-    const LcmProfile *profile = hearing->terms->spec->profile;
-    const LcmFormLine *line = hearing->line;
-    const unsigned n_series = hearing->series->len;
+    const LcmProfile *profile = tally->terms->spec->profile;
+    const LcmFormLine *line = tally->line;
+    const unsigned n_series = tally->series->len;
     const bool is_plain = n_series == MAX(1, g_strv_length((char **)line->sizes));
     char *text = NULL;
 
@@ -56,7 +56,7 @@ static char *describe_datasheet(const LcmHearing *hearing)
         if (lcm_profile_find_limit(profile, *size) != NULL)
             describe_limit(&text, lcm_profile_find_limit(profile, *size), !is_plain);
     for (unsigned i = 0; i < n_series; i++) {
-        const LcmSeries *series = hearing->series->pdata[i];
+        const LcmSeries *series = tally->series->pdata[i];
         if (series->limit != NULL && lcm_form_matches(line->limits, series->name))
             describe_limit(&text, series->limit, !is_plain);
     }
@@ -90,7 +90,7 @@ static void describe_readings(char **text, const LcmSeries *series)
         lcm_phrase_add(text, _("outside the reference range: %u"), n_warnings);
 }
 
-static Count count_units(LcmHearing *hearing, const LcmLot *lot)
+static Count count_units(LcmLineTally *tally, const LcmLot *lot)
 {
     Count count = {0};
 
@@ -100,28 +100,28 @@ static Count count_units(LcmHearing *hearing, const LcmLot *lot)
         if (!unit->in_lot)
             continue;
 
-        const LcmProof proof = lcm_hearing_ask(hearing, unit);
+        const LcmEvidence evidence = lcm_line_tally_ask(tally, unit);
         count.n_units++;
-        count.n_by_proof[proof]++;
-        if (proof == LCM_PROOF_NG)
+        count.n_by_evidence[evidence]++;
+        if (evidence == LCM_EVIDENCE_NG)
             count.suspicion = MAX(count.suspicion, lcm_unit_get_suspicion(unit));
     }
     return count;
 }
 
-static void describe_failures(char **text, const Count *count, const LcmHearing *hearing)
+static void describe_failures(char **text, const Count *count, const LcmLineTally *tally)
 {
     lcm_phrase_add(text, ngettext("NG, %u of %u unit", "NG, %u of %u units", count->n_units),
-                   count->n_by_proof[LCM_PROOF_NG], count->n_units);
-    for (unsigned i = 0; i < hearing->causes->len; i++)
-        lcm_phrase_add(text, "%s", (const char *)hearing->causes->pdata[i]);
+                   count->n_by_evidence[LCM_EVIDENCE_NG], count->n_units);
+    for (unsigned i = 0; i < tally->causes->len; i++)
+        lcm_phrase_add(text, "%s", (const char *)tally->causes->pdata[i]);
     if (count->suspicion >= LCM_SUSPICION_UNCONFIRMED)
         lcm_phrase_add(text, _("the fixture is not ruled out as the cause"));
 }
 
 static void describe_passes(char **text, const Count *count)
 {
-    const unsigned n_passed = count->n_by_proof[LCM_PROOF_PASS];
+    const unsigned n_passed = count->n_by_evidence[LCM_EVIDENCE_PASS];
 
     lcm_phrase_add(text, ngettext("Pass, %u of %u unit", "Pass, %u of %u units", count->n_units),
                    n_passed, count->n_units);
@@ -129,24 +129,24 @@ static void describe_passes(char **text, const Count *count)
         lcm_phrase_add(text, _("not checked: %u"), count->n_units - n_passed);
 }
 
-static LcmMark conclude(char **text, const Count *count, const LcmHearing *hearing)
+static LcmMark conclude(char **text, const Count *count, const LcmLineTally *tally)
 {
-    const unsigned *n_with = count->n_by_proof;
+    const unsigned *n_with = count->n_by_evidence;
 
-    if (n_with[LCM_PROOF_NG] > 0) {
-        describe_failures(text, count, hearing);
+    if (n_with[LCM_EVIDENCE_NG] > 0) {
+        describe_failures(text, count, tally);
         return LCM_MARK_NG;
     }
-    if (n_with[LCM_PROOF_DOUBT] > 0) {
+    if (n_with[LCM_EVIDENCE_DOUBT] > 0) {
         lcm_phrase_add(
             text, ngettext("Undecided, %u of %u unit", "Undecided, %u of %u units", count->n_units),
-            n_with[LCM_PROOF_DOUBT], count->n_units);
-    } else if (n_with[LCM_PROOF_PASS] > 0) {
+            n_with[LCM_EVIDENCE_DOUBT], count->n_units);
+    } else if (n_with[LCM_EVIDENCE_PASS] > 0) {
         describe_passes(text, count);
         return LCM_MARK_PASS;
-    } else if (n_with[LCM_PROOF_ANSWERS_ONLY] > 0) {
+    } else if (n_with[LCM_EVIDENCE_ANSWERS_ONLY] > 0) {
         lcm_phrase_add(text, _("Answered on the bus: %u of %u; it takes the patterns to pass"),
-                       n_with[LCM_PROOF_ANSWERS_ONLY], count->n_units);
+                       n_with[LCM_EVIDENCE_ANSWERS_ONLY], count->n_units);
     }
     return LCM_MARK_BLANK;
 }
@@ -154,17 +154,17 @@ static LcmMark conclude(char **text, const Count *count, const LcmHearing *heari
 void lcm_evidence_gather(LcmFeedbackLine *line, const LcmForm *form, const LcmFormLine *source,
                          const LcmLot *lot, const GPtrArray *all_series)
 {
-    g_auto(LcmHearing) hearing;
+    g_auto(LcmLineTally) tally;
 
-    lcm_hearing_init(&hearing, form, source, lot->terms, all_series);
+    lcm_line_tally_init(&tally, form, source, lot->terms, all_series);
 
-    const Count count = count_units(&hearing, lot);
-    line->datasheet = describe_datasheet(&hearing);
-    line->station_mark = conclude(&line->evidence, &count, &hearing);
-    if (hearing.failures->len > 0)
-        line->failures = g_strchomp(g_strdup(hearing.failures->str));
-    for (unsigned i = 0; i < hearing.series->len; i++) {
-        const LcmSeries *series = hearing.series->pdata[i];
+    const Count count = count_units(&tally, lot);
+    line->datasheet = describe_datasheet(&tally);
+    line->station_mark = conclude(&line->evidence, &count, &tally);
+    if (tally.failures->len > 0)
+        line->failures = g_strchomp(g_strdup(tally.failures->str));
+    for (unsigned i = 0; i < tally.series->len; i++) {
+        const LcmSeries *series = tally.series->pdata[i];
         if (lcm_form_line_names_limit(source, series->name) || series->n_typed > 0 ||
             series->n_by_outcome[LCM_READING_NG] > 0)
             describe_readings(&line->evidence, series);
@@ -172,6 +172,6 @@ void lcm_evidence_gather(LcmFeedbackLine *line, const LcmForm *form, const LcmFo
             lcm_form_line_names_limit(source, series->name))
             lcm_phrase_add(&line->evidence, _("%s was not measured"), _(series->title));
     }
-    for (unsigned i = 0; i < hearing.also->len; i++)
-        describe_readings(&line->evidence, hearing.also->pdata[i]);
+    for (unsigned i = 0; i < tally.also->len; i++)
+        describe_readings(&line->evidence, tally.also->pdata[i]);
 }

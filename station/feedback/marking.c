@@ -32,9 +32,9 @@ LcmMark lcm_feedback_judge(const LcmFeedbackLine *line, const LcmFeedbackSize *s
 static void take_answer(LcmFeedbackLine *line, const LcmFeedbackRecord *record)
 {
     if (record->mark == LCM_MARK_BLANK && record->remark == NULL && record->n_sizes == 0 &&
-        record->act.reason == NULL)
+        record->signoff.reason == NULL)
         return;
-    line->answered = record->act;
+    line->answered = record->signoff;
     line->answer_mark = line->is_free_text ? LCM_MARK_BLANK : record->mark;
     line->answer_remark = record->remark;
     for (unsigned i = 0; i < record->n_sizes; i++)
@@ -55,7 +55,7 @@ static bool covers_failures(const LcmFeedbackLine *line, const LcmFeedbackRecord
     for (size_t i = 0; now[i] != NULL; i++)
         if (!g_hash_table_contains(known, now[i]))
             return false;
-    return record->act.reason != NULL;
+    return record->signoff.reason != NULL;
 }
 
 /* "Measured 75.1 mm × 52.7 mm", with a dash for one that was not typed. */
@@ -84,23 +84,23 @@ static void describe_sizes(char **text, const LcmFeedbackLine *line)
 
 static void describe_answer(char **text, const LcmFeedbackLine *line)
 {
-    const LcmAct *act = &line->answered;
-    g_autofree char *time = lcm_format_time(act->at);
+    const LcmSignoff *signoff = &line->answered;
+    g_autofree char *time = lcm_format_time(signoff->at);
 
     if (line->is_overruled)
-        lcm_phrase_add(text, _("Overruled by %s, %s: %s"), act->by, time, act->reason);
+        lcm_phrase_add(text, _("Overruled by %s, %s: %s"), signoff->by, time, signoff->reason);
     if (line->is_outdated)
         lcm_phrase_add(text, _("the Pass that %s gave on %s is set aside by a later failure"),
-                       act->by, time);
+                       signoff->by, time);
     describe_sizes(text, line);
     if (line->answer_remark != NULL)
         lcm_phrase_add(text, "%s", line->answer_remark);
     if (line->is_overruled || line->is_outdated)
         return;
-    if (act->reason != NULL)
-        lcm_phrase_add(text, _("reason: %s"), act->reason);
+    if (signoff->reason != NULL)
+        lcm_phrase_add(text, _("reason: %s"), signoff->reason);
     if (!line->is_free_text)
-        lcm_phrase_add(text, "%s, %s", act->by, time);
+        lcm_phrase_add(text, "%s, %s", signoff->by, time);
 }
 
 /* Evidence comes first, unless the mark goes against it. */
@@ -110,7 +110,7 @@ static char *make_remark(const LcmFeedbackLine *line)
         line->station_mark != LCM_MARK_BLANK && line->station_mark != line->mark;
     char *text = is_contrary ? NULL : g_strdup(line->evidence);
 
-    if (lcm_act_happened(&line->answered))
+    if (lcm_signoff_is_given(&line->answered))
         describe_answer(&text, line);
     if (is_contrary)
         lcm_phrase_add(&text, _("the station found: %s"), line->evidence);

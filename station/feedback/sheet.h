@@ -22,7 +22,7 @@ typedef struct {
     char *datasheet;   /* what the datasheet says; may be NULL */
     LcmMark mark;      /* as it is printed */
     char *remark; /* as it is printed: the evidence, or the answer with any reason; may be NULL */
-    LcmAct answered; /* has not happened unless a person has answered the line */
+    LcmSignoff answered; /* has not happened unless a person has answered the line */
 
     LcmMark station_mark; /* by the lot's records alone */
     char *evidence;       /* what those show; may be NULL, and may come without a mark */

@@ -4,18 +4,18 @@
 
 #include "station/controllers/controller.h"
 
-static LcmProof add_failure(LcmHearing *hearing, const LcmUnit *unit, const char *name,
-                            const char *cause)
+static LcmEvidence add_failure(LcmLineTally *tally, const LcmUnit *unit, const char *name,
+                               const char *cause)
 {
     g_autofree char *word = g_strdelimit(g_strdup(name), " ", '-');
 
-    g_string_append_printf(hearing->failures, "%" G_GINT64_FORMAT ":%s ", unit->record->id, word);
-    if (!g_ptr_array_find_with_equal_func(hearing->causes, cause, g_str_equal, NULL))
-        g_ptr_array_add(hearing->causes, g_strdup(cause));
-    return LCM_PROOF_NG;
+    g_string_append_printf(tally->failures, "%" G_GINT64_FORMAT ":%s ", unit->record->id, word);
+    if (!g_ptr_array_find_with_equal_func(tally->causes, cause, g_str_equal, NULL))
+        g_ptr_array_add(tally->causes, g_strdup(cause));
+    return LCM_EVIDENCE_NG;
 }
 
-static LcmProof stronger(LcmProof first, LcmProof second)
+static LcmEvidence stronger(LcmEvidence first, LcmEvidence second)
 {
     return MAX(first, second);
 }
@@ -44,25 +44,25 @@ static bool fails_beyond_readings(const LcmSpec *spec, const LcmUnit *unit, cons
     return n_failures > 0;
 }
 
-static LcmProof ask_clauses(LcmHearing *hearing, const LcmUnit *unit)
+static LcmEvidence ask_clauses(LcmLineTally *tally, const LcmUnit *unit)
 {
-    LcmProof proof = LCM_PROOF_NONE;
+    LcmEvidence evidence = LCM_EVIDENCE_NONE;
 
     for (unsigned i = 0; i < unit->reasons->len; i++) {
         const LcmReason *reason = unit->reasons->pdata[i];
         if (reason->judged == LCM_JUDGED_OPEN &&
-            g_ptr_array_find(hearing->clauses, reason->clause, NULL))
-            proof = LCM_PROOF_DOUBT;
+            g_ptr_array_find(tally->clauses, reason->clause, NULL))
+            evidence = LCM_EVIDENCE_DOUBT;
     }
-    for (unsigned i = 0; i < hearing->clauses->len; i++) {
-        const LcmClause *clause = hearing->clauses->pdata[i];
+    for (unsigned i = 0; i < tally->clauses->len; i++) {
+        const LcmClause *clause = tally->clauses->pdata[i];
 
-        if (fails_beyond_readings(hearing->terms->spec, unit, clause)) {
+        if (fails_beyond_readings(tally->terms->spec, unit, clause)) {
             g_autofree char *cause = g_strdup_printf("%s %s", clause->number, _(clause->text));
-            proof = add_failure(hearing, unit, clause->name, cause);
+            evidence = add_failure(tally, unit, clause->name, cause);
         }
     }
-    return proof;
+    return evidence;
 }
 
 /* An imported finding answers every pattern, even of a module that could not show one. */
@@ -75,19 +75,19 @@ static bool could_show_patterns(const LcmCriteria *criteria, const LcmUnit *unit
     return unit->run != NULL && unit->run->outcome == LCM_OUTCOME_PASS;
 }
 
-static LcmProof ask_checks(LcmHearing *hearing, const LcmUnit *unit)
+static LcmEvidence ask_checks(LcmLineTally *tally, const LcmUnit *unit)
 {
-    const bool was_lit = could_show_patterns(hearing->terms->spec->criteria, unit);
+    const bool was_lit = could_show_patterns(tally->terms->spec->criteria, unit);
 
-    for (unsigned i = 0; i < hearing->checks->len; i++) {
-        const unsigned index = g_array_index(hearing->checks, unsigned, i);
+    for (unsigned i = 0; i < tally->checks->len; i++) {
+        const unsigned index = g_array_index(tally->checks, unsigned, i);
         const bool needs_light =
-            lcm_terms_get_check(hearing->terms, index)->kind != LCM_CHECK_CHECKLIST;
+            lcm_terms_get_check(tally->terms, index)->kind != LCM_CHECK_CHECKLIST;
 
         if (unit->answers[index] != LCM_ANSWER_PASS || (needs_light && !was_lit))
-            return LCM_PROOF_NONE;
+            return LCM_EVIDENCE_NONE;
     }
-    return hearing->checks->len > 0 ? LCM_PROOF_PASS : LCM_PROOF_NONE;
+    return tally->checks->len > 0 ? LCM_EVIDENCE_PASS : LCM_EVIDENCE_NONE;
 }
 
 static bool failed_by_reading(const LcmSpec *spec, const LcmRun *run, const LcmStep *step)
@@ -100,20 +100,20 @@ static bool failed_by_reading(const LcmSpec *spec, const LcmRun *run, const LcmS
     return false;
 }
 
-static LcmProof ask_failed_run(LcmHearing *hearing, const LcmUnit *unit, const LcmRun *run)
+static LcmEvidence ask_failed_run(LcmLineTally *tally, const LcmUnit *unit, const LcmRun *run)
 {
-    LcmProof proof = LCM_PROOF_NONE;
+    LcmEvidence evidence = LCM_EVIDENCE_NONE;
 
     for (unsigned i = 0; i < run->steps->len; i++) {
         const LcmStep *step = lcm_run_get_step(run, i);
 
-        if (step->outcome == LCM_OUTCOME_NG && lcm_form_matches(hearing->line->steps, step->name) &&
-            !failed_by_reading(hearing->terms->spec, run, step)) {
+        if (step->outcome == LCM_OUTCOME_NG && lcm_form_matches(tally->line->steps, step->name) &&
+            !failed_by_reading(tally->terms->spec, run, step)) {
             g_autofree char *cause = g_strdup_printf(_("The step \"%s\" failed"), _(step->name));
-            proof = add_failure(hearing, unit, step->name, cause);
+            evidence = add_failure(tally, unit, step->name, cause);
         }
     }
-    return proof;
+    return evidence;
 }
 
 /* A run that passed skips only the steps that its fixture cannot do. */
@@ -133,18 +133,18 @@ static bool passed_steps(const LcmFormLine *line, const LcmRun *run)
     return passed;
 }
 
-static LcmProof ask_steps(LcmHearing *hearing, const LcmUnit *unit)
+static LcmEvidence ask_steps(LcmLineTally *tally, const LcmUnit *unit)
 {
-    const bool only_answers = hearing->terms->spec->profile->controller->falling_silent_is_ng;
-    LcmProof proof = LCM_PROOF_NONE;
+    const bool only_answers = tally->terms->spec->profile->controller->falling_silent_is_ng;
+    LcmEvidence evidence = LCM_EVIDENCE_NONE;
 
-    if (unit->run != NULL && passed_steps(hearing->line, unit->run))
-        proof = only_answers ? LCM_PROOF_ANSWERS_ONLY : LCM_PROOF_PASS;
+    if (unit->run != NULL && passed_steps(tally->line, unit->run))
+        evidence = only_answers ? LCM_EVIDENCE_ANSWERS_ONLY : LCM_EVIDENCE_PASS;
     for (unsigned i = 0; i < unit->failures->len; i++)
         if (lcm_unit_get_failure(unit, i)->run != NULL)
-            proof =
-                stronger(proof, ask_failed_run(hearing, unit, lcm_unit_get_failure(unit, i)->run));
-    return proof;
+            evidence =
+                stronger(evidence, ask_failed_run(tally, unit, lcm_unit_get_failure(unit, i)->run));
+    return evidence;
 }
 
 static LcmReadingOutcome find_outcome(const LcmUnit *unit, const char *name)
@@ -154,71 +154,72 @@ static LcmReadingOutcome find_outcome(const LcmUnit *unit, const char *name)
     return reading ? reading->measurement.outcome : LCM_READING_NOT_MEASURED;
 }
 
-static LcmProof object_by_readings(LcmHearing *hearing, const LcmUnit *unit, const GPtrArray *all)
+static LcmEvidence object_by_readings(LcmLineTally *tally, const LcmUnit *unit,
+                                      const GPtrArray *all)
 {
-    LcmProof proof = LCM_PROOF_NONE;
+    LcmEvidence evidence = LCM_EVIDENCE_NONE;
 
     for (unsigned i = 0; i < all->len; i++) {
         const LcmSeries *series = all->pdata[i];
         const LcmReadingOutcome outcome = find_outcome(unit, series->name);
 
         if (outcome == LCM_READING_WARNING)
-            proof = stronger(proof, LCM_PROOF_DOUBT);
+            evidence = stronger(evidence, LCM_EVIDENCE_DOUBT);
         if (outcome == LCM_READING_NG) {
             g_autofree char *cause =
                 g_strdup_printf(_("%s is outside its limits"), _(series->title));
-            proof = add_failure(hearing, unit, series->name, cause);
+            evidence = add_failure(tally, unit, series->name, cause);
         }
     }
-    return proof;
+    return evidence;
 }
 
 /* It takes all of a line's quantities to pass it: a width says nothing of the height. What a line
  * takes only for want of another cannot pass it. */
-static LcmProof ask_readings(LcmHearing *hearing, const LcmUnit *unit)
+static LcmEvidence ask_readings(LcmLineTally *tally, const LcmUnit *unit)
 {
-    bool all_pass = hearing->series->len > 0 && hearing->line->rest == LCM_REST_NONE;
+    bool all_pass = tally->series->len > 0 && tally->line->rest == LCM_REST_NONE;
 
-    for (const char *const *size = hearing->line->sizes; *size != NULL; size++)
+    for (const char *const *size = tally->line->sizes; *size != NULL; size++)
         all_pass &= find_outcome(unit, *size) == LCM_READING_PASS;
-    for (unsigned i = 0; i < hearing->series->len; i++)
-        all_pass &= find_outcome(unit, ((const LcmSeries *)hearing->series->pdata[i])->name) ==
+    for (unsigned i = 0; i < tally->series->len; i++)
+        all_pass &= find_outcome(unit, ((const LcmSeries *)tally->series->pdata[i])->name) ==
                     LCM_READING_PASS;
-    return all_pass ? LCM_PROOF_PASS : object_by_readings(hearing, unit, hearing->series);
+    return all_pass ? LCM_EVIDENCE_PASS : object_by_readings(tally, unit, tally->series);
 }
 
-static LcmProof ask_other_readings(LcmHearing *hearing, const LcmUnit *unit)
+static LcmEvidence ask_other_readings(LcmLineTally *tally, const LcmUnit *unit)
 {
-    return object_by_readings(hearing, unit, hearing->also);
+    return object_by_readings(tally, unit, tally->also);
 }
 
-LcmProof lcm_hearing_ask(LcmHearing *hearing, const LcmUnit *unit)
+LcmEvidence lcm_line_tally_ask(LcmLineTally *tally, const LcmUnit *unit)
 {
-    static LcmProof (*const witnesses[])(LcmHearing *, const LcmUnit *) = {
+    static LcmEvidence (*const witnesses[])(LcmLineTally *, const LcmUnit *) = {
         ask_clauses, ask_steps, ask_checks, ask_readings, ask_other_readings,
     };
-    LcmProof proof = LCM_PROOF_NONE;
+    LcmEvidence evidence = LCM_EVIDENCE_NONE;
 
     for (size_t i = 0; i < G_N_ELEMENTS(witnesses); i++)
-        proof = stronger(proof, witnesses[i](hearing, unit));
-    return proof;
+        evidence = stronger(evidence, witnesses[i](tally, unit));
+    return evidence;
 }
 
 /* A check that could not have failed the line cannot pass it. */
-static bool bears_on_line(const LcmHearing *hearing, const LcmCheck *check)
+static bool bears_on_line(const LcmLineTally *tally, const LcmCheck *check)
 {
     for (unsigned i = 0; i < check->clauses->len; i++)
-        if (g_ptr_array_find(hearing->clauses, check->clauses->pdata[i], NULL))
-            return lcm_form_matches(hearing->line->checks, check->name);
+        if (g_ptr_array_find(tally->clauses, check->clauses->pdata[i], NULL))
+            return lcm_form_matches(tally->line->checks, check->name);
     return false;
 }
 
-void lcm_hearing_init(LcmHearing *hearing, const LcmForm *form, const LcmFormLine *line,
-                      const LcmTerms *terms, const GPtrArray *all_series)
+void lcm_line_tally_init(LcmLineTally *tally, const LcmForm *form, const LcmFormLine *line,
+                         const LcmTerms *terms, const GPtrArray *all_series)
 {
     const GPtrArray *clauses = terms->spec->criteria->clauses;
 
-    *hearing = (LcmHearing){
+    *tally = (LcmLineTally){
         .line = line,
         .terms = terms,
         .clauses = g_ptr_array_new(),
@@ -230,26 +231,26 @@ void lcm_hearing_init(LcmHearing *hearing, const LcmForm *form, const LcmFormLin
     };
     for (unsigned i = 0; i < clauses->len; i++)
         if (lcm_form_line_has_clause(form, line, clauses->pdata[i]))
-            g_ptr_array_add(hearing->clauses, clauses->pdata[i]);
+            g_ptr_array_add(tally->clauses, clauses->pdata[i]);
     for (unsigned i = 0; i < all_series->len; i++) {
         LcmSeries *series = all_series->pdata[i];
 
         if (lcm_form_line_has_limit(form, line, terms->spec, series->name))
-            g_ptr_array_add(hearing->series, series);
+            g_ptr_array_add(tally->series, series);
         else if (lcm_form_matches(line->also, series->name))
-            g_ptr_array_add(hearing->also, series);
+            g_ptr_array_add(tally->also, series);
     }
     for (unsigned i = 0; i < terms->checks->len; i++)
-        if (bears_on_line(hearing, lcm_terms_get_check(terms, i)))
-            g_array_append_val(hearing->checks, i);
+        if (bears_on_line(tally, lcm_terms_get_check(terms, i)))
+            g_array_append_val(tally->checks, i);
 }
 
-void lcm_hearing_clear(LcmHearing *hearing)
+void lcm_line_tally_clear(LcmLineTally *tally)
 {
-    g_ptr_array_unref(hearing->clauses);
-    g_ptr_array_unref(hearing->series);
-    g_ptr_array_unref(hearing->also);
-    g_array_unref(hearing->checks);
-    g_ptr_array_unref(hearing->causes);
-    g_string_free(hearing->failures, TRUE);
+    g_ptr_array_unref(tally->clauses);
+    g_ptr_array_unref(tally->series);
+    g_ptr_array_unref(tally->also);
+    g_array_unref(tally->checks);
+    g_ptr_array_unref(tally->causes);
+    g_string_free(tally->failures, TRUE);
 }

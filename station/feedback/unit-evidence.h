@@ -7,12 +7,12 @@
 
 /* The greatest that any witness gives is the unit's. */
 typedef enum {
-    LCM_PROOF_NONE,
-    LCM_PROOF_ANSWERS_ONLY, /* it passed a test that cannot read anything back */
-    LCM_PROOF_PASS,
-    LCM_PROOF_DOUBT, /* a warning, or a finding that waits for a ruling */
-    LCM_PROOF_NG,
-} LcmProof;
+    LCM_EVIDENCE_NONE,
+    LCM_EVIDENCE_ANSWERS_ONLY, /* it passed a test that cannot read anything back */
+    LCM_EVIDENCE_PASS,
+    LCM_EVIDENCE_DOUBT, /* a warning, or a finding that waits for a ruling */
+    LCM_EVIDENCE_NG,
+} LcmEvidence;
 
 /* One line's question to all units of a lot, and the failures that they have shown so far. */
 typedef struct {
@@ -24,12 +24,12 @@ typedef struct {
     GArray *checks;     /* of unsigned: the indexes of those that must pass */
     GPtrArray *causes;  /* translated texts, each once */
     GString *failures;  /* "unit-id:cause " for each */
-} LcmHearing;
+} LcmLineTally;
 
-/* `all_series` are the lot's, and must outlive the hearing. */
-void lcm_hearing_init(LcmHearing *hearing, const LcmForm *form, const LcmFormLine *line,
-                      const LcmTerms *terms, const GPtrArray *all_series);
-void lcm_hearing_clear(LcmHearing *hearing);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmHearing, lcm_hearing_clear)
+/* `all_series` are the lot's, and must outlive the tally. */
+void lcm_line_tally_init(LcmLineTally *tally, const LcmForm *form, const LcmFormLine *line,
+                         const LcmTerms *terms, const GPtrArray *all_series);
+void lcm_line_tally_clear(LcmLineTally *tally);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmLineTally, lcm_line_tally_clear)
 
-LcmProof lcm_hearing_ask(LcmHearing *hearing, const LcmUnit *unit);
+LcmEvidence lcm_line_tally_ask(LcmLineTally *tally, const LcmUnit *unit);

@@ -231,10 +231,10 @@ bool lcm_session_put_aside(LcmSession *session, GError **error G_GNUC_UNUSED)
 bool lcm_session_confirm_no_answer(LcmSession *session, GError **error)
 {
     LcmSessionState *state = session->state;
-    const LcmAct act = {.by = state->operator_name};
+    const LcmSignoff signoff = {.by = state->operator_name};
 
     if (!check_free(session, error) || !check_unit_in_hand(session, error) ||
-        !lcm_lot_confirm(session->db, state->lot, state->serial, &act, error))
+        !lcm_lot_confirm(session->db, state->lot, state->serial, &signoff, error))
         return false;
     g_clear_pointer(&state->run, lcm_run_unref);
     lcm_session_enter(session, LCM_STAGE_VERDICT);

@@ -129,7 +129,7 @@ static bool store_entry(LcmDb *db, const LcmLot *lot, const LcmRohsEntry *entry,
     if (earlier != NULL && earlier->ppm_millionths == entry->ppm_millionths &&
         g_str_equal(earlier->source, entry->source))
         return true;
-    if (earlier != NULL && entry->act.reason == NULL) {
+    if (earlier != NULL && entry->signoff.reason == NULL) {
         g_autofree char *text = lcm_rohs_describe(earlier);
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("%s is on record as %s. A correction needs a name and a reason."),
@@ -152,13 +152,13 @@ static bool store(LcmDb *db, LcmLot *lot, const GArray *entries, GError **error)
 }
 
 bool lcm_lot_record_rohs(LcmDb *db, LcmLot *lot, const LcmRohsStatement *statement,
-                         const LcmAct *act, GError **error)
+                         const LcmSignoff *signoff, GError **error)
 {
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(LcmRohsEntry));
     g_autofree char *source = lcm_name_clean(statement->source, _("the source"), error);
-    const LcmRohsEntry entry = {NULL, statement->basis, LCM_DECIMAL_NONE, source, *act};
+    const LcmRohsEntry entry = {NULL, statement->basis, LCM_DECIMAL_NONE, source, *signoff};
 
-    return source != NULL && lcm_act_check(act, act->reason != NULL, error) &&
+    return source != NULL && lcm_signoff_check(signoff, signoff->reason != NULL, error) &&
            read_values(lot->terms->spec->profile, statement->values, entry, entries, error) &&
            store(db, lot, entries, error) && lcm_lot_reload(db, lot, error);
 }

@@ -35,7 +35,7 @@ typedef struct {
 /* Stores all of it or nothing, and reads the lot again. A closed lot takes it too, as papers come
  * late. To change what is on record needs a reason. */
 bool lcm_lot_record_rohs(LcmDb *db, LcmLot *lot, const LcmRohsStatement *statement,
-                         const LcmAct *act, GError **error);
+                         const LcmSignoff *signoff, GError **error);
 
 /* Adds a translated text for each substance that fails. */
 void lcm_rohs_add_warnings(const LcmLot *lot, GPtrArray *warnings);

@@ -51,9 +51,9 @@ static const char *explain_refusal(LcmSwitchKind decision)
 }
 
 bool lcm_switching_decide(LcmDb *db, const LcmSwitchKey *key, LcmSwitchKind decision,
-                          const LcmAct *act, GError **error)
+                          const LcmSignoff *signoff, GError **error)
 {
-    if (!lcm_act_check(act, false, error))
+    if (!lcm_signoff_check(signoff, false, error))
         return false;
 
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
@@ -66,7 +66,7 @@ bool lcm_switching_decide(LcmDb *db, const LcmSwitchKey *key, LcmSwitchKind deci
         const LcmSwitchEvent event = {.kind = decision, .severity = entry->state.severity};
 
         if (lcm_switch_allows(&entry->state, decision)) {
-            lcm_db_add_switch_event(db, &entry->key, &event, 0, act);
+            lcm_db_add_switch_event(db, &entry->key, &event, 0, signoff);
             n_moved++;
         }
     }

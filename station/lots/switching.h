@@ -25,7 +25,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmSwitchList, lcm_switch_list_free)
 /* Records the decision for the key's class, or with NULL for that, for each class that it can move.
  * It is refused if it would move none. */
 bool lcm_switching_decide(LcmDb *db, const LcmSwitchKey *key, LcmSwitchKind decision,
-                          const LcmAct *act, GError **error);
+                          const LcmSignoff *signoff, GError **error);
 
 /* "normal; 7 lots accepted in a row", with the totals where reduced inspection may be approved;
  * translated. The caller frees it. */

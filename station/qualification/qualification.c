@@ -39,7 +39,7 @@ static const LcmEntry *find_entry(const LcmQualificationRecord *record, LcmEntry
 {
     for (unsigned i = 0; i < record->entries->len; i++) {
         const LcmEntry *entry = lcm_qualification_record_get_entry(record, i);
-        if (entry->kind == kind && !lcm_act_happened(&entry->voided))
+        if (entry->kind == kind && !lcm_signoff_is_given(&entry->voided))
             return entry;
     }
     return NULL;
@@ -162,7 +162,7 @@ static void judge(LcmQualification *qualification)
     read_exposure(qualification);
     for (unsigned i = 0; i < qualification->record->entries->len; i++) {
         const LcmEntry *entry = lcm_qualification_record_get_entry(qualification->record, i);
-        if (entry->kind == LCM_ENTRY_SAMPLE && !lcm_act_happened(&entry->voided))
+        if (entry->kind == LCM_ENTRY_SAMPLE && !lcm_signoff_is_given(&entry->voided))
             g_ptr_array_add(qualification->samples, lcm_sample_judge(qualification, entry));
     }
     qualification->verdict = conclude(qualification);
@@ -253,8 +253,9 @@ bool lcm_qualification_is_final(const LcmQualification *qualification)
 
 static char *describe_run(const LcmExposure *exposure, const LcmRun *run)
 {
-    const char *outcome = lcm_act_happened(&run->confirmed) ? _("Confirmed as NG")
-                                                            : _(lcm_outcome_names[run->outcome]);
+    const char *outcome = lcm_signoff_is_given(&run->confirmed)
+                              ? _("Confirmed as NG")
+                              : _(lcm_outcome_names[run->outcome]);
 
     return g_strdup_printf(_("%s: run %u, %s: %s"), run->serial, (unsigned)run->id,
                            _(lcm_phase_names[lcm_exposure_get_run_phase(exposure, run)]), outcome);

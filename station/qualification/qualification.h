@@ -77,7 +77,7 @@ bool lcm_qualification_is_final(const LcmQualification *qualification);
 
 static inline bool lcm_qualification_is_voided(const LcmQualification *qualification)
 {
-    return lcm_act_happened(&qualification->opening->voided);
+    return lcm_signoff_is_given(&qualification->opening->voided);
 }
 
 LcmPhase lcm_exposure_get_phase(const LcmExposure *exposure, int64_t moment_us);

@@ -42,7 +42,7 @@ static bool counts(const LcmQualification *qualification, LcmSample *sample, con
     const LcmPhase phase = lcm_exposure_get_run_phase(&qualification->exposure, run);
     const unsigned id = (unsigned)run->id;
 
-    if (lcm_act_happened(&run->voided))
+    if (lcm_signoff_is_given(&run->voided))
         return false;
     if (!lcm_run_counts(run))
         lcm_texts_add(sample->notes, _("Run %u is %s, and does not count."), id,
@@ -72,7 +72,8 @@ static void take_run(const LcmQualification *qualification, LcmSample *sample, c
 
 static void take_inspection(const LcmExposure *exposure, LcmSample *sample, const LcmEntry *entry)
 {
-    const LcmPhase phase = lcm_exposure_get_phase(exposure, lcm_moment_from_stored(entry->act.at));
+    const LcmPhase phase =
+        lcm_exposure_get_phase(exposure, lcm_moment_from_stored(entry->signoff.at));
     LcmSide *side = phase == LCM_PHASE_BEFORE ? &sample->before : &sample->after;
 
     if (phase == LCM_PHASE_EXPOSURE || phase == LCM_PHASE_RECOVERY) {
@@ -99,7 +100,7 @@ static void gather(const LcmQualification *qualification, LcmSample *sample)
     for (unsigned i = 0; i < qualification->record->entries->len; i++) {
         const LcmEntry *entry = lcm_qualification_record_get_entry(qualification->record, i);
 
-        if (lcm_act_happened(&entry->voided) || g_strcmp0(entry->serial, sample->serial) != 0)
+        if (lcm_signoff_is_given(&entry->voided) || g_strcmp0(entry->serial, sample->serial) != 0)
             continue;
         if (entry->run != NULL)
             take_run(qualification, sample, entry->run);

@@ -29,9 +29,10 @@ static bool check_standing(const LcmQualification *qualification, GError **error
                     qualification->record->name);
 }
 
-static bool begin(Edit *edit, LcmDb *db, const char *name, const LcmAct *act, GError **error)
+static bool begin(Edit *edit, LcmDb *db, const char *name, const LcmSignoff *signoff,
+                  GError **error)
 {
-    if (!lcm_act_check(act, false, error))
+    if (!lcm_signoff_check(signoff, false, error))
         return false;
     edit->db = db;
     edit->transaction = lcm_db_begin(db);
@@ -45,19 +46,19 @@ static void add(const Edit *edit, const LcmEntry *entry)
 }
 
 bool lcm_qualification_add_sample(LcmDb *db, const char *name, const char *serial,
-                                  const LcmAct *act, GError **error)
+                                  const LcmSignoff *signoff, GError **error)
 {
     g_autofree char *clean = lcm_serial_clean(serial, error);
     g_auto(Edit) edit = {0};
 
-    if (clean == NULL || !begin(&edit, db, name, act, error))
+    if (clean == NULL || !begin(&edit, db, name, signoff, error))
         return false;
     if (edit.qualification->exposure.start != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("the exposure has started, so no sample can join"));
     if (lcm_qualification_find_sample(edit.qualification, clean, NULL) != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("%s is a sample already"), clean);
-    add(&edit, &(LcmEntry){.kind = LCM_ENTRY_SAMPLE, .act = *act, .serial = clean});
+    add(&edit, &(LcmEntry){.kind = LCM_ENTRY_SAMPLE, .signoff = *signoff, .serial = clean});
     return lcm_db_commit(edit.transaction, error);
 }
 
@@ -73,7 +74,7 @@ static bool check_order(const LcmQualificationOrder *order, GError **error)
     if (lot != NULL && order->simulated && !lot->simulated)
         return lcm_fail(error, LCM_ERROR_INPUT, _("lot %s is real, and takes no simulated runs"),
                         lot->name);
-    return lcm_act_check(&order->act, false, error);
+    return lcm_signoff_check(&order->signoff, false, error);
 }
 
 static bool add_record(LcmDb *db, const LcmQualificationOrder *order, GError **error)
@@ -95,7 +96,7 @@ static bool add_record(LcmDb *db, const LcmQualificationOrder *order, GError **e
         .criteria_id = lcm_documents_keep(db, spec->criteria->keys),
     };
     lcm_db_add_entry(db, lcm_db_add_qualification(db, &record),
-                     &(LcmEntry){.kind = LCM_ENTRY_OPENING, .act = order->act});
+                     &(LcmEntry){.kind = LCM_ENTRY_OPENING, .signoff = order->signoff});
     return true;
 }
 
@@ -103,7 +104,7 @@ bool lcm_qualification_open(LcmDb *db, const LcmQualificationOrder *order, GErro
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     g_autoptr(LcmQualificationRecord) taken = lcm_db_load_qualification(db, order->name);
-    const LcmAct act = {.by = order->act.by};
+    const LcmSignoff signoff = {.by = order->signoff.by};
 
     if (taken != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("there is a qualification %s already"),
@@ -111,7 +112,7 @@ bool lcm_qualification_open(LcmDb *db, const LcmQualificationOrder *order, GErro
     if (!check_order(order, error) || !add_record(db, order, error))
         return false;
     for (const char *const *serial = order->serials; *serial != NULL; serial++)
-        if (!lcm_qualification_add_sample(db, order->name, *serial, &act, error))
+        if (!lcm_qualification_add_sample(db, order->name, *serial, &signoff, error))
             return false;
     return lcm_db_commit(transaction, error);
 }
@@ -139,7 +140,7 @@ static void enter_run(LcmDb *db, LcmRun *run, const void *record)
 {
     lcm_db_add_entry(db, ((const LcmQualificationRecord *)record)->id,
                      &(LcmEntry){.kind = LCM_ENTRY_RUN,
-                                 .act.by = run->operator_name,
+                                 .signoff.by = run->operator_name,
                                  .serial = run->serial,
                                  .run = run});
 }
@@ -188,18 +189,18 @@ static bool check_samples_fit(LcmDb *db, const char *name, GError **error)
     return true;
 }
 
-bool lcm_qualification_start(LcmDb *db, const char *name, int64_t moment_us, const LcmAct *act,
-                             GError **error)
+bool lcm_qualification_start(LcmDb *db, const char *name, int64_t moment_us,
+                             const LcmSignoff *signoff, GError **error)
 {
     g_autofree char *time = lcm_moment_to_stored(moment_us);
     g_auto(Edit) edit = {0};
 
-    if (!check_past(moment_us, error) || !begin(&edit, db, name, act, error))
+    if (!check_past(moment_us, error) || !begin(&edit, db, name, signoff, error))
         return false;
     if (edit.qualification->exposure.start != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("the exposure has started already, by entry %u"),
                         edit.qualification->exposure.start->number);
-    add(&edit, &(LcmEntry){.kind = LCM_ENTRY_START, .act = *act, .happened_at = time});
+    add(&edit, &(LcmEntry){.kind = LCM_ENTRY_START, .signoff = *signoff, .happened_at = time});
     return check_samples_fit(db, name, error) && lcm_db_commit(edit.transaction, error);
 }
 
@@ -274,22 +275,23 @@ static bool check_end(const LcmExposure *exposure, int64_t moment_us, GError **e
 }
 
 bool lcm_qualification_end(LcmDb *db, const char *name, const LcmExposureEnd *end,
-                           const LcmAct *act, GError **error)
+                           const LcmSignoff *signoff, GError **error)
 {
     g_autofree char *time = lcm_moment_to_stored(end->moment_us);
     g_autoptr(GArray) applied = g_array_new(FALSE, FALSE, sizeof(LcmApplied));
     g_auto(Edit) edit = {0};
 
-    if (!begin(&edit, db, name, act, error) ||
+    if (!begin(&edit, db, name, signoff, error) ||
         !check_end(&edit.qualification->exposure, end->moment_us, error) ||
         !read_applied(edit.qualification->test, end, applied, error))
         return false;
     add(&edit,
-        &(LcmEntry){.kind = LCM_ENTRY_END, .act = *act, .happened_at = time, .applied = applied});
+        &(LcmEntry){
+            .kind = LCM_ENTRY_END, .signoff = *signoff, .happened_at = time, .applied = applied});
     return lcm_db_commit(edit.transaction, error);
 }
 
-static bool inspect_unit(const Edit *edit, const LcmListedUnit *unit, const LcmAct *act,
+static bool inspect_unit(const Edit *edit, const LcmListedUnit *unit, const LcmSignoff *signoff,
                          GError **error)
 {
     const LcmSample *sample =
@@ -304,7 +306,8 @@ static bool inspect_unit(const Edit *edit, const LcmListedUnit *unit, const LcmA
                         _("%s has been inspected already; void entry %u to replace that"),
                         unit->serial, side->inspection->number);
     add(edit, &(LcmEntry){.kind = LCM_ENTRY_INSPECTION,
-                          .act = {.by = act->by, .reason = unit->note ? unit->note : act->reason},
+                          .signoff = {.by = signoff->by,
+                                      .reason = unit->note ? unit->note : signoff->reason},
                           .serial = unit->serial,
                           .findings = unit->findings});
     return true;
@@ -323,17 +326,18 @@ static bool check_at_rest(const LcmExposure *exposure, GError **error)
 }
 
 bool lcm_qualification_inspect(LcmDb *db, const char *name, const GPtrArray *units,
-                               const LcmAct *act, GError **error)
+                               const LcmSignoff *signoff, GError **error)
 {
     g_auto(Edit) edit = {0};
     bool has_any = false;
 
-    if (!begin(&edit, db, name, act, error) || !check_at_rest(&edit.qualification->exposure, error))
+    if (!begin(&edit, db, name, signoff, error) ||
+        !check_at_rest(&edit.qualification->exposure, error))
         return false;
     for (unsigned i = 0; i < units->len; i++) {
         const LcmListedUnit *unit = units->pdata[i];
 
-        if (unit->answered && !inspect_unit(&edit, unit, act, error))
+        if (unit->answered && !inspect_unit(&edit, unit, signoff, error))
             return false;
         has_any |= unit->answered;
     }
@@ -358,12 +362,12 @@ static bool waits_for_ruling(const LcmQualification *qualification, const LcmSam
 }
 
 bool lcm_qualification_rule(LcmDb *db, const char *name, const char *serial, LcmRuling ruling,
-                            const LcmAct *act, GError **error)
+                            const LcmSignoff *signoff, GError **error)
 {
     g_auto(Edit) edit = {0};
 
-    if (!lcm_act_check(act, ruling == LCM_RULING_PASS, error) ||
-        !begin(&edit, db, name, act, error))
+    if (!lcm_signoff_check(signoff, ruling == LCM_RULING_PASS, error) ||
+        !begin(&edit, db, name, signoff, error))
         return false;
 
     const LcmSample *sample = lcm_qualification_find_sample(edit.qualification, serial, error);
@@ -372,7 +376,8 @@ bool lcm_qualification_rule(LcmDb *db, const char *name, const char *serial, Lcm
     if (!waits_for_ruling(edit.qualification, sample))
         return lcm_fail(error, LCM_ERROR_INPUT, _("no finding of %s waits for a ruling"), serial);
     add(&edit,
-        &(LcmEntry){.kind = LCM_ENTRY_RULING, .act = *act, .serial = serial, .ruling = ruling});
+        &(LcmEntry){
+            .kind = LCM_ENTRY_RULING, .signoff = *signoff, .serial = serial, .ruling = ruling});
     return lcm_db_commit(edit.transaction, error);
 }
 
@@ -386,12 +391,12 @@ static const LcmRun *find_last_run(const LcmQualificationRecord *record, const c
     return NULL;
 }
 
-bool lcm_qualification_confirm(LcmDb *db, const char *name, const char *serial, const LcmAct *act,
-                               GError **error)
+bool lcm_qualification_confirm(LcmDb *db, const char *name, const char *serial,
+                               const LcmSignoff *signoff, GError **error)
 {
     g_auto(Edit) edit = {0};
 
-    if (!begin(&edit, db, name, act, error) ||
+    if (!begin(&edit, db, name, signoff, error) ||
         lcm_qualification_find_sample(edit.qualification, serial, error) == NULL)
         return false;
 
@@ -399,16 +404,16 @@ bool lcm_qualification_confirm(LcmDb *db, const char *name, const char *serial, 
     if (run == NULL || !lcm_run_is_unanswered(run))
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("the latest run of %s is not one in which nothing answered"), serial);
-    lcm_db_confirm_run(db, run->id, act);
+    lcm_db_confirm_run(db, run->id, signoff);
     return lcm_db_commit(edit.transaction, error);
 }
 
-bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const LcmAct *act,
+bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const LcmSignoff *signoff,
                             GError **error)
 {
     g_auto(Edit) edit = {0};
 
-    if (!lcm_act_check(act, true, error) || !begin(&edit, db, name, act, error))
+    if (!lcm_signoff_check(signoff, true, error) || !begin(&edit, db, name, signoff, error))
         return false;
 
     const LcmQualificationRecord *record = edit.qualification->record;
@@ -418,13 +423,13 @@ bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const 
                         number);
 
     const LcmEntry *entry = lcm_qualification_record_get_entry(record, number - 1);
-    if (lcm_act_happened(&entry->voided))
+    if (lcm_signoff_is_given(&entry->voided))
         return lcm_fail(error, LCM_ERROR_INPUT, _("entry %u is voided already"), number);
     if (entry == exposure->start && exposure->end != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("void the end of the exposure first, entry %u"),
                         exposure->end->number);
-    lcm_db_void_entry(db, entry->id, act);
-    if (entry->run != NULL && !lcm_act_happened(&entry->run->voided))
-        lcm_db_void_run(db, entry->run->id, act);
+    lcm_db_void_entry(db, entry->id, signoff);
+    if (entry->run != NULL && !lcm_signoff_is_given(&entry->run->voided))
+        lcm_db_void_run(db, entry->run->id, signoff);
     return lcm_db_commit(edit.transaction, error);
 }

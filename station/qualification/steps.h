@@ -1,6 +1,6 @@
 /* Adding to a qualification's record, in the order that makes it a proof. Each call is one
- * transaction in which the record is read afresh, and changes nothing if it fails. An act's reason
- * is a note, and may be NULL unless it is said to be needed. */
+ * transaction in which the record is read afresh, and changes nothing if it fails. A sign-off's
+ * reason is a note, and may be NULL unless it is said to be needed. */
 #pragma once
 
 #include "station/bench/sequence.h"
@@ -14,14 +14,14 @@ typedef struct {
     const char *test;
     const char *const *serials; /* ends with NULL */
     bool simulated;             /* a simulated lot's is so in any case */
-    LcmAct act;
+    LcmSignoff signoff;
 } LcmQualificationOrder;
 
 bool lcm_qualification_open(LcmDb *db, const LcmQualificationOrder *order, GError **error);
 
 /* Until the exposure starts. */
 bool lcm_qualification_add_sample(LcmDb *db, const char *name, const char *serial,
-                                  const LcmAct *act, GError **error);
+                                  const LcmSignoff *signoff, GError **error);
 
 /* As lcm_record_run(), on a rig made of the qualification's spec. The run is of no lot. */
 LcmRun *lcm_qualification_run(LcmDb *db, const LcmQualification *qualification, LcmRig *rig,
@@ -29,8 +29,8 @@ LcmRun *lcm_qualification_run(LcmDb *db, const LcmQualification *qualification, 
                               GError **error);
 
 /* Every sample must have passed a run by then. Neither time may lie in the future. */
-bool lcm_qualification_start(LcmDb *db, const char *name, int64_t moment_us, const LcmAct *act,
-                             GError **error);
+bool lcm_qualification_start(LcmDb *db, const char *name, int64_t moment_us,
+                             const LcmSignoff *signoff, GError **error);
 
 typedef struct {
     int64_t moment_us;
@@ -40,21 +40,21 @@ typedef struct {
 
 /* An exposure that falls short is recorded too. */
 bool lcm_qualification_end(LcmDb *db, const char *name, const LcmExposureEnd *end,
-                           const LcmAct *act, GError **error);
+                           const LcmSignoff *signoff, GError **error);
 
 /* `units` are of LcmListedUnit; those not answered are passed over. A sample has one inspection
  * before the exposure at most, and one after the recovery. */
 bool lcm_qualification_inspect(LcmDb *db, const char *name, const GPtrArray *units,
-                               const LcmAct *act, GError **error);
+                               const LcmSignoff *signoff, GError **error);
 
 /* Settles what the sample's latest inspection leaves to a person. A PASS needs a reason. */
 bool lcm_qualification_rule(LcmDb *db, const char *name, const char *serial, LcmRuling ruling,
-                            const LcmAct *act, GError **error);
+                            const LcmSignoff *signoff, GError **error);
 
 /* Makes an NG of the sample's latest run, in which nothing answered from the socket. */
-bool lcm_qualification_confirm(LcmDb *db, const char *name, const char *serial, const LcmAct *act,
-                               GError **error);
+bool lcm_qualification_confirm(LcmDb *db, const char *name, const char *serial,
+                               const LcmSignoff *signoff, GError **error);
 
 /* Needs a reason. Entry 1 stands for the whole record. */
-bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const LcmAct *act,
+bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const LcmSignoff *signoff,
                             GError **error);

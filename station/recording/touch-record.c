@@ -24,7 +24,7 @@ static bool store_readings(const LcmInspection *inspection, const LcmTouchRecord
 
         if (!isnan(taken->value) && lcm_profile_find_limit(profile, reading.name) != NULL &&
             !lcm_unit_store_reading(inspection->db, inspection->lot, inspection->serial, &reading,
-                                    &record->act, &n_added, error))
+                                    &record->signoff, &n_added, error))
             return false;
     }
     return true;
@@ -36,7 +36,7 @@ bool lcm_touch_store_for_unit(const LcmInspection *inspection, const LcmTouchRec
     g_auto(LcmEdit) edit = {0};
     LcmTouchRecord signed_record = *record;
 
-    signed_record.act = (LcmAct){.by = inspection->operator_name};
+    signed_record.signoff = (LcmSignoff){.by = inspection->operator_name};
     if (!lcm_edit_begin_existing(&edit, inspection->db, inspection->lot, inspection->serial, error))
         return false;
     if (!lcm_touch_is_due_after(edit.unit->run))
@@ -52,7 +52,7 @@ bool lcm_touch_store_for_run(LcmDb *db, LcmRun *run, const LcmTouchRecord *recor
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     LcmTouchRecord signed_record = *record;
 
-    signed_record.act = (LcmAct){.by = run->operator_name};
+    signed_record.signoff = (LcmSignoff){.by = run->operator_name};
     lcm_db_add_touch(db, run->id, &signed_record);
     g_array_set_size(run->touches, 0);
     lcm_db_load_touches(db, run);

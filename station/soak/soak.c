@@ -117,16 +117,17 @@ bool lcm_soak_check_free(const LcmSoak *soak, GError **error)
             lcm_fail(error, LCM_ERROR_INPUT, "another process is running soak %d", (int)soak->id));
 }
 
-bool lcm_soak_end(LcmDb *db, int64_t id, const LcmAct *act, GError **error)
+bool lcm_soak_end(LcmDb *db, int64_t id, const LcmSignoff *signoff, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-    g_autoptr(LcmSoak) soak = lcm_act_check(act, true, error) ? lcm_soak_load(db, id, error) : NULL;
+    g_autoptr(LcmSoak) soak =
+        lcm_signoff_check(signoff, true, error) ? lcm_soak_load(db, id, error) : NULL;
 
     if (soak == NULL || !check_open(soak, error))
         return false;
     lcm_db_add_soak_event(db, id,
-                          &(LcmSoakEvent){LCM_SOAK_EVENT_ENDED, soak->counted_ms, .by = act->by,
-                                          .text = act->reason});
+                          &(LcmSoakEvent){LCM_SOAK_EVENT_ENDED, soak->counted_ms, .by = signoff->by,
+                                          .text = signoff->reason});
     return lcm_db_commit(transaction, error);
 }
 

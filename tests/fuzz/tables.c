@@ -75,7 +75,7 @@ bool fuzz_readings(const char *bytes, size_t size)
     g_autoptr(FuzzFile) path = fuzz_file_write("readings.csv", bytes, size);
     g_autoptr(LcmTransaction) never_committed = lcm_db_begin(fuzz_get_db());
     g_autoptr(LcmLot) lot = lcm_lot_copy(fuzz_get_lot());
-    const LcmReadingsImport import = {.path = path, .act.by = "QA"};
+    const LcmReadingsImport import = {.path = path, .signoff.by = "QA"};
     g_auto(LcmReadingsTally) tally = {0};
     GError *error = NULL;
 

@@ -34,7 +34,7 @@ bool lcm_inspection_answer(const LcmInspection *inspection, unsigned check, cons
     LcmAnswer answer = {
         .kind = clause ? LCM_ANSWER_NG : LCM_ANSWER_PASS,
         .clause = clause ? clause->number : NULL,
-        .act = {inspection->operator_name, is_count ? "ruled" : NULL, NULL},
+        .signoff = {inspection->operator_name, is_count ? "ruled" : NULL, NULL},
     };
 
     if (clause != NULL && !clause->is_yes_no)
@@ -47,7 +47,7 @@ bool lcm_inspection_answer(const LcmInspection *inspection, unsigned check, cons
         return lcm_fail(error, LCM_ERROR_INPUT, _("the count of unit %s needs no ruling"),
                         inspection->serial);
     if (clause == NULL && edit.unit->answers[check] == LCM_ANSWER_NG)
-        answer.act.reason = "in place of an NG";
+        answer.signoff.reason = "in place of an NG";
     return store_answer(&edit, check, &answer, error);
 }
 
@@ -58,7 +58,7 @@ bool lcm_inspection_count(const LcmInspection *inspection, unsigned check, unsig
     g_auto(LcmEdit) edit = {0};
     LcmAnswer answer = {
         .kind = n_shown == n_counted ? LCM_ANSWER_PASS : LCM_ANSWER_MISCOUNT,
-        .act = {inspection->operator_name, note, NULL},
+        .signoff = {inspection->operator_name, note, NULL},
     };
 
     if (!begin_answering(&edit, inspection, error))
@@ -144,7 +144,7 @@ static bool begin_on_finding(LcmEdit *edit, const LcmInspection *inspection, int
 bool lcm_inspection_rule(const LcmInspection *inspection, int64_t finding_id, LcmRuling ruling,
                          const char *reason, GError **error)
 {
-    const LcmAct act = {inspection->operator_name, reason, NULL};
+    const LcmSignoff signoff = {inspection->operator_name, reason, NULL};
     g_auto(LcmEdit) edit = {0};
     unsigned index = 0;
 
@@ -155,23 +155,23 @@ bool lcm_inspection_rule(const LcmInspection *inspection, int64_t finding_id, Lc
     if (earlier == LCM_RULING_NONE && !lcm_unit_is_finding_open(edit.unit, index))
         return lcm_fail(error, LCM_ERROR_INPUT, _("the tables decide finding %u: %s"),
                         (unsigned)finding_id, lcm_reasons_find(edit.unit->reasons, index)->text);
-    if (!lcm_act_check(&act, earlier == LCM_RULING_NG && ruling != earlier, error))
+    if (!lcm_signoff_check(&signoff, earlier == LCM_RULING_NG && ruling != earlier, error))
         return false;
-    lcm_db_rule(edit.db, finding_id, ruling, &act);
+    lcm_db_rule(edit.db, finding_id, ruling, &signoff);
     return lcm_edit_commit(&edit, error);
 }
 
 bool lcm_inspection_withdraw(const LcmInspection *inspection, int64_t finding_id,
                              const char *reason, GError **error)
 {
-    const LcmAct act = {inspection->operator_name, reason, NULL};
+    const LcmSignoff signoff = {inspection->operator_name, reason, NULL};
     g_auto(LcmEdit) edit = {0};
     unsigned index = 0;
 
-    if (!lcm_act_check(&act, true, error) ||
+    if (!lcm_signoff_check(&signoff, true, error) ||
         !begin_on_finding(&edit, inspection, finding_id, &index, error))
         return false;
-    lcm_db_withdraw(edit.db, finding_id, &act);
+    lcm_db_withdraw(edit.db, finding_id, &signoff);
     return lcm_edit_commit(&edit, error);
 }
 

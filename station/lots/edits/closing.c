@@ -31,7 +31,7 @@ static void store_units(LcmDb *db, const LcmLot *lot)
     }
 }
 
-static void move_switching(LcmDb *db, const LcmLot *lot, const LcmAct *act)
+static void move_switching(LcmDb *db, const LcmLot *lot, const LcmSignoff *signoff)
 {
     const LcmLotRecord *record = lot->record;
 
@@ -39,11 +39,11 @@ static void move_switching(LcmDb *db, const LcmLot *lot, const LcmAct *act)
         const LcmSwitchKey key = {record->supplier, record->part,
                                   lcm_lot_record_get_plan(record, i)->class_name,
                                   record->simulated};
-        lcm_db_add_switch_event(db, &key, &lot->standing.classes[i], record->id, act);
+        lcm_db_add_switch_event(db, &key, &lot->standing.classes[i], record->id, signoff);
     }
 }
 
-static bool close_if_decided(LcmDb *db, LcmLot *lot, const LcmAct *act, GError **error)
+static bool close_if_decided(LcmDb *db, LcmLot *lot, const LcmSignoff *signoff, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     const LcmStanding *standing = &lot->standing;
@@ -56,18 +56,18 @@ static bool close_if_decided(LcmDb *db, LcmLot *lot, const LcmAct *act, GError *
         return false;
 
     const int64_t n_ng = standing->n_by_verdict[LCM_VERDICT_NG];
-    const LcmClosing closing = {*act, standing->verdict,
+    const LcmClosing closing = {*signoff, standing->verdict,
                                 standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng};
     lcm_db_close_lot(db, lot->record, &closing, standing->classes);
     store_units(db, lot);
     if (lot->record->mode == LCM_MODE_INCOMING && lot->record->resubmits == NULL)
-        move_switching(db, lot, act);
+        move_switching(db, lot, signoff);
     return lcm_db_commit(transaction, error);
 }
 
 bool lcm_lot_close(LcmDb *db, LcmLot *lot, const char *operator_name, GError **error)
 {
-    const LcmAct act = {.by = operator_name};
+    const LcmSignoff signoff = {.by = operator_name};
 
-    return close_if_decided(db, lot, &act, error) && lcm_lot_reload(db, lot, error);
+    return close_if_decided(db, lot, &signoff, error) && lcm_lot_reload(db, lot, error);
 }

@@ -12,14 +12,14 @@
 
 static bool is_chosen(const LcmRun *run, int64_t which)
 {
-    if (lcm_act_happened(&run->voided) || run->outcome == LCM_OUTCOME_RUNNING)
+    if (lcm_signoff_is_given(&run->voided) || run->outcome == LCM_OUTCOME_RUNNING)
         return false;
     return which == LCM_VOID_UNIT || which == run->id ||
            (which == LCM_VOID_FAILED_RUNS &&
             (run->outcome != LCM_OUTCOME_PASS || lcm_run_has_failed_targets(run)));
 }
 
-static unsigned void_runs(LcmEdit *edit, int64_t which, const LcmAct *act)
+static unsigned void_runs(LcmEdit *edit, int64_t which, const LcmSignoff *signoff)
 {
     const GPtrArray *runs = edit->unit->record->runs;
     unsigned n_voided = 0;
@@ -27,7 +27,7 @@ static unsigned void_runs(LcmEdit *edit, int64_t which, const LcmAct *act)
     for (unsigned i = 0; i < runs->len; i++) {
         const LcmRun *run = runs->pdata[i];
         if (is_chosen(run, which)) {
-            lcm_db_void_run(edit->db, run->id, act);
+            lcm_db_void_run(edit->db, run->id, signoff);
             n_voided++;
         }
     }
@@ -35,39 +35,41 @@ static unsigned void_runs(LcmEdit *edit, int64_t which, const LcmAct *act)
 }
 
 /* What belongs to a run has fallen with it. */
-static void void_the_rest(LcmEdit *edit, const LcmAct *act)
+static void void_the_rest(LcmEdit *edit, const LcmSignoff *signoff)
 {
     const LcmUnitRecord *record = edit->unit->record;
-    const LcmListing none = {.act = *act};
+    const LcmListing none = {.signoff = *signoff};
 
     if (record->listings->len > 0)
         lcm_db_add_listing(edit->db, record->id, &none);
     for (unsigned i = 0; i < record->findings->len; i++) {
         const LcmLoggedFinding *logged = &g_array_index(record->findings, LcmLoggedFinding, i);
-        if (logged->run_id == 0 && logged->listing_id == 0 && !lcm_act_happened(&logged->withdrawn))
-            lcm_db_withdraw(edit->db, logged->finding.id, act);
+        if (logged->run_id == 0 && logged->listing_id == 0 &&
+            !lcm_signoff_is_given(&logged->withdrawn))
+            lcm_db_withdraw(edit->db, logged->finding.id, signoff);
     }
     for (unsigned i = 0; i < record->readings->len; i++) {
         const LcmLoggedReading *logged = &g_array_index(record->readings, LcmLoggedReading, i);
-        if (logged->instrument != NULL && !lcm_act_happened(&logged->withdrawn))
-            lcm_db_withdraw_reading(edit->db, logged->id, act);
+        if (logged->instrument != NULL && !lcm_signoff_is_given(&logged->withdrawn))
+            lcm_db_withdraw_reading(edit->db, logged->id, signoff);
     }
 }
 
-bool lcm_lot_void(LcmDb *db, LcmLot *lot, const char *serial, int64_t which, const LcmAct *act,
-                  GError **error)
+bool lcm_lot_void(LcmDb *db, LcmLot *lot, const char *serial, int64_t which,
+                  const LcmSignoff *signoff, GError **error)
 {
     g_auto(LcmEdit) edit = {0};
 
-    if (!lcm_act_check(act, true, error) || !lcm_edit_begin_existing(&edit, db, lot, serial, error))
+    if (!lcm_signoff_check(signoff, true, error) ||
+        !lcm_edit_begin_existing(&edit, db, lot, serial, error))
         return false;
     if (!edit.unit->in_lot)
         return lcm_fail(error, LCM_ERROR_INPUT, _("all records of unit %s are voided already"),
                         serial);
 
-    const unsigned n_voided = void_runs(&edit, which, act);
+    const unsigned n_voided = void_runs(&edit, which, signoff);
     if (which == LCM_VOID_UNIT)
-        void_the_rest(&edit, act);
+        void_the_rest(&edit, signoff);
     else if (n_voided == 0 && which == LCM_VOID_FAILED_RUNS)
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("unit %s has no failed run; name a run, or void the whole unit"), serial);
@@ -77,11 +79,12 @@ bool lcm_lot_void(LcmDb *db, LcmLot *lot, const char *serial, int64_t which, con
     return lcm_edit_commit(&edit, error);
 }
 
-bool lcm_lot_confirm(LcmDb *db, LcmLot *lot, const char *serial, const LcmAct *act, GError **error)
+bool lcm_lot_confirm(LcmDb *db, LcmLot *lot, const char *serial, const LcmSignoff *signoff,
+                     GError **error)
 {
     g_auto(LcmEdit) edit = {0};
 
-    if (!lcm_act_check(act, false, error) ||
+    if (!lcm_signoff_check(signoff, false, error) ||
         !lcm_edit_begin_existing(&edit, db, lot, serial, error))
         return false;
     if ((edit.unit->lacks & LCM_LACKS_MODULE) == 0)
@@ -95,7 +98,7 @@ bool lcm_lot_confirm(LcmDb *db, LcmLot *lot, const char *serial, const LcmAct *a
 
     /* A dead fixture gives no answer either. */
     const int64_t run_id = ((const LcmRun *)runs->pdata[index])->id;
-    lcm_db_confirm_run(db, run_id, act);
+    lcm_db_confirm_run(db, run_id, signoff);
     lcm_db_mark_suspect(db, run_id);
     return lcm_edit_commit(&edit, error);
 }

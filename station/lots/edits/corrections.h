@@ -9,8 +9,9 @@ enum {
 };
 
 /* `which` is a run's id, or one of the above. */
-bool lcm_lot_void(LcmDb *db, LcmLot *lot, const char *serial, int64_t which, const LcmAct *act,
-                  GError **error);
+bool lcm_lot_void(LcmDb *db, LcmLot *lot, const char *serial, int64_t which,
+                  const LcmSignoff *signoff, GError **error);
 
 /* Makes the unit's latest empty answer an NG, no function. */
-bool lcm_lot_confirm(LcmDb *db, LcmLot *lot, const char *serial, const LcmAct *act, GError **error);
+bool lcm_lot_confirm(LcmDb *db, LcmLot *lot, const char *serial, const LcmSignoff *signoff,
+                     GError **error);

@@ -12,7 +12,7 @@ typedef struct {
     LcmDb *db;
     const LcmLot *lot;
     const LcmImport *import;
-    LcmNewcomers *newcomers;
+    LcmNewSerials *new_serials;
     GPtrArray *warnings;
 } Importing;
 
@@ -30,8 +30,9 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
         .answered = true,
         .file = import->file_name,
         .note = listed->note,
-        .act = lcm_act_happened(&import->lifting) ? import->lifting
-                                                  : (LcmAct){.by = import->operator_name},
+        .signoff = lcm_signoff_is_given(&import->lifting)
+                       ? import->lifting
+                       : (LcmSignoff){.by = import->operator_name},
     };
     const int64_t unit_id =
         unit->record->id
@@ -40,7 +41,7 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
     LcmLoggedFinding logged = {
         .run_id = listing.run_id,
         .listing_id = lcm_db_add_listing(importing->db, unit_id, &listing),
-        .logged.by = listing.act.by,
+        .logged.by = listing.signoff.by,
     };
 
     for (unsigned i = 0; i < listed->findings->len; i++) {
@@ -81,7 +82,7 @@ static bool import_unit(const Importing *importing, const LcmListedUnit *listed,
 {
     g_autoptr(LcmUnit) before = load_unit(importing, listed->serial);
 
-    if (!before->in_lot && !lcm_newcomers_admit(importing->newcomers, listed->serial, error)) {
+    if (!before->in_lot && !lcm_new_serials_admit(importing->new_serials, listed->serial, error)) {
         g_prefix_error(error, "%s: ", importing->import->file_name);
         return false;
     }
@@ -89,7 +90,7 @@ static bool import_unit(const Importing *importing, const LcmListedUnit *listed,
 
     const bool awaited_ruling = (before->lacks & LCM_LACKS_RULING) != 0;
     const bool must_stay_ng =
-        before->verdict == LCM_VERDICT_NG && !lcm_act_happened(&importing->import->lifting);
+        before->verdict == LCM_VERDICT_NG && !lcm_signoff_is_given(&importing->import->lifting);
     g_autoptr(LcmUnit) after =
         awaited_ruling || must_stay_ng ? load_unit(importing, listed->serial) : NULL;
     if (awaited_ruling && (after->lacks & LCM_LACKS_RULING) == 0)
@@ -120,10 +121,10 @@ static bool import_units(const Importing *importing, const GPtrArray *units, GEr
 bool lcm_lot_import(LcmDb *db, LcmLot *lot, LcmFindingsFile *file, const LcmImport *import,
                     GError **error)
 {
-    g_autoptr(LcmNewcomers) newcomers = lcm_newcomers_new(lot, file->warnings);
-    const Importing importing = {db, lot, import, newcomers, file->warnings};
+    g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(lot, file->warnings);
+    const Importing importing = {db, lot, import, new_serials, file->warnings};
     const bool lifts = import->lifting.by != NULL || import->lifting.reason != NULL;
 
-    return (!lifts || lcm_act_check(&import->lifting, true, error)) &&
+    return (!lifts || lcm_signoff_check(&import->lifting, true, error)) &&
            import_units(&importing, file->units, error) && lcm_lot_reload(db, lot, error);
 }

@@ -7,7 +7,8 @@
 typedef struct {
     const char *file_name;
     const char *operator_name;
-    LcmAct lifting; /* who takes back an earlier file's NG, and why; it need not have happened */
+    LcmSignoff
+        lifting; /* who takes back an earlier file's NG, and why; it need not have happened */
 } LcmImport;
 
 /* Whole or not at all. For each serial that the file answers, it supersedes the earlier imports.

@@ -35,7 +35,7 @@ typedef struct {
     LcmReadingsTally *tally;
     LcmTable *table;
     GHashTable *seen; /* the value, by "serial\nname" */
-    LcmNewcomers *newcomers;
+    LcmNewSerials *new_serials;
 } Importing;
 
 void lcm_readings_tally_clear(LcmReadingsTally *tally)
@@ -78,9 +78,9 @@ static bool check_serial(const Importing *importing, const char *serial, GError 
 
     if (lcm_db_find_unit(importing->db, importing->lot->record->id, serial) != 0)
         return true;
-    if (!lcm_newcomers_admit(importing->newcomers, serial, &cause))
+    if (!lcm_new_serials_admit(importing->new_serials, serial, &cause))
         return lcm_table_fail(importing->table, SERIAL, error, "%s", cause->message);
-    lcm_newcomers_know(importing->newcomers, serial);
+    lcm_new_serials_know(importing->new_serials, serial);
     return true;
 }
 
@@ -91,7 +91,7 @@ static bool store(const Importing *importing, const char *serial, const LcmNewRe
     const unsigned n_before = tally->n_added;
 
     if (!lcm_unit_store_reading(importing->db, importing->lot, serial, reading,
-                                &importing->import->act, &tally->n_added, error)) {
+                                &importing->import->signoff, &tally->n_added, error)) {
         g_prefix_error(error, _("row %u: "), lcm_table_get_row_number(importing->table));
         return false;
     }
@@ -149,14 +149,14 @@ bool lcm_lot_import_readings(LcmDb *db, LcmLot *lot, const LcmReadingsImport *im
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(LcmTable) table =
-        lcm_act_check(&import->act, import->act.reason != NULL, error)
+        lcm_signoff_check(&import->signoff, import->signoff.reason != NULL, error)
             ? lcm_table_read(import->path, import->encoding, columns, G_N_ELEMENTS(columns), error)
             : NULL;
 
     *tally = (LcmReadingsTally){.warnings = g_ptr_array_new_with_free_func(g_free)};
 
-    g_autoptr(LcmNewcomers) newcomers = lcm_newcomers_new(lot, tally->warnings);
-    const Importing importing = {db, lot, import, tally, table, seen, newcomers};
+    g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(lot, tally->warnings);
+    const Importing importing = {db, lot, import, tally, table, seen, new_serials};
     if (table == NULL || !import_rows(&importing, error))
         return false;
 

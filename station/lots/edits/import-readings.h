@@ -10,7 +10,7 @@ typedef struct {
     const char *path;
     const char *encoding;   /* NULL to detect it */
     const char *instrument; /* of the rows that name none; may be NULL */
-    LcmAct act;             /* with a reason, the file may correct earlier readings */
+    LcmSignoff signoff;     /* with a reason, the file may correct earlier readings */
 } LcmReadingsImport;
 
 typedef struct {

@@ -8,7 +8,7 @@ enum {
     MAX_NAMED = 20,
 };
 
-struct LcmNewcomers {
+struct LcmNewSerials {
     GHashTable *known; /* the lot's serials, by their plain forms */
     bool had_units;
     GPtrArray *warnings;
@@ -30,39 +30,39 @@ static char *make_plain(const char *serial)
     return g_string_free(plain, FALSE);
 }
 
-void lcm_newcomers_know(LcmNewcomers *newcomers, const char *serial)
+void lcm_new_serials_know(LcmNewSerials *new_serials, const char *serial)
 {
-    g_hash_table_insert(newcomers->known, make_plain(serial), g_strdup(serial));
+    g_hash_table_insert(new_serials->known, make_plain(serial), g_strdup(serial));
 }
 
-LcmNewcomers *lcm_newcomers_new(const LcmLot *lot, GPtrArray *warnings)
+LcmNewSerials *lcm_new_serials_new(const LcmLot *lot, GPtrArray *warnings)
 {
-    LcmNewcomers *newcomers = g_new0(LcmNewcomers, 1);
+    LcmNewSerials *new_serials = g_new0(LcmNewSerials, 1);
 
-    newcomers->known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    newcomers->warnings = warnings;
+    new_serials->known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    new_serials->warnings = warnings;
     for (unsigned i = 0; i < lot->places->len; i++) {
         const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
 
         if (unit->in_lot)
-            lcm_newcomers_know(newcomers, unit->record->serial);
+            lcm_new_serials_know(new_serials, unit->record->serial);
     }
-    newcomers->had_units = g_hash_table_size(newcomers->known) > 0;
-    return newcomers;
+    new_serials->had_units = g_hash_table_size(new_serials->known) > 0;
+    return new_serials;
 }
 
-void lcm_newcomers_free(LcmNewcomers *newcomers)
+void lcm_new_serials_free(LcmNewSerials *new_serials)
 {
-    if (newcomers == NULL)
+    if (new_serials == NULL)
         return;
-    g_hash_table_unref(newcomers->known);
-    g_free(newcomers);
+    g_hash_table_unref(new_serials->known);
+    g_free(new_serials);
 }
 
-bool lcm_newcomers_admit(LcmNewcomers *newcomers, const char *serial, GError **error)
+bool lcm_new_serials_admit(LcmNewSerials *new_serials, const char *serial, GError **error)
 {
     g_autofree char *plain = make_plain(serial);
-    const char *twin = g_hash_table_lookup(newcomers->known, plain);
+    const char *twin = g_hash_table_lookup(new_serials->known, plain);
 
     if (twin != NULL && !g_str_equal(twin, serial))
         return lcm_fail(error, LCM_ERROR_INPUT,
@@ -70,12 +70,12 @@ bool lcm_newcomers_admit(LcmNewcomers *newcomers, const char *serial, GError **e
                           "spreadsheet has dropped zeros, format that column as text. If it is "
                           "another unit, test it first."),
                         serial, twin);
-    if (!newcomers->had_units)
+    if (!new_serials->had_units)
         return true;
-    if (++newcomers->n_admitted <= MAX_NAMED)
-        g_ptr_array_add(newcomers->warnings,
+    if (++new_serials->n_admitted <= MAX_NAMED)
+        g_ptr_array_add(new_serials->warnings,
                         g_strdup_printf(_("unit %s is new to the lot"), serial));
-    else if (newcomers->n_admitted == MAX_NAMED + 1)
-        g_ptr_array_add(newcomers->warnings, g_strdup(_("more units are new to the lot")));
+    else if (new_serials->n_admitted == MAX_NAMED + 1)
+        g_ptr_array_add(new_serials->warnings, g_strdup(_("more units are new to the lot")));
     return true;
 }

@@ -4,15 +4,15 @@
 
 #include "station/lots/lot.h"
 
-typedef struct LcmNewcomers LcmNewcomers;
+typedef struct LcmNewSerials LcmNewSerials;
 
 /* Translated texts are added to `warnings`. */
-LcmNewcomers *lcm_newcomers_new(const LcmLot *lot, GPtrArray *warnings);
-void lcm_newcomers_free(LcmNewcomers *newcomers);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmNewcomers, lcm_newcomers_free)
+LcmNewSerials *lcm_new_serials_new(const LcmLot *lot, GPtrArray *warnings);
+void lcm_new_serials_free(LcmNewSerials *new_serials);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmNewSerials, lcm_new_serials_free)
 
 /* For a serial that the lot lacks. Refuses one that differs from a unit's only in letter case or
  * leading zeros, and warns of any other if the lot has units. */
-bool lcm_newcomers_admit(LcmNewcomers *newcomers, const char *serial, GError **error);
+bool lcm_new_serials_admit(LcmNewSerials *new_serials, const char *serial, GError **error);
 /* Holds later serials against this one too, as if the lot had had it. */
-void lcm_newcomers_know(LcmNewcomers *newcomers, const char *serial);
+void lcm_new_serials_know(LcmNewSerials *new_serials, const char *serial);

@@ -74,8 +74,8 @@ static bool store(LcmDb *db, const LcmLot *lot, const LcmUnit *unit, const LcmLo
 }
 
 bool lcm_unit_store_reading(LcmDb *db, const LcmLot *lot, const char *serial,
-                            const LcmNewReading *reading, const LcmAct *act, unsigned *n_added,
-                            GError **error)
+                            const LcmNewReading *reading, const LcmSignoff *signoff,
+                            unsigned *n_added, GError **error)
 {
     g_autoptr(LcmUnit) unit =
         lcm_unit_new(lcm_db_load_unit(db, lot->record->id, serial), lot->terms);
@@ -87,7 +87,7 @@ bool lcm_unit_store_reading(LcmDb *db, const LcmLot *lot, const char *serial,
         .name = reading->name,
         .value_millionths = reading->value,
         .instrument = instrument,
-        .logged = *act,
+        .logged = *signoff,
     };
 
     return (instrument != NULL || reading->instrument == NULL) && lcm_db_check(db, error) &&
@@ -96,33 +96,34 @@ bool lcm_unit_store_reading(LcmDb *db, const LcmLot *lot, const char *serial,
 }
 
 bool lcm_lot_add_readings(LcmDb *db, LcmLot *lot, const char *serial, const LcmNewReading *readings,
-                          size_t n_readings, const LcmAct *act, GError **error)
+                          size_t n_readings, const LcmSignoff *signoff, GError **error)
 {
     g_auto(LcmEdit) edit = {0};
     unsigned n_added = 0;
 
-    if (!lcm_act_check(act, act->reason != NULL, error) ||
+    if (!lcm_signoff_check(signoff, signoff->reason != NULL, error) ||
         !lcm_edit_begin(&edit, db, lot, serial, error))
         return false;
     for (size_t i = 0; i < n_readings; i++)
-        if (!lcm_unit_store_reading(db, lot, serial, &readings[i], act, &n_added, error))
+        if (!lcm_unit_store_reading(db, lot, serial, &readings[i], signoff, &n_added, error))
             return false;
     return lcm_edit_commit(&edit, error);
 }
 
 bool lcm_lot_withdraw_reading(LcmDb *db, LcmLot *lot, const char *serial, const char *name,
-                              const LcmAct *act, GError **error)
+                              const LcmSignoff *signoff, GError **error)
 {
     g_auto(LcmEdit) edit = {0};
     bool found = false;
 
-    if (!lcm_act_check(act, true, error) || !lcm_edit_begin_existing(&edit, db, lot, serial, error))
+    if (!lcm_signoff_check(signoff, true, error) ||
+        !lcm_edit_begin_existing(&edit, db, lot, serial, error))
         return false;
     for (unsigned i = 0; i < edit.unit->logged_readings->len; i++) {
         const LcmLoggedReading *logged = edit.unit->logged_readings->pdata[i];
 
         if (logged->instrument != NULL && g_str_equal(logged->name, name)) {
-            lcm_db_withdraw_reading(db, logged->id, act);
+            lcm_db_withdraw_reading(db, logged->id, signoff);
             found = true;
         }
     }
@@ -150,7 +151,7 @@ GArray *lcm_unit_view_readings(const LcmUnit *unit, const LcmTerms *terms)
         LcmReadingView view = {logged, lcm_measurement_from_logged(logged, terms->spec->profile),
                                LCM_READING_SUPERSEDED};
 
-        if (lcm_act_happened(&logged->withdrawn))
+        if (lcm_signoff_is_given(&logged->withdrawn))
             view.state = LCM_READING_WITHDRAWN;
         else if (g_ptr_array_find(unit->logged_readings, logged, NULL))
             view.state = LCM_READING_IN_FORCE;

@@ -13,21 +13,21 @@ typedef struct {
 
 /* Stores all of them in one transaction, or none, and brings the lot up to date.
  *
- * With a reason in `act`, each takes the place of the unit's earlier one of its name and origin.
- * Without, a typed reading that differs from an earlier typed one is refused, and one that the
- * station measured is added beside the earlier ones, of which an NG stands. */
+ * With a reason in `signoff`, each takes the place of the unit's earlier one of its name and
+ * origin. Without, a typed reading that differs from an earlier typed one is refused, and one that
+ * the station measured is added beside the earlier ones, of which an NG stands. */
 bool lcm_lot_add_readings(LcmDb *db, LcmLot *lot, const char *serial, const LcmNewReading *readings,
-                          size_t n_readings, const LcmAct *act, GError **error);
+                          size_t n_readings, const LcmSignoff *signoff, GError **error);
 
-/* The same inside a transaction, for a caller that has checked `act` and that the lot is open.
+/* The same inside a transaction, for a caller that has checked `signoff` and that the lot is open.
  * `n_added` is raised by the number of those that were not on record already. */
 bool lcm_unit_store_reading(LcmDb *db, const LcmLot *lot, const char *serial,
-                            const LcmNewReading *reading, const LcmAct *act, unsigned *n_added,
-                            GError **error);
+                            const LcmNewReading *reading, const LcmSignoff *signoff,
+                            unsigned *n_added, GError **error);
 
 /* Takes back the unit's readings of this name, other than those of its runs. It needs a reason. */
 bool lcm_lot_withdraw_reading(LcmDb *db, LcmLot *lot, const char *serial, const char *name,
-                              const LcmAct *act, GError **error);
+                              const LcmSignoff *signoff, GError **error);
 
 /* The typed reading that a new one of this name would replace; NULL if there is none. */
 const LcmLoggedReading *lcm_unit_find_typed(const LcmUnit *unit, const char *name);

@@ -44,7 +44,7 @@ GArray *lcm_unit_view_findings(const LcmUnit *unit, const LcmTerms *terms)
         LcmFindingView view = {logged, clause ? clause->name : defect, LCM_FINDING_SUPERSEDED,
                                NULL};
 
-        if (lcm_act_happened(&logged->withdrawn))
+        if (lcm_signoff_is_given(&logged->withdrawn))
             view.state = LCM_FINDING_WITHDRAWN;
         if (next < unit->findings->len &&
             lcm_unit_get_finding(unit, next)->id == logged->finding.id)

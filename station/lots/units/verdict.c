@@ -71,7 +71,7 @@ static void judge_run(Judging *judging, const LcmRun *run)
     for (unsigned i = 0; i < run->measurements->len; i++)
         keep_reading(judging->unit,
                      (LcmReading){*lcm_run_get_measurement(run, i), .run_id = run->id});
-    if (lcm_act_happened(&run->confirmed))
+    if (lcm_signoff_is_given(&run->confirmed))
         add_failure(
             judging, judging->terms->spec->criteria->automatic[LCM_DEFECT_NO_FUNCTION],
             g_strdup_printf(_("no answer from the module, confirmed by %s"), run->confirmed.by),
@@ -91,7 +91,7 @@ static void judge_runs(Judging *judging)
     for (unsigned i = 0; i < unit->record->runs->len; i++) {
         const LcmRun *run = unit->record->runs->pdata[i];
 
-        unit->in_lot |= !lcm_act_happened(&run->voided);
+        unit->in_lot |= !lcm_signoff_is_given(&run->voided);
         if (!is_in_scope(judging, run->id))
             continue;
         if (lcm_run_is_unanswered(run))
@@ -124,7 +124,7 @@ static bool is_in_force(const Judging *judging, const LcmLoggedFinding *logged)
 {
     const LcmListing *listing = judging->unit->listing;
 
-    if (lcm_act_happened(&logged->withdrawn))
+    if (lcm_signoff_is_given(&logged->withdrawn))
         return false;
     if (logged->listing_id != 0)
         return listing != NULL && logged->listing_id == listing->id;
@@ -242,7 +242,7 @@ static void judge_readings(Judging *judging)
         const LcmLoggedReading *logged = &g_array_index(all, LcmLoggedReading, i);
         const bool typed = logged->instrument != NULL;
 
-        if (lcm_act_happened(&logged->withdrawn))
+        if (lcm_signoff_is_given(&logged->withdrawn))
             continue;
         judging->unit->in_lot |= typed;
         if (typed ? is_in_scope(judging, logged->run_id) : stands(judging, logged->run_id))
@@ -265,7 +265,7 @@ static bool reading_fails(const Judging *judging, const LcmLoggedReading *logged
 {
     const Judging all = {.unit = judging->unit};
 
-    return g_str_equal(logged->name, limit->name) && !lcm_act_happened(&logged->withdrawn) &&
+    return g_str_equal(logged->name, limit->name) && !lcm_signoff_is_given(&logged->withdrawn) &&
            (logged->instrument != NULL || stands(&all, logged->run_id)) &&
            lcm_limit_judge(limit, lcm_decimal_to_double(logged->value_millionths)) ==
                LCM_READING_NG;

@@ -80,9 +80,9 @@ void lcm_bench_print_run(const LcmCli *cli, const LcmRun *run)
                   run->lot ? " of lot " : "", run->lot ? run->lot : "", run->operator_name,
                   run->simulated ? "  SIMULATED" : "");
     lcm_bench_print_findings(cli, run);
-    if (lcm_act_happened(&run->confirmed))
+    if (lcm_signoff_is_given(&run->confirmed))
         lcm_cli_print(cli, "  confirmed as NG by %s\n", run->confirmed.by);
-    if (lcm_act_happened(&run->voided))
+    if (lcm_signoff_is_given(&run->voided))
         lcm_cli_print(cli, "  voided by %s: %s\n", run->voided.by, run->voided.reason);
 }
 

@@ -33,7 +33,7 @@ static void describe_line(JsonObject *object, const LcmFeedbackLine *line)
     lcm_json_set_text(object, "evidence", line->evidence);
     lcm_json_set_text(object, "answer_mark", lcm_mark_names[line->answer_mark]);
     lcm_json_set_text(object, "answer_remark", line->answer_remark);
-    lcm_json_set_act(object, "answered", &line->answered);
+    lcm_json_set_signoff(object, "answered", &line->answered);
     json_object_set_boolean_member(object, "overruled", line->is_overruled);
     json_object_set_boolean_member(object, "outdated", line->is_outdated);
     describe_sizes(lcm_json_add_array(object, "sizes"), line);
@@ -89,7 +89,7 @@ bool lcm_cmd_feedback_show(LcmCli *cli, GError **error)
     if (sheet->summary != NULL)
         lcm_cli_print(cli, "  %s\n", sheet->summary);
     lcm_json_set_text(cli->reply, "summary", sheet->summary);
-    lcm_json_set_act(cli->reply, "summary_answered", &sheet->summary_line.answered);
+    lcm_json_set_signoff(cli->reply, "summary_answered", &sheet->summary_line.answered);
     return true;
 }
 
@@ -102,8 +102,9 @@ static bool read_answer(const LcmCli *cli, const LcmFeedbackLine *line, LcmFeedb
     const char *measured = lcm_cli_get(cli, "measured");
     g_autofree char *earlier_sizes = lcm_feedback_join_sizes(line);
 
-    *answer = (LcmFeedbackAnswer){
-        .line = line->name, .remark = lcm_cli_get(cli, "remark"), .act = lcm_cli_get_act(cli)};
+    *answer = (LcmFeedbackAnswer){.line = line->name,
+                                  .remark = lcm_cli_get(cli, "remark"),
+                                  .signoff = lcm_cli_get_signoff(cli)};
     if (mark == NULL && measured == NULL && answer->remark == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, "give pass, ng or blank, --measured or --remark");
     if (mark != NULL && !lcm_mark_parse(mark, &answer->mark))

@@ -53,7 +53,7 @@ bool lcm_cmd_lot_import(LcmCli *cli, GError **error)
     g_autoptr(LcmFindingsFile) file =
         lot ? lcm_findings_file_read(lot->terms->spec, path, lcm_cli_get(cli, "encoding"), error)
             : NULL;
-    const LcmImport import = {file_name, operator_name, lcm_cli_get_act(cli)};
+    const LcmImport import = {file_name, operator_name, lcm_cli_get_signoff(cli)};
 
     if (file == NULL || !lcm_lot_import(cli->db, lot, file, &import, error))
         return false;

@@ -15,7 +15,7 @@ typedef struct {
     char *name;
     char *serial; /* NULL if the command was given none */
     char *operator_name;
-    LcmAct act; /* of the operator, with --note */
+    LcmSignoff signoff; /* of the operator, with --note */
 } Call;
 
 static void clear_call(Call *call)
@@ -32,7 +32,7 @@ static bool read_call(LcmCli *cli, Call *call, LcmDbMode mode, GError **error)
 
     call->name = lcm_name_clean(lcm_cli_get(cli, "ID"), "the qualification's id", error);
     call->operator_name = call->name ? lcm_cli_get_operator(cli, error) : NULL;
-    call->act = (LcmAct){.by = call->operator_name, .reason = lcm_cli_get(cli, "note")};
+    call->signoff = (LcmSignoff){.by = call->operator_name, .reason = lcm_cli_get(cli, "note")};
     if (call->operator_name == NULL)
         return false;
     if (serial != NULL && (call->serial = lcm_serial_clean(serial, error)) == NULL)
@@ -121,7 +121,7 @@ bool lcm_cmd_qualify_open(LcmCli *cli, GError **error)
         .test = lcm_cli_get(cli, "test"),
         .serials = lcm_cli_get_all(cli, "serial"),
         .simulated = lcm_cli_has(cli, "simulated"),
-        .act = call.act,
+        .signoff = call.signoff,
     };
     return lcm_qualification_open(cli->db, &order, error) && reply_done(cli, &call, error);
 }
@@ -131,7 +131,7 @@ bool lcm_cmd_qualify_add(LcmCli *cli, GError **error)
     g_auto(Call) call = {0};
 
     return read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_add_sample(cli->db, call.name, call.serial, &call.act, error) &&
+           lcm_qualification_add_sample(cli->db, call.name, call.serial, &call.signoff, error) &&
            reply_done(cli, &call, error);
 }
 
@@ -186,7 +186,7 @@ bool lcm_cmd_qualify_start(LcmCli *cli, GError **error)
     int64_t moment_us = 0;
 
     return get_moment(cli, &moment_us, error) && read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_start(cli->db, call.name, moment_us, &call.act, error) &&
+           lcm_qualification_start(cli->db, call.name, moment_us, &call.signoff, error) &&
            reply_done(cli, &call, error);
 }
 
@@ -196,7 +196,7 @@ bool lcm_cmd_qualify_end(LcmCli *cli, GError **error)
     LcmExposureEnd end = {0, lcm_cli_get_all(cli, "applied"), lcm_cli_has(cli, "as-asked")};
 
     if (!get_moment(cli, &end.moment_us, error) || !read_call(cli, &call, LCM_DB_EXISTING, error) ||
-        !lcm_qualification_end(cli->db, call.name, &end, &call.act, error))
+        !lcm_qualification_end(cli->db, call.name, &end, &call.signoff, error))
         return false;
 
     g_autoptr(LcmQualification) qualification = reply(cli, &call, error);
@@ -242,7 +242,7 @@ static bool inspect_one(LcmCli *cli, const Call *call, const LcmSpec *spec, GErr
         if (g_ascii_strcasecmp(*text, "none") != 0 && !parse_defect(spec, *text, findings, error))
             return false;
     g_ptr_array_add(units, &unit);
-    return lcm_qualification_inspect(cli->db, call->name, units, &call->act, error);
+    return lcm_qualification_inspect(cli->db, call->name, units, &call->signoff, error);
 }
 
 bool lcm_cmd_qualify_inspect(LcmCli *cli, GError **error)
@@ -265,7 +265,7 @@ bool lcm_cmd_qualify_import(LcmCli *cli, GError **error)
     g_autoptr(LcmFindingsFile) file = lcm_findings_file_read(
         qualification->spec, lcm_cli_get(cli, "FILE.csv"), lcm_cli_get(cli, "encoding"), error);
     if (file == NULL ||
-        !lcm_qualification_inspect(cli->db, call.name, file->units, &call.act, error))
+        !lcm_qualification_inspect(cli->db, call.name, file->units, &call.signoff, error))
         return false;
     for (unsigned i = 0; i < file->warnings->len; i++)
         fprintf(stderr, "lcmstation: warning: %s\n", (const char *)file->warnings->pdata[i]);
@@ -277,35 +277,36 @@ bool lcm_cmd_qualify_rule(LcmCli *cli, GError **error)
 {
     static const char *const words[] = {"pass", "ng", NULL};
     static const LcmRuling rulings[] = {LCM_RULING_PASS, LCM_RULING_NG};
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     g_auto(Call) call = {0};
     unsigned choice = 0;
 
     return lcm_cli_get_choice(cli, "RULING", words, &choice, error) &&
            read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_rule(cli->db, call.name, call.serial, rulings[choice], &act, error) &&
+           lcm_qualification_rule(cli->db, call.name, call.serial, rulings[choice], &signoff,
+                                  error) &&
            reply_done(cli, &call, error);
 }
 
 bool lcm_cmd_qualify_confirm(LcmCli *cli, GError **error)
 {
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     g_auto(Call) call = {0};
 
     return read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_confirm(cli->db, call.name, call.serial, &act, error) &&
+           lcm_qualification_confirm(cli->db, call.name, call.serial, &signoff, error) &&
            reply_done(cli, &call, error);
 }
 
 bool lcm_cmd_qualify_void(LcmCli *cli, GError **error)
 {
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     g_auto(Call) call = {0};
     int64_t number = 0;
 
     return lcm_cli_get_count(cli, "entry", 1, G_MAXINT, &number, error) &&
            read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_void(cli->db, call.name, (unsigned)number, &act, error) &&
+           lcm_qualification_void(cli->db, call.name, (unsigned)number, &signoff, error) &&
            reply_done(cli, &call, error);
 }
 

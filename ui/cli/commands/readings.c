@@ -100,7 +100,7 @@ static void say_what_stands(LcmCli *cli, const LcmUnit *unit, const LcmNewReadin
 }
 
 static bool type_reading(LcmCli *cli, LcmLot *lot, const char *serial, const LcmLimit *limit,
-                         const LcmAct *act, GError **error)
+                         const LcmSignoff *signoff, GError **error)
 {
     const char *text = lcm_cli_get(cli, "VALUE");
     const bool is_new = lcm_lot_find_unit(lot, serial) == NULL;
@@ -112,7 +112,7 @@ static bool type_reading(LcmCli *cli, LcmLot *lot, const char *serial, const Lcm
         g_prefix_error(error, "%s \"%s\": ", limit->name, text);
         return false;
     }
-    if (!lcm_lot_add_readings(cli->db, lot, serial, &reading, 1, act, error))
+    if (!lcm_lot_add_readings(cli->db, lot, serial, &reading, 1, signoff, error))
         return false;
 
     g_autofree char *judged = lcm_typed_describe(limit, reading.value);
@@ -135,14 +135,14 @@ bool lcm_cmd_lot_reading(LcmCli *cli, GError **error)
     const LcmLimit *limit =
         lot ? lcm_profile_get_limit(lot->terms->spec->profile, lcm_cli_get(cli, "NAME"), error)
             : NULL;
-    const LcmAct act = {by, lcm_cli_get(cli, "reason"), NULL};
+    const LcmSignoff signoff = {by, lcm_cli_get(cli, "reason"), NULL};
 
     if (limit == NULL)
         return false;
     if (withdraws && lcm_cli_has(cli, "VALUE"))
         return lcm_fail(error, LCM_ERROR_INPUT, "give a VALUE or --withdraw, not both");
-    if (!(withdraws ? lcm_lot_withdraw_reading(cli->db, lot, serial, limit->name, &act, error)
-                    : type_reading(cli, lot, serial, limit, &act, error)))
+    if (!(withdraws ? lcm_lot_withdraw_reading(cli->db, lot, serial, limit->name, &signoff, error)
+                    : type_reading(cli, lot, serial, limit, &signoff, error)))
         return false;
     lcm_print_unit(cli, lot, lcm_lot_find_place(lot, serial));
     lcm_json_describe_unit(cli->reply, lot, lcm_lot_find_place(lot, serial));
@@ -244,7 +244,7 @@ static bool record_rohs(LcmCli *cli, LcmLot *lot, GError **error)
            lcm_cli_get_choice(cli, "BASIS", lcm_rohs_basis_names, &statement.basis, error) &&
            (statement.source != NULL || lcm_fail(error, LCM_ERROR_INPUT, "--source is missing")) &&
            lcm_lot_record_rohs(cli->db, lot, &statement,
-                               &(LcmAct){by, lcm_cli_get(cli, "reason"), NULL}, error);
+                               &(LcmSignoff){by, lcm_cli_get(cli, "reason"), NULL}, error);
 }
 
 bool lcm_cmd_lot_rohs(LcmCli *cli, GError **error)

@@ -169,9 +169,9 @@ bool lcm_cmd_soak_show(LcmCli *cli, GError **error)
 bool lcm_cmd_soak_end(LcmCli *cli, GError **error)
 {
     g_autoptr(LcmSoak) soak = load(cli, error);
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
 
-    return soak != NULL && lcm_soak_end(cli->db, soak->id, &act, error) &&
+    return soak != NULL && lcm_soak_end(cli->db, soak->id, &signoff, error) &&
            lcm_cmd_soak_show(cli, error);
 }
 

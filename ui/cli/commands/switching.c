@@ -30,10 +30,11 @@ static bool decide_and_show(LcmCli *cli, const LcmSwitchKind *decision, GError *
     g_autoptr(LcmProfile) profile = part ? lcm_profile_load(part, NULL) : NULL;
     const LcmSwitchKey key = {lcm_cli_get(cli, "supplier"), profile ? profile->part : part,
                               lcm_cli_get(cli, "class"), lcm_cli_has(cli, "simulated")};
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     LcmDb *db = lcm_cli_open_db(cli, LCM_DB_EXISTING, error);
 
-    if (db == NULL || (decision != NULL && !lcm_switching_decide(db, &key, *decision, &act, error)))
+    if (db == NULL ||
+        (decision != NULL && !lcm_switching_decide(db, &key, *decision, &signoff, error)))
         return false;
 
     g_autoptr(LcmSwitchList) list = lcm_switching_list(db, &key, error);

@@ -236,7 +236,7 @@ static bool show_run(LcmCli *cli, const LcmRun *run, GError **error)
     start_reply(cli, run->part, run->serial, run->simulated);
     lcm_cli_print(cli, "%s, serial %s, after run %u%s%s\n", run->part, run->serial,
                   (unsigned)run->id, run->simulated ? " (SIMULATED)" : "",
-                  lcm_act_happened(&run->voided) ? ", which is voided" : "");
+                  lcm_signoff_is_given(&run->voided) ? ", which is voided" : "");
     lcm_cli_print_touch(cli, spec->profile, record);
     if (!reply_with_record(cli, spec->profile, run, error))
         return false;

@@ -22,8 +22,8 @@ static void print_findings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *
                       lcm_finding_state_names[view->state]);
         if (finding->note != NULL)
             lcm_cli_print(cli, "  %s\n", finding->note);
-        lcm_print_act(cli, "Ruled", &view->logged->ruled);
-        lcm_print_act(cli, "Withdrawn", &view->logged->withdrawn);
+        lcm_print_signoff(cli, "Ruled", &view->logged->ruled);
+        lcm_print_signoff(cli, "Withdrawn", &view->logged->withdrawn);
     }
 }
 
@@ -52,7 +52,7 @@ bool lcm_cmd_lot_unit(LcmCli *cli, GError **error)
 
 bool lcm_cmd_lot_void(LcmCli *cli, GError **error)
 {
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     int64_t which = lcm_cli_has(cli, "all") ? LCM_VOID_UNIT : LCM_VOID_FAILED_RUNS;
     g_autofree char *serial = NULL;
 
@@ -61,17 +61,17 @@ bool lcm_cmd_lot_void(LcmCli *cli, GError **error)
 
     g_autoptr(LcmLot) lot = lcm_cli_load_lot_and_serial(cli, &serial, error);
     return lot != NULL && lcm_cli_get_count(cli, "run", 1, INT64_MAX, &which, error) &&
-           lcm_lot_void(cli->db, lot, serial, which, &act, error) &&
+           lcm_lot_void(cli->db, lot, serial, which, &signoff, error) &&
            reply_with_unit(cli, lot, serial, error);
 }
 
 bool lcm_cmd_lot_confirm(LcmCli *cli, GError **error)
 {
-    const LcmAct act = lcm_cli_get_act(cli);
+    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
     g_autofree char *serial = NULL;
     g_autoptr(LcmLot) lot = lcm_cli_load_lot_and_serial(cli, &serial, error);
 
-    return lot != NULL && lcm_lot_confirm(cli->db, lot, serial, &act, error) &&
+    return lot != NULL && lcm_lot_confirm(cli->db, lot, serial, &signoff, error) &&
            reply_with_unit(cli, lot, serial, error);
 }
 

@@ -77,9 +77,9 @@ char *lcm_cli_get_operator(const LcmCli *cli, GError **error)
     return lcm_name_clean(name ? name : g_get_user_name(), "the operator's name", error);
 }
 
-LcmAct lcm_cli_get_act(const LcmCli *cli)
+LcmSignoff lcm_cli_get_signoff(const LcmCli *cli)
 {
-    return (LcmAct){lcm_cli_get(cli, "by"), lcm_cli_get(cli, "reason"), NULL};
+    return (LcmSignoff){lcm_cli_get(cli, "by"), lcm_cli_get(cli, "reason"), NULL};
 }
 
 LcmSettings *lcm_cli_load_settings(LcmCli *cli, GError **error)

@@ -57,7 +57,7 @@ bool lcm_cli_get_choice(const LcmCli *cli, const char *name, const char *const *
 char *lcm_cli_get_operator(const LcmCli *cli, GError **error);
 
 /* --by and --reason, unchecked. */
-LcmAct lcm_cli_get_act(const LcmCli *cli);
+LcmSignoff lcm_cli_get_signoff(const LcmCli *cli);
 
 /* Reads them at the first call. They are freed after the command. */
 LcmSettings *lcm_cli_load_settings(LcmCli *cli, GError **error);

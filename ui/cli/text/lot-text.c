@@ -106,11 +106,11 @@ void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place)
         lcm_cli_print(cli, "         %s\n", (char *)lacks->pdata[i]);
 }
 
-void lcm_print_act(const LcmCli *cli, const char *what, const LcmAct *act)
+void lcm_print_signoff(const LcmCli *cli, const char *what, const LcmSignoff *signoff)
 {
-    if (lcm_act_happened(act))
-        lcm_cli_print(cli, "  %s, %.19sZ, by %s%s%s\n", what, act->at, act->by,
-                      act->reason ? ": " : "", act->reason ? act->reason : "");
+    if (lcm_signoff_is_given(signoff))
+        lcm_cli_print(cli, "  %s, %.19sZ, by %s%s%s\n", what, signoff->at, signoff->by,
+                      signoff->reason ? ": " : "", signoff->reason ? signoff->reason : "");
 }
 
 void lcm_print_readings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit)
@@ -125,8 +125,8 @@ void lcm_print_readings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *uni
         lcm_cli_print(cli, "Reading %s: %s, %s, %s\n", view->logged->name, value,
                       lcm_reading_outcome_names[view->measurement.outcome],
                       lcm_reading_state_names[view->state]);
-        lcm_print_act(cli, origin, &view->logged->logged);
-        lcm_print_act(cli, "Withdrawn", &view->logged->withdrawn);
+        lcm_print_signoff(cli, origin, &view->logged->logged);
+        lcm_print_signoff(cli, "Withdrawn", &view->logged->withdrawn);
     }
 }
 

@@ -26,4 +26,4 @@ void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot);
 LcmExit lcm_lot_get_exit(const LcmLot *lot);
 
 /* An indented line with who did it, when and why; nothing if it has not happened. */
-void lcm_print_act(const LcmCli *cli, const char *what, const LcmAct *act);
+void lcm_print_signoff(const LcmCli *cli, const char *what, const LcmSignoff *signoff);

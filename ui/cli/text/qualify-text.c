@@ -72,18 +72,19 @@ void lcm_print_qualification_standing(const LcmCli *cli, const LcmQualification 
 static void print_entry(const LcmCli *cli, const LcmQualification *qualification,
                         const LcmEntry *entry)
 {
-    const LcmAct *voided = entry->run ? &entry->run->voided : &entry->voided;
-    g_autofree char *time = lcm_format_time(entry->act.at);
+    const LcmSignoff *voided = entry->run ? &entry->run->voided : &entry->voided;
+    g_autofree char *time = lcm_format_time(entry->signoff.at);
     g_autofree char *text = lcm_entry_describe(qualification, entry);
 
-    lcm_cli_print(cli, "%3u  %s  %s (%s%s%s)\n", entry->number, time, text, entry->act.by,
-                  entry->act.reason ? ": " : "", entry->act.reason ? entry->act.reason : "");
+    lcm_cli_print(cli, "%3u  %s  %s (%s%s%s)\n", entry->number, time, text, entry->signoff.by,
+                  entry->signoff.reason ? ": " : "",
+                  entry->signoff.reason ? entry->signoff.reason : "");
     for (unsigned i = 0; i < entry->findings->len; i++) {
         g_autofree char *finding = lcm_finding_describe(
             qualification->spec, &g_array_index(entry->findings, LcmFinding, i));
         lcm_cli_print(cli, "       %s\n", finding);
     }
-    if (lcm_act_happened(voided))
+    if (lcm_signoff_is_given(voided))
         lcm_cli_print(cli, "       voided by %s: %s\n", voided->by, voided->reason);
 }
 

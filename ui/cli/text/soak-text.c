@@ -110,7 +110,7 @@ static void describe(JsonObject *object, const LcmSoak *soak)
     json_object_set_int_member(object, "test_count", soak->n_tests);
     json_object_set_int_member(object, "failure_count", soak->n_failures);
     json_object_set_int_member(object, "gap_count", soak->n_gaps);
-    lcm_json_set_act(object, "ended", &soak->ended);
+    lcm_json_set_signoff(object, "ended", &soak->ended);
 }
 
 void lcm_soak_print_line(const LcmCli *cli, const LcmSoak *soak, JsonObject *object)
@@ -171,7 +171,7 @@ void lcm_soak_print(LcmCli *cli, LcmSoak *soak)
     lcm_cli_print(cli, "  Begun %.19sZ by %s, on %s with %s%s.\n  %s\n", soak->started_at,
                   soak->operator_name, soak->fixture, soak->adapter,
                   soak->simulated ? ", in simulated time" : "", lcm_soak_describe_state(soak));
-    if (lcm_act_happened(&soak->ended))
+    if (lcm_signoff_is_given(&soak->ended))
         lcm_cli_print(cli, "  Ended by %s: %s\n", soak->ended.by, soak->ended.reason);
     print_failures(cli, soak);
     print_gaps(cli, soak);

@@ -18,10 +18,10 @@ struct LcmWindow {
     LcmPage *bar;
     LcmPage *pages[LCM_N_PAGES];
     LcmPageId current;
-    LcmPage *sheet; /* may be NULL */
-    unsigned n_sheet_changes;
+    LcmPage *overlay; /* may be NULL */
+    unsigned n_overlay_changes;
     GtkWidget *stack;
-    GtkWidget *shade; /* holds the sheet */
+    GtkWidget *shade; /* holds the overlay */
     GtkWidget *notice;
 };
 
@@ -43,7 +43,7 @@ static void update(LcmWindow *window)
 {
     update_page(window->bar);
     update_page(window->pages[window->current]);
-    update_page(window->sheet);
+    update_page(window->overlay);
 }
 
 static void tear_down(LcmWindow *window)
@@ -51,7 +51,7 @@ static void tear_down(LcmWindow *window)
     if (window->bar == NULL)
         return;
     lcm_worker_forget_callers(window->worker);
-    g_clear_pointer(&window->sheet, free_page);
+    g_clear_pointer(&window->overlay, free_page);
     for (unsigned i = 0; i < LCM_N_PAGES; i++)
         g_clear_pointer(&window->pages[i], free_page);
     g_clear_pointer(&window->bar, free_page);
@@ -118,7 +118,7 @@ static void show_error(const GError *error, void *window)
 
 static LcmPage *get_front(const LcmWindow *window)
 {
-    return window->sheet ? window->sheet : window->pages[window->current];
+    return window->overlay ? window->overlay : window->pages[window->current];
 }
 
 static void take_line(LcmWindow *window, const char *line, bool was_typed)
@@ -235,39 +235,40 @@ void lcm_window_submit_quietly(LcmWindow *window, LcmJob job)
 typedef struct {
     LcmJob job;
     const LcmWindow *window;
-    unsigned n_sheet_changes;
-} SheetJob;
+    unsigned n_overlay_changes;
+} OverlayJob;
 
-static bool do_sheet_job(LcmSession *session, void *data, GError **error)
+static bool do_overlay_job(LcmSession *session, void *data, GError **error)
 {
-    const LcmJob *job = &((SheetJob *)data)->job;
+    const LcmJob *job = &((OverlayJob *)data)->job;
 
     return job->work(session, job->data, error);
 }
 
-static void finish_sheet_job(void *data, const GError *error)
+static void finish_overlay_job(void *data, const GError *error)
 {
-    const SheetJob *outer = data;
+    const OverlayJob *outer = data;
 
-    if (outer->job.done != NULL && outer->n_sheet_changes == outer->window->n_sheet_changes)
+    if (outer->job.done != NULL && outer->n_overlay_changes == outer->window->n_overlay_changes)
         outer->job.done(outer->job.data, error);
 }
 
-static void free_sheet_job(void *data)
+static void free_overlay_job(void *data)
 {
-    const LcmJob *job = &((SheetJob *)data)->job;
+    const LcmJob *job = &((OverlayJob *)data)->job;
 
     if (job->free_data != NULL)
         job->free_data(job->data);
     g_free(data);
 }
 
-void lcm_window_submit_for_sheet(LcmWindow *window, LcmJob job)
+void lcm_window_submit_for_overlay(LcmWindow *window, LcmJob job)
 {
-    SheetJob *outer = g_new(SheetJob, 1);
+    OverlayJob *outer = g_new(OverlayJob, 1);
 
-    *outer = (SheetJob){job, window, window->n_sheet_changes};
-    lcm_window_submit(window, (LcmJob){do_sheet_job, finish_sheet_job, outer, free_sheet_job});
+    *outer = (OverlayJob){job, window, window->n_overlay_changes};
+    lcm_window_submit(window,
+                      (LcmJob){do_overlay_job, finish_overlay_job, outer, free_overlay_job});
 }
 
 void lcm_window_abort_test(LcmWindow *window)
@@ -287,7 +288,7 @@ static void enter_page(LcmWindow *window, LcmPage *page)
 void lcm_window_go(LcmWindow *window, LcmPageId id)
 {
     window->current = id;
-    lcm_window_set_sheet(window, NULL);
+    lcm_window_set_overlay(window, NULL);
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
     lcm_bar_set_page(window->bar, id);
     gtk_stack_set_visible_child(GTK_STACK(window->stack), window->pages[id]->widget);
@@ -317,7 +318,7 @@ void lcm_window_scan(LcmWindow *window, const char *text)
         show_error(error, window);
         return;
     }
-    if (starts_unit && (window->current != LCM_PAGE_INSPECT || window->sheet != NULL))
+    if (starts_unit && (window->current != LCM_PAGE_INSPECT || window->overlay != NULL))
         lcm_window_go(window, LCM_PAGE_INSPECT);
     lcm_window_submit(window, (LcmJob){scan, NULL, g_strdup(text), g_free});
 }
@@ -338,17 +339,17 @@ void lcm_window_forget_typed(LcmWindow *window)
     g_string_truncate(window->scanner.typed, 0);
 }
 
-void lcm_window_set_sheet(LcmWindow *window, LcmPage *sheet)
+void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay)
 {
-    g_clear_pointer(&window->sheet, free_page);
-    window->sheet = sheet;
-    window->n_sheet_changes++;
-    gtk_widget_set_visible(window->shade, sheet != NULL);
-    gtk_widget_set_sensitive(window->stack, sheet == NULL);
+    g_clear_pointer(&window->overlay, free_page);
+    window->overlay = overlay;
+    window->n_overlay_changes++;
+    gtk_widget_set_visible(window->shade, overlay != NULL);
+    gtk_widget_set_sensitive(window->stack, overlay == NULL);
     gtk_window_set_focus(GTK_WINDOW(window->toplevel), NULL);
-    if (sheet == NULL)
+    if (overlay == NULL)
         return;
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
-    gtk_container_add(GTK_CONTAINER(window->shade), sheet->widget);
-    enter_page(window, sheet);
+    gtk_container_add(GTK_CONTAINER(window->shade), overlay->widget);
+    enter_page(window, overlay);
 }

@@ -60,8 +60,8 @@ const LcmSessionState *lcm_window_get_state(const LcmWindow *window);
 void lcm_window_submit(LcmWindow *window, LcmJob job);
 /* The same for a job that nobody asked for: it leaves the notice that is shown. */
 void lcm_window_submit_quietly(LcmWindow *window, LcmJob job);
-/* The same for a job of the sheet that is open: `done` is called only if it still is. */
-void lcm_window_submit_for_sheet(LcmWindow *window, LcmJob job);
+/* The same for a job of the overlay that is open: `done` is called only if it still is. */
+void lcm_window_submit_for_overlay(LcmWindow *window, LcmJob job);
 void lcm_window_abort_test(LcmWindow *window);
 
 void lcm_window_go(LcmWindow *window, LcmPageId id);
@@ -79,4 +79,4 @@ void lcm_window_forget_typed(LcmWindow *window);
 
 /* Lays a page over the whole window, where it gets all keys and scans, and takes it over. NULL
  * closes the one that is there. */
-void lcm_window_set_sheet(LcmWindow *window, LcmPage *sheet);
+void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay);

@@ -9,7 +9,7 @@
 
 typedef struct {
     LcmLot *lot;
-    LcmFeedbackSheet *sheet;
+    LcmFeedbackSheet *overlay;
     GPtrArray *lines;
 } Contents;
 
@@ -39,7 +39,7 @@ typedef struct {
 static void clear_contents(Contents *contents)
 {
     g_clear_pointer(&contents->lines, g_ptr_array_unref);
-    g_clear_pointer(&contents->sheet, lcm_feedback_sheet_free);
+    g_clear_pointer(&contents->overlay, lcm_feedback_sheet_free);
     g_clear_pointer(&contents->lot, lcm_lot_free);
 }
 
@@ -63,7 +63,7 @@ static void show_line(Form *form, unsigned index)
 {
     form->index = index;
     lcm_box_empty(form->pane);
-    form->editor = lcm_box_add(form->pane, lcm_feedback_editor_new(form->shown.sheet,
+    form->editor = lcm_box_add(form->pane, lcm_feedback_editor_new(form->shown.overlay,
                                                                    form->shown.lines->pdata[index],
                                                                    show_keys, go_down, form));
     lcm_list_mark(form->list, (int)index);
@@ -78,10 +78,10 @@ static void list_lines(const Form *form)
     for (unsigned i = 0; i < form->shown.lines->len; i++) {
         const LcmFeedbackLine *line = form->shown.lines->pdata[i];
         const char *const texts[] = {
-            line == &form->shown.sheet->summary_line ? "" : line->number,
+            line == &form->shown.overlay->summary_line ? "" : line->number,
             line->title,
             lcm_mark_describe(line->mark),
-            lcm_act_happened(&line->answered) ? "✎" : "",
+            lcm_signoff_is_given(&line->answered) ? "✎" : "",
         };
 
         lcm_list_set_row(form->list, i, texts, lcm_tone_of_mark(line->mark));
@@ -99,14 +99,14 @@ static bool store_and_read(LcmSession *session, void *data, GError **error)
     Job *job = data;
     LcmDb *db = lcm_session_get_db(session);
 
-    job->answer.act.by = lcm_session_get_state(session)->operator_name;
+    job->answer.signoff.by = lcm_session_get_state(session)->operator_name;
     job->read.lot = lcm_lot_load(db, job->lot_name, error);
     if (job->read.lot == NULL ||
         (job->answer.line != NULL &&
          !lcm_feedback_answer(db, job->read.lot, &job->answer, 1, NULL, error)))
         return false;
-    job->read.sheet = lcm_feedback_sheet_load(db, job->read.lot, error);
-    return job->read.sheet != NULL;
+    job->read.overlay = lcm_feedback_sheet_load(db, job->read.lot, error);
+    return job->read.overlay != NULL;
 }
 
 static void finish(void *data, const GError *error)
@@ -116,7 +116,7 @@ static void finish(void *data, const GError *error)
 
     gtk_widget_set_sensitive(form->page.widget, TRUE);
     if (error != NULL && form->editor == NULL) {
-        lcm_window_set_sheet(form->page.window, NULL);
+        lcm_window_set_overlay(form->page.window, NULL);
     } else if (error != NULL) {
         lcm_list_mark(form->list, (int)form->index);
         lcm_feedback_editor_focus(form->editor);
@@ -124,7 +124,7 @@ static void finish(void *data, const GError *error)
         const Contents before = form->shown;
 
         form->shown = job->read;
-        form->shown.lines = lcm_feedback_list_lines(form->shown.sheet);
+        form->shown.lines = lcm_feedback_list_lines(form->shown.overlay);
         job->read = before;
         list_lines(form);
         show_line(form, job->next_index);
@@ -149,7 +149,8 @@ static void submit(Form *form, const char *lot_name, unsigned next_index)
     if (form->editor != NULL)
         job->answer = lcm_feedback_editor_read(form->editor, job->strings);
     gtk_widget_set_sensitive(form->page.widget, FALSE);
-    lcm_window_submit_for_sheet(form->page.window, (LcmJob){store_and_read, finish, job, free_job});
+    lcm_window_submit_for_overlay(form->page.window,
+                                  (LcmJob){store_and_read, finish, job, free_job});
 }
 
 /* What was typed is stored on the way. If it is refused, the line stays. */
@@ -192,14 +193,14 @@ static void undo(void *data)
 
 static void close_form(void *form)
 {
-    lcm_window_set_sheet(((Form *)form)->page.window, NULL);
+    lcm_window_set_overlay(((Form *)form)->page.window, NULL);
 }
 
 static void show_reports(void *data)
 {
     const Form *form = data;
 
-    lcm_report_sheet_show(form->page.window, form->shown.lot->record, NULL);
+    lcm_report_overlay_show(form->page.window, form->shown.lot->record, NULL);
 }
 
 static bool may_leave(LcmPage *page)
@@ -257,6 +258,6 @@ void lcm_feedback_form_show(LcmWindow *window, const char *lot_name)
     lcm_box_fill(body, lcm_scroller_new(form->pane));
     lcm_box_add(card, make_keys(form));
     show_keys(form);
-    lcm_window_set_sheet(window, &form->page);
+    lcm_window_set_overlay(window, &form->page);
     submit(form, lot_name, 0);
 }

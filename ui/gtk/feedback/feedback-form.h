@@ -1,4 +1,4 @@
-/* The sheet on which the engineer answers a lot's feedback sheet, a line at a time. */
+/* The overlay on which the engineer answers a lot's feedback sheet, a line at a time. */
 #pragma once
 
 #include "ui/gtk/core/window.h"

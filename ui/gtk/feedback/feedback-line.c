@@ -13,7 +13,7 @@ enum {
 };
 
 typedef struct {
-    const LcmFeedbackSheet *sheet;
+    const LcmFeedbackSheet *overlay;
     const LcmFeedbackLine *line;
     void (*changed)(void *data);
     void (*entered)(void *data);
@@ -72,7 +72,7 @@ LcmFeedbackAnswer lcm_feedback_editor_read(GtkWidget *widget, GStringChunk *stri
     for (unsigned i = 0; i < editor->line->n_sizes; i++)
         answer.sizes[i] = keep_text(editor->sizes[i], strings);
     if (gtk_widget_get_visible(editor->reason_field))
-        answer.act.reason = keep_text(editor->reason, strings);
+        answer.signoff.reason = keep_text(editor->reason, strings);
     return answer;
 }
 
@@ -133,7 +133,7 @@ static void judge(const Editor *editor)
     const LcmFeedbackAnswer answer = lcm_feedback_editor_read(editor->widget, strings);
     LcmFeedbackTrial trial = {0};
 
-    if (lcm_feedback_try(editor->sheet, &answer, &trial, &error))
+    if (lcm_feedback_try(editor->overlay, &answer, &trial, &error))
         gtk_widget_set_visible(editor->reason_field, trial.needs_reason);
     else
         trial = (LcmFeedbackTrial){0};
@@ -268,8 +268,8 @@ static void add_boxes(Editor *editor)
 
 static void add_section(const Editor *editor)
 {
-    for (unsigned i = 0; i < editor->sheet->sections->len; i++) {
-        const LcmFeedbackSection *section = lcm_feedback_get_section(editor->sheet, i);
+    for (unsigned i = 0; i < editor->overlay->sections->len; i++) {
+        const LcmFeedbackSection *section = lcm_feedback_get_section(editor->overlay, i);
 
         for (unsigned j = 0; j < section->lines->len; j++)
             if (lcm_feedback_get_line(section, j) == editor->line)
@@ -281,7 +281,7 @@ static void add_heading(Editor *editor)
 {
     const LcmFeedbackLine *line = editor->line;
     GtkWidget *row = lcm_box_add(editor->widget, lcm_row_new(NULL));
-    g_autofree char *title = line == &editor->sheet->summary_line
+    g_autofree char *title = line == &editor->overlay->summary_line
                                  ? g_strdup(line->title)
                                  : g_strjoin("  ", line->number, line->title, NULL);
 
@@ -291,14 +291,14 @@ static void add_heading(Editor *editor)
     gtk_widget_set_visible(editor->outcome, !line->is_free_text);
 }
 
-GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *sheet, const LcmFeedbackLine *line,
+GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *overlay, const LcmFeedbackLine *line,
                                    void (*changed)(void *data), void (*entered)(void *data),
                                    void *data)
 {
     Editor *editor = g_new(Editor, 1);
     GtkWidget *box = lcm_column_new("scrolled");
 
-    *editor = (Editor){sheet, line, changed, entered, data, line->answer_mark, .widget = box};
+    *editor = (Editor){overlay, line, changed, entered, data, line->answer_mark, .widget = box};
     g_object_set_data_full(G_OBJECT(box), STATE_DATA, editor, g_free);
     add_section(editor);
     add_heading(editor);
@@ -318,7 +318,8 @@ GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *sheet, const LcmFeedb
     editor->reason_field =
         lcm_box_add(box, lcm_field_new(_("Reason for overruling the station, which is printed"),
                                        editor->reason));
-    lcm_box_add_act(box, _("Answered"), &(LcmAct){line->answered.by, NULL, line->answered.at});
+    lcm_box_add_signoff(box, _("Answered"),
+                        &(LcmSignoff){line->answered.by, NULL, line->answered.at});
     editor->whole_remark = lcm_box_add(box, lcm_text_new("", "well"));
     judge(editor);
     return box;

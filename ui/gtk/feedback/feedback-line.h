@@ -4,9 +4,9 @@
 #include "station/feedback/answers.h"
 #include "ui/gtk/core/window.h"
 
-/* The sheet must outlive it. `changed` is called on each edit, and `entered` on Enter in its last
+/* The overlay must outlive it. `changed` is called on each edit, and `entered` on Enter in its last
  * field. */
-GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *sheet, const LcmFeedbackLine *line,
+GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *overlay, const LcmFeedbackLine *line,
                                    void (*changed)(void *data), void (*entered)(void *data),
                                    void *data);
 

@@ -45,10 +45,12 @@ static GtkWidget *make_finding(LcmHistory *history, const LcmFindingView *view)
         lcm_box_print(card, NULL, "%s: %s", view->reason->clause->number, view->reason->text);
     if (logged->finding.note != NULL)
         lcm_box_print(card, "soft", _("Note: %s"), logged->finding.note);
-    lcm_box_add_act(card, logged->listing_id != 0 ? _("Imported") : _("Logged"), &logged->logged);
-    lcm_box_add_act(card, logged->finding.ruling == LCM_RULING_NG ? _("Ruled NG") : _("Ruled Pass"),
-                    &logged->ruled);
-    lcm_box_add_act(card, _("Withdrawn"), &logged->withdrawn);
+    lcm_box_add_signoff(card, logged->listing_id != 0 ? _("Imported") : _("Logged"),
+                        &logged->logged);
+    lcm_box_add_signoff(card,
+                        logged->finding.ruling == LCM_RULING_NG ? _("Ruled NG") : _("Ruled Pass"),
+                        &logged->ruled);
+    lcm_box_add_signoff(card, _("Withdrawn"), &logged->withdrawn);
     if (view->reason != NULL && !lcm_lot_record_is_closed(lot->record))
         add_finding_actions(history, card, view, text);
     return card;
@@ -107,7 +109,8 @@ static void add_answer(GtkWidget *box, const LcmUnit *unit, const LcmTerms *term
     lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(_(lcm_answer_names[kind]), "caption strong")),
                         tones[kind]);
     if (answer != NULL && kind != LCM_ANSWER_PASS)
-        lcm_box_add_act(box, _("Answered"), &(LcmAct){answer->act.by, NULL, answer->act.at});
+        lcm_box_add_signoff(box, _("Answered"),
+                            &(LcmSignoff){answer->signoff.by, NULL, answer->signoff.at});
 }
 
 static bool has_answer(const LcmUnit *unit, const LcmTerms *terms)
@@ -132,12 +135,12 @@ GtkWidget *lcm_history_answers_new(const LcmUnit *unit, const LcmTerms *terms)
     for (unsigned i = 0; is_answered && i < terms->checks->len; i++)
         add_answer(column, unit, terms, i);
     if (given->len > 0) {
-        const LcmAct *last = &g_array_index(given, LcmAnswer, given->len - 1).act;
-        lcm_box_add_act(column, _("Last answer"), &(LcmAct){last->by, NULL, last->at});
+        const LcmSignoff *last = &g_array_index(given, LcmAnswer, given->len - 1).signoff;
+        lcm_box_add_signoff(column, _("Last answer"), &(LcmSignoff){last->by, NULL, last->at});
     }
     if (unit->listing != NULL) {
         g_autofree char *source = g_strdup_printf(_("Imported from %s"), unit->listing->file);
-        lcm_box_add_act(column, source, &unit->listing->act);
+        lcm_box_add_signoff(column, source, &unit->listing->signoff);
         if (unit->listing->note != NULL)
             lcm_box_print(column, "soft", _("Note: %s"), unit->listing->note);
     }

@@ -65,29 +65,29 @@ static void release_correction(void *correction)
     g_rc_box_release_full(correction, clear_correction);
 }
 
-static bool correct(LcmSession *session, const LcmAct *act, void *data, GError **error)
+static bool correct(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Correction *correction = data;
     const int64_t id = correction->id;
     LcmDb *db = lcm_session_get_db(session);
     g_autoptr(LcmLot) lot = lcm_lot_load(db, correction->lot_name, error);
-    const LcmInspection inspection = {db, lot, correction->serial, act->by};
+    const LcmInspection inspection = {db, lot, correction->serial, signoff->by};
 
     if (lot == NULL)
         return false;
     switch (correction->kind) {
     case LCM_CORRECTION_VOID_RUN:
-        return lcm_lot_void(db, lot, correction->serial, id, act, error);
+        return lcm_lot_void(db, lot, correction->serial, id, signoff, error);
     case LCM_CORRECTION_VOID_UNIT:
-        return lcm_lot_void(db, lot, correction->serial, LCM_VOID_UNIT, act, error);
+        return lcm_lot_void(db, lot, correction->serial, LCM_VOID_UNIT, signoff, error);
     case LCM_CORRECTION_CONFIRM:
-        return lcm_lot_confirm(db, lot, correction->serial, act, error);
+        return lcm_lot_confirm(db, lot, correction->serial, signoff, error);
     case LCM_CORRECTION_FINDING_PASS:
-        return lcm_inspection_rule(&inspection, id, LCM_RULING_PASS, act->reason, error);
+        return lcm_inspection_rule(&inspection, id, LCM_RULING_PASS, signoff->reason, error);
     case LCM_CORRECTION_FINDING_NG:
-        return lcm_inspection_rule(&inspection, id, LCM_RULING_NG, act->reason, error);
+        return lcm_inspection_rule(&inspection, id, LCM_RULING_NG, signoff->reason, error);
     case LCM_CORRECTION_WITHDRAW:
-        return lcm_inspection_withdraw(&inspection, id, act->reason, error);
+        return lcm_inspection_withdraw(&inspection, id, signoff->reason, error);
     case LCM_CORRECTION_COUNT_PASS:
         return lcm_inspection_rule_on_count(&inspection, LCM_RULING_PASS, error);
     case LCM_CORRECTION_COUNT_NG:

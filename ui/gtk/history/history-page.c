@@ -304,7 +304,7 @@ static void clear(LcmPage *page)
 
 static void show_soaks(void *window)
 {
-    lcm_soak_sheet_show(window);
+    lcm_soak_overlay_show(window);
 }
 
 static GtkWidget *make_side(LcmHistory *history)

@@ -61,7 +61,7 @@ void lcm_history_inspect(LcmHistory *history, const char *serial)
                                                      new_request(history, serial), free_request});
 }
 
-static bool close_lot(LcmSession *session, const LcmAct *act, void *data, GError **error)
+static bool close_lot(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Request *request = data;
     LcmDb *db = lcm_session_get_db(session);
@@ -69,7 +69,7 @@ static bool close_lot(LcmSession *session, const LcmAct *act, void *data, GError
 
     if (lot == NULL)
         return false;
-    if (lot->standing.verdict == request->verdict && !lcm_lot_close(db, lot, act->by, error))
+    if (lot->standing.verdict == request->verdict && !lcm_lot_close(db, lot, signoff->by, error))
         return false;
     return lcm_lot_record_is_closed(lot->record) ||
            lcm_fail(error, LCM_ERROR_INPUT,
@@ -135,7 +135,7 @@ static void show_reports(void *data)
 {
     const LcmHistory *history = data;
 
-    lcm_report_sheet_show(history->page.window, history->shown->lot->record, NULL);
+    lcm_report_overlay_show(history->page.window, history->shown->lot->record, NULL);
 }
 
 static void show_feedback(void *data)
@@ -154,8 +154,8 @@ static void show_rohs(void *data)
 {
     LcmHistory *history = data;
 
-    lcm_rohs_sheet_open(history->page.window, history->shown->lot,
-                        (LcmChanged){refresh_history, history});
+    lcm_rohs_overlay_open(history->page.window, history->shown->lot,
+                          (LcmChanged){refresh_history, history});
 }
 
 void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box)

@@ -149,8 +149,8 @@ static void fill_summary(GtkWidget *box, const LcmLot *lot)
 
     GtkWidget *acts = lcm_box_add(box, lcm_row_new(NULL));
     gtk_box_set_homogeneous(GTK_BOX(acts), TRUE);
-    lcm_box_add_act(acts, _("Opened"), &lot->record->opened);
-    lcm_box_add_act(acts, _("Closed"), &lot->record->closing.act);
+    lcm_box_add_signoff(acts, _("Opened"), &lot->record->opened);
+    lcm_box_add_signoff(acts, _("Closed"), &lot->record->closing.signoff);
 }
 
 static void list_unit(GtkWidget *list, const LcmLot *lot, unsigned index)

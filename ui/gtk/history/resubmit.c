@@ -10,7 +10,7 @@ typedef struct {
     LcmHistory *history;
     LcmLotRecord *rejected;
     GtkWidget *name;
-} Sheet;
+} Overlay;
 
 typedef struct {
     LcmHistory *history;
@@ -45,51 +45,51 @@ static void show_new_lot(void *data, const GError *error)
 
     if (error != NULL)
         return;
-    lcm_window_set_sheet(request->history->page.window, NULL);
+    lcm_window_set_overlay(request->history->page.window, NULL);
     lcm_history_go_to_lot(request->history, request->name);
 }
 
 static void say_yes(void *data)
 {
-    const Sheet *sheet = data;
+    const Overlay *overlay = data;
     Request *request = g_new(Request, 1);
 
-    *request = (Request){sheet->history, lcm_lot_record_ref(sheet->rejected),
-                         g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(sheet->name))))};
-    lcm_window_submit(sheet->page.window,
+    *request = (Request){overlay->history, lcm_lot_record_ref(overlay->rejected),
+                         g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(overlay->name))))};
+    lcm_window_submit(overlay->page.window,
                       (LcmJob){open_again, show_new_lot, request, free_request});
 }
 
-static void say_no(void *sheet)
+static void say_no(void *overlay)
 {
-    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+    lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
 }
 
 /* A scan is the new id here. */
 static bool take_scan(LcmPage *page, const char *text)
 {
-    gtk_entry_set_text(GTK_ENTRY(((Sheet *)page)->name), text);
+    gtk_entry_set_text(GTK_ENTRY(((Overlay *)page)->name), text);
     return true;
 }
 
 static void enter(LcmPage *page)
 {
-    gtk_widget_grab_focus(((Sheet *)page)->name);
+    gtk_widget_grab_focus(((Overlay *)page)->name);
 }
 
 static void clear(LcmPage *page)
 {
-    lcm_lot_record_unref(((Sheet *)page)->rejected);
+    lcm_lot_record_unref(((Overlay *)page)->rejected);
 }
 
 void lcm_history_ask_resubmission(LcmHistory *history)
 {
-    Sheet *sheet = g_new(Sheet, 1);
+    Overlay *overlay = g_new(Overlay, 1);
     GtkWidget *card = lcm_column_new("card question");
     LcmLotRecord *rejected = history->shown->lot->record;
     g_autofree char *suggestion = g_strconcat(rejected->name, "-R", NULL);
 
-    *sheet = (Sheet){
+    *overlay = (Overlay){
         {history->page.window, card, .enter = enter, .take_scan = take_scan, .clear = clear},
         history,
         lcm_lot_record_ref(rejected),
@@ -101,12 +101,12 @@ void lcm_history_ask_resubmission(LcmHistory *history)
     lcm_box_add(card, lcm_text_new(_("The same delivery is opened as a new lot, with a new sample. "
                                      "Its result does not move the switching rules."),
                                    NULL));
-    lcm_box_add(card, lcm_field_new(_("The new lot's id"), sheet->name));
-    gtk_entry_set_text(GTK_ENTRY(sheet->name), suggestion);
-    g_signal_connect_swapped(sheet->name, "activate", G_CALLBACK(say_yes), sheet);
+    lcm_box_add(card, lcm_field_new(_("The new lot's id"), overlay->name));
+    gtk_entry_set_text(GTK_ENTRY(overlay->name), suggestion);
+    g_signal_connect_swapped(overlay->name, "activate", G_CALLBACK(say_yes), overlay);
 
     GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
-    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, say_no, sheet));
-    lcm_box_fill(keys, lcm_button_new(_("Resubmit"), GDK_KEY_F2, "primary", say_yes, sheet));
-    lcm_window_set_sheet(history->page.window, &sheet->page);
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, say_no, overlay));
+    lcm_box_fill(keys, lcm_button_new(_("Resubmit"), GDK_KEY_F2, "primary", say_yes, overlay));
+    lcm_window_set_overlay(history->page.window, &overlay->page);
 }

@@ -89,7 +89,7 @@ static bool add_runs(LcmSearch *search, LcmDb *db, GError **error)
     for (unsigned i = 0; runs != NULL && i < runs->len; i++) {
         LcmRun *run = runs->pdata[i];
 
-        /* A soak's hundreds of runs are summed up on its own sheet. */
+        /* A soak's hundreds of runs are summed up on its own overlay. */
         if (run->unit_id == 0 && run->purpose != LCM_PURPOSE_SOAK &&
             !add_run(search, db, run, error))
             return false;

@@ -27,10 +27,10 @@ typedef struct {
     GtkWidget *summary;
     GtkWidget *log; /* the list of failures and gaps */
     GtkWidget *footnote;
-} Sheet;
+} Overlay;
 
 struct Reading {
-    Sheet *sheet; /* NULL once it is closed; of the main thread only */
+    Overlay *overlay; /* NULL once it is closed; of the main thread only */
     int64_t wanted_id;
     GPtrArray *soaks;
     unsigned row;
@@ -74,10 +74,10 @@ static unsigned find_row(const GPtrArray *soaks, int64_t id)
     return 0;
 }
 
-static void list_soaks(const Sheet *sheet)
+static void list_soaks(const Overlay *overlay)
 {
-    for (unsigned i = 0; i < sheet->soaks->len; i++) {
-        const LcmSoak *soak = sheet->soaks->pdata[i];
+    for (unsigned i = 0; i < overlay->soaks->len; i++) {
+        const LcmSoak *soak = overlay->soaks->pdata[i];
         const LcmVerdict verdict = lcm_soak_get_verdict(soak);
         g_autofree char *name = g_strdup_printf("%s\n%s", soak->serial, soak->part);
         g_autofree char *share =
@@ -85,10 +85,10 @@ static void list_soaks(const Sheet *sheet)
         g_autofree char *state = g_strdup_printf(
             "%s\n%s", name_state(soak), has_verdict(soak) ? _(lcm_verdict_names[verdict]) : share);
 
-        lcm_list_set_row(sheet->list, i, (const char *[]){name, state},
+        lcm_list_set_row(overlay->list, i, (const char *[]){name, state},
                          has_verdict(soak) ? lcm_tone_of_verdict(verdict) : get_state_tone(soak));
     }
-    lcm_list_truncate(sheet->list, sheet->soaks->len);
+    lcm_list_truncate(overlay->list, overlay->soaks->len);
 }
 
 static void add_heading(GtkWidget *box, const LcmSoak *soak)
@@ -107,7 +107,7 @@ static void add_heading(GtkWidget *box, const LcmSoak *soak)
         lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(_(lcm_verdict_names[verdict]), "chip")),
                             lcm_tone_of_verdict(verdict));
     lcm_box_add(box, lcm_text_new(lcm_soak_describe_state(soak), NULL));
-    if (lcm_act_happened(&soak->ended))
+    if (lcm_signoff_is_given(&soak->ended))
         lcm_box_add(box, lcm_field_new(soak->ended.by, lcm_line_new(soak->ended.reason, NULL)));
 }
 
@@ -186,42 +186,42 @@ static void list_entries(GtkWidget *log, const GArray *failures, const GArray *g
     lcm_list_truncate(log, failures->len + gaps->len);
 }
 
-static void show_soak(const Sheet *sheet, const Reading *reading)
+static void show_soak(const Overlay *overlay, const Reading *reading)
 {
     const LcmSoak *soak = reading->soaks->pdata[reading->row];
     g_autofree char *footnote = g_strdup_printf(
         _("Only the first %d failures and gaps are listed. `lcmstation soak show %d` lists all."),
         MAX_ENTRIES, (int)soak->id);
 
-    add_heading(sheet->summary, soak);
-    add_progress(sheet->summary, soak);
-    list_entries(sheet->log, reading->failures, reading->gaps);
-    gtk_widget_set_visible(sheet->log, soak->n_failures + soak->n_gaps > 0);
-    gtk_label_set_text(GTK_LABEL(sheet->footnote), footnote);
-    gtk_widget_set_visible(sheet->footnote, MAX(soak->n_failures, soak->n_gaps) > MAX_ENTRIES);
+    add_heading(overlay->summary, soak);
+    add_progress(overlay->summary, soak);
+    list_entries(overlay->log, reading->failures, reading->gaps);
+    gtk_widget_set_visible(overlay->log, soak->n_failures + soak->n_gaps > 0);
+    gtk_label_set_text(GTK_LABEL(overlay->footnote), footnote);
+    gtk_widget_set_visible(overlay->footnote, MAX(soak->n_failures, soak->n_gaps) > MAX_ENTRIES);
 }
 
-static void show(Sheet *sheet, const Reading *reading)
+static void show(Overlay *overlay, const Reading *reading)
 {
     const bool has_moved =
-        sheet->chosen_id == 0 || find_row(sheet->soaks, sheet->chosen_id) != reading->row;
+        overlay->chosen_id == 0 || find_row(overlay->soaks, overlay->chosen_id) != reading->row;
 
-    g_ptr_array_unref(sheet->soaks);
-    sheet->soaks = g_ptr_array_ref(reading->soaks);
-    list_soaks(sheet);
-    lcm_box_empty(sheet->summary);
-    if (sheet->soaks->len == 0) {
-        lcm_box_add(sheet->summary, lcm_text_new(_("No soak has been run yet"), "title"));
-        lcm_box_add(sheet->summary,
+    g_ptr_array_unref(overlay->soaks);
+    overlay->soaks = g_ptr_array_ref(reading->soaks);
+    list_soaks(overlay);
+    lcm_box_empty(overlay->summary);
+    if (overlay->soaks->len == 0) {
+        lcm_box_add(overlay->summary, lcm_text_new(_("No soak has been run yet"), "title"));
+        lcm_box_add(overlay->summary,
                     lcm_text_new(_("A soak keeps one module running for hours or days. Start it at "
                                    "a terminal with `lcmstation soak`, and watch it here."),
                                  "soft"));
         return;
     }
-    sheet->chosen_id = ((const LcmSoak *)sheet->soaks->pdata[reading->row])->id;
+    overlay->chosen_id = ((const LcmSoak *)overlay->soaks->pdata[reading->row])->id;
     if (has_moved)
-        lcm_list_mark(sheet->list, (int)reading->row);
-    show_soak(sheet, reading);
+        lcm_list_mark(overlay->list, (int)reading->row);
+    show_soak(overlay, reading);
 }
 
 static bool read_records(LcmSession *session, void *data, GError **error)
@@ -246,15 +246,15 @@ static gboolean refresh(void *data);
 static void finish_reading(void *data, const GError *error)
 {
     const Reading *reading = data;
-    Sheet *sheet = reading->sheet;
+    Overlay *overlay = reading->overlay;
 
-    if (sheet == NULL)
+    if (overlay == NULL)
         return;
-    sheet->reading = NULL;
-    if (reading->wanted_id != sheet->chosen_id)
-        refresh(sheet);
+    overlay->reading = NULL;
+    if (reading->wanted_id != overlay->chosen_id)
+        refresh(overlay);
     else if (error == NULL)
-        show(sheet, reading);
+        show(overlay, reading);
 }
 
 static void free_reading(void *data)
@@ -269,26 +269,26 @@ static void free_reading(void *data)
 
 static gboolean refresh(void *data)
 {
-    Sheet *sheet = data;
+    Overlay *overlay = data;
 
-    if (sheet->reading != NULL)
+    if (overlay->reading != NULL)
         return G_SOURCE_CONTINUE;
-    sheet->reading = g_new(Reading, 1);
-    *sheet->reading = (Reading){.sheet = sheet, .wanted_id = sheet->chosen_id};
-    lcm_window_submit_quietly(sheet->page.window,
-                              (LcmJob){read_records, finish_reading, sheet->reading, free_reading});
+    overlay->reading = g_new(Reading, 1);
+    *overlay->reading = (Reading){.overlay = overlay, .wanted_id = overlay->chosen_id};
+    lcm_window_submit_quietly(overlay->page.window, (LcmJob){read_records, finish_reading,
+                                                             overlay->reading, free_reading});
     return G_SOURCE_CONTINUE;
 }
 
 static void choose_row(unsigned row, void *data)
 {
-    Sheet *sheet = data;
+    Overlay *overlay = data;
 
-    if (row >= sheet->soaks->len)
+    if (row >= overlay->soaks->len)
         return;
-    sheet->chosen_id = ((const LcmSoak *)sheet->soaks->pdata[row])->id;
-    lcm_list_mark(sheet->list, (int)row);
-    refresh(sheet);
+    overlay->chosen_id = ((const LcmSoak *)overlay->soaks->pdata[row])->id;
+    lcm_list_mark(overlay->list, (int)row);
+    refresh(overlay);
 }
 
 static void ignore_row(unsigned row G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
@@ -297,32 +297,32 @@ static void ignore_row(unsigned row G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
 
 static bool take_key(LcmPage *page, unsigned keyval)
 {
-    Sheet *sheet = (Sheet *)page;
-    const unsigned row = find_row(sheet->soaks, sheet->chosen_id);
+    Overlay *overlay = (Overlay *)page;
+    const unsigned row = find_row(overlay->soaks, overlay->chosen_id);
 
     if (keyval == GDK_KEY_Down)
-        choose_row(row + 1, sheet);
+        choose_row(row + 1, overlay);
     else if (keyval == GDK_KEY_Up && row > 0)
-        choose_row(row - 1, sheet);
+        choose_row(row - 1, overlay);
     return keyval == GDK_KEY_Up || keyval == GDK_KEY_Down;
 }
 
 static void clear(LcmPage *page)
 {
-    Sheet *sheet = (Sheet *)page;
+    Overlay *overlay = (Overlay *)page;
 
-    if (sheet->reading != NULL)
-        sheet->reading->sheet = NULL;
-    g_source_remove(sheet->timer);
-    g_ptr_array_unref(sheet->soaks);
+    if (overlay->reading != NULL)
+        overlay->reading->overlay = NULL;
+    g_source_remove(overlay->timer);
+    g_ptr_array_unref(overlay->soaks);
 }
 
 static void go_back(void *window)
 {
-    lcm_window_set_sheet(window, NULL);
+    lcm_window_set_overlay(window, NULL);
 }
 
-static GtkWidget *make_side(Sheet *sheet)
+static GtkWidget *make_side(Overlay *overlay)
 {
     static const LcmListColumn columns[] = {{NULL, 18, true, false}, {NULL, 13, false, true}};
     GtkWidget *side = lcm_column_new("lots");
@@ -331,14 +331,14 @@ static GtkWidget *make_side(Sheet *sheet)
     lcm_box_fill(top, lcm_line_new(_("Soaks"), "heading"));
     lcm_box_add(top, lcm_word_new("↑", "key"));
     lcm_box_add(top, lcm_word_new("↓", "key"));
-    sheet->list =
-        lcm_box_fill(side, lcm_list_new(columns, G_N_ELEMENTS(columns), choose_row, sheet));
+    overlay->list =
+        lcm_box_fill(side, lcm_list_new(columns, G_N_ELEMENTS(columns), choose_row, overlay));
     lcm_box_add(lcm_box_add(side, lcm_row_new("keys")),
-                lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, sheet->page.window));
+                lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, overlay->page.window));
     return side;
 }
 
-static GtkWidget *make_pane(Sheet *sheet)
+static GtkWidget *make_pane(Overlay *overlay)
 {
     const LcmListColumn columns[] = {{_("Time counted"), 11, false, false},
                                      {_("Time"), 16, false, false},
@@ -346,24 +346,25 @@ static GtkWidget *make_pane(Sheet *sheet)
                                      {_("Cause"), 30, true, false}};
     GtkWidget *pane = lcm_column_new(NULL);
 
-    sheet->summary = lcm_box_add(pane, lcm_column_new(NULL));
-    sheet->log = lcm_box_fill(pane, lcm_list_new(columns, G_N_ELEMENTS(columns), ignore_row, NULL));
-    sheet->footnote = lcm_box_add(pane, lcm_text_new("", "soft"));
-    gtk_widget_hide(sheet->log);
+    overlay->summary = lcm_box_add(pane, lcm_column_new(NULL));
+    overlay->log =
+        lcm_box_fill(pane, lcm_list_new(columns, G_N_ELEMENTS(columns), ignore_row, NULL));
+    overlay->footnote = lcm_box_add(pane, lcm_text_new("", "soft"));
+    gtk_widget_hide(overlay->log);
     return pane;
 }
 
-void lcm_soak_sheet_show(LcmWindow *window)
+void lcm_soak_overlay_show(LcmWindow *window)
 {
-    Sheet *sheet = g_new0(Sheet, 1);
+    Overlay *overlay = g_new0(Overlay, 1);
     GtkWidget *card = lcm_row_new("card");
 
-    sheet->page = (LcmPage){window, card, .take_key = take_key, .clear = clear};
-    sheet->soaks = g_ptr_array_new();
-    lcm_box_add(card, make_side(sheet));
+    overlay->page = (LcmPage){window, card, .take_key = take_key, .clear = clear};
+    overlay->soaks = g_ptr_array_new();
+    lcm_box_add(card, make_side(overlay));
     gtk_widget_show(lcm_box_add(card, gtk_separator_new(GTK_ORIENTATION_VERTICAL)));
-    lcm_box_fill(card, make_pane(sheet));
-    sheet->timer = g_timeout_add(REFRESH_MS, refresh, sheet);
-    lcm_window_set_sheet(window, &sheet->page);
-    refresh(sheet);
+    lcm_box_fill(card, make_pane(overlay));
+    overlay->timer = g_timeout_add(REFRESH_MS, refresh, overlay);
+    lcm_window_set_overlay(window, &overlay->page);
+    refresh(overlay);
 }

@@ -3,4 +3,4 @@
 
 #include "ui/gtk/core/window.h"
 
-void lcm_soak_sheet_show(LcmWindow *window);
+void lcm_soak_overlay_show(LcmWindow *window);

@@ -24,7 +24,7 @@ static void show_reports(void *data)
 {
     const LcmHistory *history = data;
 
-    lcm_report_sheet_show(history->page.window, history->shown->lot->record, history->serial);
+    lcm_report_overlay_show(history->page.window, history->shown->lot->record, history->serial);
 }
 
 static void refresh(void *history)
@@ -36,8 +36,8 @@ static void type_reading(void *data)
 {
     LcmHistory *history = data;
 
-    lcm_reading_sheet_open(history->page.window, history->shown->lot, history->serial,
-                           (LcmChanged){refresh, history});
+    lcm_reading_overlay_open(history->page.window, history->shown->lot, history->serial,
+                             (LcmChanged){refresh, history});
 }
 
 /* A ruling on the count has the key while it is needed. */
@@ -134,7 +134,8 @@ static GtkWidget *make_run(LcmHistory *history, const LcmUnit *unit, const LcmRu
     GtkWidget *card = lcm_run_view_new(run, profile, run != unit->run);
     g_autofree char *subject = g_strdup_printf(_("Run %u"), (unsigned)run->id);
 
-    if (is_open(history) && !lcm_act_happened(&run->voided) && run->outcome != LCM_OUTCOME_RUNNING)
+    if (is_open(history) && !lcm_signoff_is_given(&run->voided) &&
+        run->outcome != LCM_OUTCOME_RUNNING)
         lcm_box_add(lcm_box_add(card, lcm_row_new("corrections")),
                     lcm_history_correction_new(history, LCM_CORRECTION_VOID_RUN, run->id, subject));
     return card;

@@ -3,5 +3,5 @@
 
 #include "ui/gtk/core/window.h"
 
-/* For the check in hand. A clause that goes by size leads on to the finding's sheet. */
-void lcm_clause_sheet_open(LcmWindow *window);
+/* For the check in hand. A clause that goes by size leads on to the finding's overlay. */
+void lcm_clause_overlay_open(LcmWindow *window);

@@ -47,7 +47,7 @@ static bool give_action(LcmSession *session, const Answer *answer, GError **erro
     return answer->action(session, error);
 }
 
-void lcm_act(LcmWindow *window, LcmAction action)
+void lcm_send(LcmWindow *window, LcmAction action)
 {
     submit(window, (Answer){.give = give_action, .action = action});
 }
@@ -57,7 +57,7 @@ static bool give_failure(LcmSession *session, const Answer *answer, GError **err
     return lcm_session_fail(session, answer->text, error);
 }
 
-void lcm_act_fail(LcmWindow *window, const char *clause)
+void lcm_send_fail(LcmWindow *window, const char *clause)
 {
     submit(window, (Answer){.give = give_failure, .text = g_strdup(clause)});
 }
@@ -67,7 +67,7 @@ static bool give_count(LcmSession *session, const Answer *answer, GError **error
     return lcm_session_count(session, answer->n_counted, error);
 }
 
-void lcm_act_count(LcmWindow *window, unsigned n_counted)
+void lcm_send_count(LcmWindow *window, unsigned n_counted)
 {
     submit(window, (Answer){.give = give_count, .n_counted = n_counted});
 }
@@ -90,7 +90,7 @@ static void say_how_judged(void *data, const GError *error)
     lcm_window_say(window, lcm_tone_of_judged(reason->judged), text);
 }
 
-void lcm_act_log(LcmWindow *window, const LcmFinding *finding)
+void lcm_send_log(LcmWindow *window, const LcmFinding *finding)
 {
     Answer *answer = g_new(Answer, 1);
 
@@ -104,7 +104,7 @@ static void click(void *data)
 {
     const Answer *answer = data;
 
-    lcm_act(answer->window, answer->action);
+    lcm_send(answer->window, answer->action);
 }
 
 GtkWidget *lcm_action_button_new(LcmWindow *window, const char *text, unsigned keyval,

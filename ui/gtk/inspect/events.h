@@ -6,11 +6,11 @@
 
 typedef bool (*LcmAction)(LcmSession *session, GError **error);
 
-void lcm_act(LcmWindow *window, LcmAction action);
-void lcm_act_fail(LcmWindow *window, const char *clause);
-void lcm_act_count(LcmWindow *window, unsigned n_counted);
+void lcm_send(LcmWindow *window, LcmAction action);
+void lcm_send_fail(LcmWindow *window, const char *clause);
+void lcm_send_count(LcmWindow *window, unsigned n_counted);
 /* Says afterwards how the finding was judged. */
-void lcm_act_log(LcmWindow *window, const LcmFinding *finding);
+void lcm_send_log(LcmWindow *window, const LcmFinding *finding);
 
 GtkWidget *lcm_action_button_new(LcmWindow *window, const char *text, unsigned keyval,
                                  const char *classes, LcmAction action);

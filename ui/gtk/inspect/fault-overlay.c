@@ -32,14 +32,14 @@ typedef struct {
     GPtrArray *specs; /* of the choices */
     GtkWidget *choices;
     GtkWidget *entry;
-} Sheet;
+} Overlay;
 
 static void copy_choice(void *data)
 {
-    const Sheet *sheet = data;
+    const Overlay *overlay = data;
 
-    gtk_entry_set_text(GTK_ENTRY(sheet->entry),
-                       sheet->specs->pdata[lcm_choices_get(sheet->choices)]);
+    gtk_entry_set_text(GTK_ENTRY(overlay->entry),
+                       overlay->specs->pdata[lcm_choices_get(overlay->choices)]);
 }
 
 static bool take_key(LcmPage *page, unsigned keyval)
@@ -47,13 +47,13 @@ static bool take_key(LcmPage *page, unsigned keyval)
     const int down = (keyval == GDK_KEY_Down) - (keyval == GDK_KEY_Up);
 
     if (down != 0)
-        lcm_choices_move(((Sheet *)page)->choices, down);
+        lcm_choices_move(((Overlay *)page)->choices, down);
     return down != 0;
 }
 
-static void cancel(void *sheet)
+static void cancel(void *overlay)
 {
-    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+    lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
 }
 
 static bool set_faults(LcmSession *session, void *specs, GError **error)
@@ -63,49 +63,50 @@ static bool set_faults(LcmSession *session, void *specs, GError **error)
 
 static void confirm(void *data)
 {
-    const Sheet *sheet = data;
-    char *specs = g_strdup(gtk_entry_get_text(GTK_ENTRY(sheet->entry)));
+    const Overlay *overlay = data;
+    char *specs = g_strdup(gtk_entry_get_text(GTK_ENTRY(overlay->entry)));
 
-    lcm_window_submit(sheet->page.window, (LcmJob){set_faults, NULL, specs, g_free});
+    lcm_window_submit(overlay->page.window, (LcmJob){set_faults, NULL, specs, g_free});
     cancel(data);
 }
 
 static void enter(LcmPage *page)
 {
-    gtk_widget_grab_focus(((Sheet *)page)->entry);
+    gtk_widget_grab_focus(((Overlay *)page)->entry);
 }
 
 static void clear(LcmPage *page)
 {
-    g_ptr_array_unref(((Sheet *)page)->specs);
+    g_ptr_array_unref(((Overlay *)page)->specs);
 }
 
-void lcm_fault_sheet_open(LcmWindow *window)
+void lcm_fault_overlay_open(LcmWindow *window)
 {
     const LcmProfile *profile = lcm_window_get_state(window)->lot->terms->spec->profile;
-    Sheet *sheet = g_new0(Sheet, 1);
+    Overlay *overlay = g_new0(Overlay, 1);
     GtkWidget *card = lcm_column_new("card question");
 
-    sheet->page = (LcmPage){window, card, .enter = enter, .take_key = take_key, .clear = clear};
-    sheet->specs = g_ptr_array_new();
+    overlay->page = (LcmPage){window, card, .enter = enter, .take_key = take_key, .clear = clear};
+    overlay->specs = g_ptr_array_new();
     gtk_widget_set_halign(card, GTK_ALIGN_CENTER);
     gtk_widget_set_valign(card, GTK_ALIGN_CENTER);
     lcm_box_add(card, lcm_text_new(_("The next simulated module"), "title"));
-    sheet->choices = lcm_box_add(card, lcm_choices_new(G_N_ELEMENTS(examples), copy_choice, sheet));
+    overlay->choices =
+        lcm_box_add(card, lcm_choices_new(G_N_ELEMENTS(examples), copy_choice, overlay));
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
         if (examples[i].controller == NULL ||
             g_str_equal(examples[i].controller, profile->controller->name)) {
-            g_ptr_array_add(sheet->specs, (void *)examples[i].spec);
-            lcm_choices_add(sheet->choices, _(examples[i].title));
+            g_ptr_array_add(overlay->specs, (void *)examples[i].spec);
+            lcm_choices_add(overlay->choices, _(examples[i].title));
         }
     }
-    sheet->entry = lcm_entry_new(NULL);
-    g_signal_connect_swapped(sheet->entry, "activate", G_CALLBACK(confirm), sheet);
-    lcm_box_add(card,
-                lcm_field_new(_("Or any fault that `lcmstation test --help` lists"), sheet->entry));
+    overlay->entry = lcm_entry_new(NULL);
+    g_signal_connect_swapped(overlay->entry, "activate", G_CALLBACK(confirm), overlay);
+    lcm_box_add(
+        card, lcm_field_new(_("Or any fault that `lcmstation test --help` lists"), overlay->entry));
 
     GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
-    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, cancel, sheet));
-    lcm_box_fill(keys, lcm_button_new(_("Use it"), GDK_KEY_F2, "primary", confirm, sheet));
-    lcm_window_set_sheet(window, &sheet->page);
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, cancel, overlay));
+    lcm_box_fill(keys, lcm_button_new(_("Use it"), GDK_KEY_F2, "primary", confirm, overlay));
+    lcm_window_set_overlay(window, &overlay->page);
 }

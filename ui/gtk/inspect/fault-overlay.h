@@ -3,4 +3,4 @@
 
 #include "ui/gtk/core/window.h"
 
-void lcm_fault_sheet_open(LcmWindow *window);
+void lcm_fault_overlay_open(LcmWindow *window);

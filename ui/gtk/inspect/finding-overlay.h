@@ -5,4 +5,4 @@
 #include "ui/gtk/core/window.h"
 
 /* It starts on the first kind that falls under one of the `likely` clauses, which may be NULL. */
-void lcm_finding_sheet_open(LcmWindow *window, const GPtrArray *likely);
+void lcm_finding_overlay_open(LcmWindow *window, const GPtrArray *likely);

@@ -75,11 +75,11 @@ static void add_yield(GtkWidget *card, const LcmLot *lot)
                   (unsigned)counts[LCM_VERDICT_INCOMPLETE]);
 }
 
-static bool close_lot(LcmSession *session, const LcmAct *act, void *unused G_GNUC_UNUSED,
+static bool close_lot(LcmSession *session, const LcmSignoff *signoff, void *unused G_GNUC_UNUSED,
                       GError **error)
 {
-    return lcm_lot_close(lcm_session_get_db(session), lcm_session_get_state(session)->lot, act->by,
-                         error);
+    return lcm_lot_close(lcm_session_get_db(session), lcm_session_get_state(session)->lot,
+                         signoff->by, error);
 }
 
 static void ask_to_close(void *window)
@@ -116,7 +116,7 @@ static void add_decision(LcmWindow *window, GtkWidget *panel, const LcmLot *lot)
 
 static void choose_fault(void *window)
 {
-    lcm_fault_sheet_open(window);
+    lcm_fault_overlay_open(window);
 }
 
 static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmSessionState *state)

@@ -92,7 +92,7 @@ bool lcm_stage_take_count(LcmWindow *window, const char *text)
 {
     if (!g_ascii_isdigit(text[0]) || text[1] != '\0')
         return false;
-    lcm_act_count(window, (unsigned)g_ascii_digit_value(text[0]));
+    lcm_send_count(window, (unsigned)g_ascii_digit_value(text[0]));
     return true;
 }
 
@@ -155,9 +155,9 @@ static void add_first_keys(LcmStageView *view)
         lcm_session_state_can_go_back(view->state));
 }
 
-static void open_clause_sheet(void *window)
+static void open_clause_overlay(void *window)
 {
-    lcm_clause_sheet_open(window);
+    lcm_clause_overlay_open(window);
 }
 
 void lcm_stage_show_check(LcmStageView *view)
@@ -189,7 +189,7 @@ void lcm_stage_show_check(LcmStageView *view)
         add_pattern(view, check->kind == LCM_CHECK_COUNT ? ruling : _(check->pattern->look_for));
     add_first_keys(view);
     lcm_stage_add_finding_keys(view);
-    lcm_stage_add_window_key(view, _("NG"), GDK_KEY_Down, "ng wide", open_clause_sheet);
+    lcm_stage_add_window_key(view, _("NG"), GDK_KEY_Down, "ng wide", open_clause_overlay);
     if (lcm_stage_is_counting(state))
         lcm_stage_add_window_key(view, _("Confirm"), GDK_KEY_Right, "primary wide", confirm_count);
     else

@@ -18,11 +18,11 @@ GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsign
     return lcm_box_fill(view->keys, lcm_button_new(text, keyval, classes, clicked, view->window));
 }
 
-static void open_finding_sheet(void *window)
+static void open_finding_overlay(void *window)
 {
     const LcmCheck *check = lcm_session_state_get_check(lcm_window_get_state(window));
 
-    lcm_finding_sheet_open(window, check ? check->clauses : NULL);
+    lcm_finding_overlay_open(window, check ? check->clauses : NULL);
 }
 
 void lcm_stage_add_finding_keys(LcmStageView *view)
@@ -30,7 +30,7 @@ void lcm_stage_add_finding_keys(LcmStageView *view)
     if (view->state->label != NULL)
         lcm_stage_add_key(view, _("Log as mixed types"), GDK_KEY_F6, "ng", lcm_session_log_label);
     else
-        lcm_stage_add_window_key(view, _("Log a finding"), GDK_KEY_Up, NULL, open_finding_sheet);
+        lcm_stage_add_window_key(view, _("Log a finding"), GDK_KEY_Up, NULL, open_finding_overlay);
 }
 
 static void go_to_lots(void *window)

@@ -164,7 +164,7 @@ static void add_heading(GtkWidget *card, const LcmLot *lot)
 
 static void go_back(void *window)
 {
-    lcm_window_set_sheet(window, NULL);
+    lcm_window_set_overlay(window, NULL);
 }
 
 static void start(void *window)
@@ -172,10 +172,10 @@ static void start(void *window)
     lcm_window_go(window, LCM_PAGE_INSPECT);
 }
 
-void lcm_lot_sheet_show(LcmWindow *window)
+void lcm_lot_brief_show(LcmWindow *window)
 {
     const LcmLot *lot = lcm_window_get_state(window)->lot;
-    LcmPage *sheet = g_new0(LcmPage, 1);
+    LcmPage *overlay = g_new0(LcmPage, 1);
     GtkWidget *card = lcm_card_new(NULL);
 
     add_heading(card, lot);
@@ -188,6 +188,6 @@ void lcm_lot_sheet_show(LcmWindow *window)
     GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
     lcm_box_add(keys, lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, window));
     lcm_box_fill(keys, lcm_button_new(_("Start inspecting"), GDK_KEY_F2, "primary", start, window));
-    *sheet = (LcmPage){.window = window, .widget = card};
-    lcm_window_set_sheet(window, sheet);
+    *overlay = (LcmPage){.window = window, .widget = card};
+    lcm_window_set_overlay(window, overlay);
 }

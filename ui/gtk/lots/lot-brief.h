@@ -8,4 +8,4 @@ GtkWidget *lcm_plans_view_new(const LcmLotRecord *record);
 GtkWidget *lcm_conditions_view_new(const LcmCriteria *criteria);
 
 /* Lays all of that over the window, for the session's lot. There must be one. */
-void lcm_lot_sheet_show(LcmWindow *window);
+void lcm_lot_brief_show(LcmWindow *window);

@@ -52,7 +52,7 @@ static void go_on(void *data, const GError *error)
     const Choice *choice = data;
 
     if (error == NULL && choice->shows_plans)
-        lcm_lot_sheet_show(choice->window);
+        lcm_lot_brief_show(choice->window);
     else if (error == NULL)
         lcm_window_go(choice->window, LCM_PAGE_INSPECT);
 }
@@ -225,7 +225,7 @@ static void show_opened(void *data)
     LcmPage *page = data;
 
     enter(page);
-    lcm_lot_sheet_show(page->window);
+    lcm_lot_brief_show(page->window);
 }
 
 static bool take_key(LcmPage *base, unsigned keyval)

@@ -33,14 +33,14 @@ static void release_withdrawal(void *withdrawal)
     g_rc_box_release_full(withdrawal, clear_withdrawal);
 }
 
-static bool withdraw(LcmSession *session, const LcmAct *act, void *data, GError **error)
+static bool withdraw(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Withdrawal *withdrawal = data;
     LcmDb *db = lcm_session_get_db(session);
     g_autoptr(LcmLot) lot = lcm_lot_load(db, withdrawal->lot_name, error);
 
     return lot != NULL &&
-           lcm_lot_withdraw_reading(db, lot, withdrawal->serial, withdrawal->name, act, error);
+           lcm_lot_withdraw_reading(db, lot, withdrawal->serial, withdrawal->name, signoff, error);
 }
 
 static void notify(void *withdrawal)
@@ -93,8 +93,8 @@ static void add_reading(GtkWidget *card, const LcmReadingView *view, const char 
                          lcm_tone_of_reading(outcome));
     else
         lcm_box_add_chip(row, _(lcm_reading_state_names[view->state]), NULL, LCM_TONE_PLAIN);
-    lcm_box_add_act(card, origin, &view->logged->logged);
-    lcm_box_add_act(card, _("Withdrawn"), &view->logged->withdrawn);
+    lcm_box_add_signoff(card, origin, &view->logged->logged);
+    lcm_box_add_signoff(card, _("Withdrawn"), &view->logged->withdrawn);
 }
 
 void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot, const LcmUnit *unit,

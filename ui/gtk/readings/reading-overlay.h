@@ -10,8 +10,8 @@ typedef struct {
 } LcmChanged;
 
 /* The lot must have the unit. */
-void lcm_reading_sheet_open(LcmWindow *window, const LcmLot *lot, const char *serial,
-                            LcmChanged changed);
+void lcm_reading_overlay_open(LcmWindow *window, const LcmLot *lot, const char *serial,
+                              LcmChanged changed);
 
 /* A card with the unit's readings outside its runs, each with a button to withdraw it while the lot
  * is open. It adds nothing if there are none. */
@@ -19,7 +19,7 @@ void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot, 
                           LcmChanged changed);
 
 /* The supplier's declaration or measured values of a lot. */
-void lcm_rohs_sheet_open(LcmWindow *window, const LcmLot *lot, LcmChanged changed);
+void lcm_rohs_overlay_open(LcmWindow *window, const LcmLot *lot, LcmChanged changed);
 
 static inline void lcm_changed_notify(const LcmChanged *changed)
 {

@@ -56,31 +56,31 @@ typedef struct {
     GtkWidget *folder;
     GtkWidget *status;
     GtkWidget *keys;
-} Sheet;
+} Overlay;
 
 typedef struct {
-    Sheet *sheet;
+    Overlay *overlay;
     LcmOrder order;
     char *path;
     bool may_replace;
     bool is_in_the_way;
 } Job;
 
-static void go_to_step(Sheet *sheet, Step step);
+static void go_to_step(Overlay *overlay, Step step);
 
-static LcmOrder read_order(const Sheet *sheet)
+static LcmOrder read_order(const Overlay *overlay)
 {
     LcmOrder order = {
-        .kind = (LcmOrderKind)lcm_choices_get(sheet->kind),
-        .lot = lcm_lot_record_ref(sheet->lot),
-        .serial = g_strdup(sheet->serial),
-        .from = lcm_entry_dup_text(sheet->from),
-        .to = lcm_entry_dup_text(sheet->to),
-        .language = lcm_language_choose(lcm_picker_get(sheet->language)),
-        .folder = lcm_browser_dup_path(sheet->folder),
+        .kind = (LcmOrderKind)lcm_choices_get(overlay->kind),
+        .lot = lcm_lot_record_ref(overlay->lot),
+        .serial = g_strdup(overlay->serial),
+        .from = lcm_entry_dup_text(overlay->from),
+        .to = lcm_entry_dup_text(overlay->to),
+        .language = lcm_language_choose(lcm_picker_get(overlay->language)),
+        .folder = lcm_browser_dup_path(overlay->folder),
     };
 
-    lcm_paper_parse(lcm_picker_get(sheet->paper), &order.paper, NULL);
+    lcm_paper_parse(lcm_picker_get(overlay->paper), &order.paper, NULL);
     return order;
 }
 
@@ -100,11 +100,11 @@ static void free_job(void *data)
     g_free(job);
 }
 
-static Job *new_job(Sheet *sheet)
+static Job *new_job(Overlay *overlay)
 {
     Job *job = g_new(Job, 1);
 
-    *job = (Job){sheet, read_order(sheet), .may_replace = sheet->step == STEP_ASKING};
+    *job = (Job){overlay, read_order(overlay), .may_replace = overlay->step == STEP_ASKING};
     job->path = name_path(&job->order);
     return job;
 }
@@ -121,16 +121,16 @@ static void finish_writing(void *data, const GError *error)
 {
     const Job *job = data;
 
-    go_to_step(job->sheet, error ? STEP_CHOOSING : job->is_in_the_way ? STEP_ASKING : STEP_SAVED);
+    go_to_step(job->overlay, error ? STEP_CHOOSING : job->is_in_the_way ? STEP_ASKING : STEP_SAVED);
 }
 
 static void save(void *data)
 {
-    Sheet *sheet = data;
+    Overlay *overlay = data;
 
-    lcm_window_submit_for_sheet(sheet->page.window,
-                                (LcmJob){write_order, finish_writing, new_job(sheet), free_job});
-    go_to_step(sheet, STEP_WRITING);
+    lcm_window_submit_for_overlay(
+        overlay->page.window, (LcmJob){write_order, finish_writing, new_job(overlay), free_job});
+    go_to_step(overlay, STEP_WRITING);
 }
 
 static bool launch(LcmSession *session G_GNUC_UNUSED, void *job, GError **error)
@@ -138,49 +138,51 @@ static bool launch(LcmSession *session G_GNUC_UNUSED, void *job, GError **error)
     return lcm_order_open(((Job *)job)->path, error);
 }
 
-static void open_saved(void *sheet)
+static void open_saved(void *overlay)
 {
-    lcm_window_submit(((Sheet *)sheet)->page.window,
-                      (LcmJob){launch, NULL, new_job(sheet), free_job});
+    lcm_window_submit(((Overlay *)overlay)->page.window,
+                      (LcmJob){launch, NULL, new_job(overlay), free_job});
 }
 
-static void close_sheet(void *sheet)
+static void close_overlay(void *overlay)
 {
-    lcm_window_set_sheet(((Sheet *)sheet)->page.window, NULL);
+    lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
 }
 
-static void choose_anew(void *sheet)
+static void choose_anew(void *overlay)
 {
-    go_to_step(sheet, STEP_CHOOSING);
+    go_to_step(overlay, STEP_CHOOSING);
 }
 
-static void choose_previous(void *sheet)
+static void choose_previous(void *overlay)
 {
-    lcm_choices_move(((Sheet *)sheet)->kind, -1);
+    lcm_choices_move(((Overlay *)overlay)->kind, -1);
 }
 
-static void choose_next(void *sheet)
+static void choose_next(void *overlay)
 {
-    lcm_choices_move(((Sheet *)sheet)->kind, 1);
+    lcm_choices_move(((Overlay *)overlay)->kind, 1);
 }
 
 /* Replacing has a key of its own, so that Save pressed twice replaces nothing. */
-static void show_keys(Sheet *sheet)
+static void show_keys(Overlay *overlay)
 {
-    GtkWidget *keys = sheet->keys;
+    GtkWidget *keys = overlay->keys;
 
     lcm_box_empty(keys);
-    if (sheet->step == STEP_ASKING) {
-        lcm_box_fill(keys, lcm_button_new(_("Keep it"), GDK_KEY_Escape, NULL, choose_anew, sheet));
-        lcm_box_fill(keys, lcm_button_new(_("Replace it"), GDK_KEY_F8, "ng", save, sheet));
+    if (overlay->step == STEP_ASKING) {
+        lcm_box_fill(keys,
+                     lcm_button_new(_("Keep it"), GDK_KEY_Escape, NULL, choose_anew, overlay));
+        lcm_box_fill(keys, lcm_button_new(_("Replace it"), GDK_KEY_F8, "ng", save, overlay));
         return;
     }
-    lcm_box_fill(keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, close_sheet, sheet));
-    lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, choose_previous, sheet));
-    lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, choose_next, sheet));
-    lcm_box_fill(keys, sheet->step == STEP_SAVED
-                           ? lcm_button_new(_("Open it"), GDK_KEY_F5, "primary", open_saved, sheet)
-                           : lcm_button_new(_("Save"), GDK_KEY_F2, "primary", save, sheet));
+    lcm_box_fill(keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, close_overlay, overlay));
+    lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, choose_previous, overlay));
+    lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, choose_next, overlay));
+    lcm_box_fill(keys,
+                 overlay->step == STEP_SAVED
+                     ? lcm_button_new(_("Open it"), GDK_KEY_F5, "primary", open_saved, overlay)
+                     : lcm_button_new(_("Save"), GDK_KEY_F2, "primary", save, overlay));
 }
 
 static char *describe_step(Step step, const char *path)
@@ -197,23 +199,23 @@ static char *describe_step(Step step, const char *path)
     }
 }
 
-static void go_to_step(Sheet *sheet, Step step)
+static void go_to_step(Overlay *overlay, Step step)
 {
     static const LcmTone tones[] = {[STEP_ASKING] = LCM_TONE_WARNING, [STEP_SAVED] = LCM_TONE_GOOD};
-    g_auto(LcmOrder) order = read_order(sheet);
+    g_auto(LcmOrder) order = read_order(overlay);
     g_autofree char *path = name_path(&order);
     g_autofree char *status = describe_step(step, path);
 
-    sheet->step = step;
-    gtk_label_set_text(GTK_LABEL(sheet->description), _(kinds[order.kind].text));
-    gtk_widget_set_sensitive(sheet->language_field, lcm_order_has_language(order.kind));
-    gtk_widget_set_sensitive(sheet->paper_field, lcm_order_has_paper(order.kind));
-    gtk_widget_set_visible(sheet->days, order.kind == LCM_ORDER_SUPPLIER);
-    gtk_label_set_text(GTK_LABEL(sheet->status), status);
-    lcm_widget_set_tone(sheet->status, tones[step]);
-    gtk_widget_set_sensitive(sheet->form, step == STEP_CHOOSING || step == STEP_SAVED);
-    gtk_widget_set_sensitive(sheet->keys, step != STEP_WRITING);
-    show_keys(sheet);
+    overlay->step = step;
+    gtk_label_set_text(GTK_LABEL(overlay->description), _(kinds[order.kind].text));
+    gtk_widget_set_sensitive(overlay->language_field, lcm_order_has_language(order.kind));
+    gtk_widget_set_sensitive(overlay->paper_field, lcm_order_has_paper(order.kind));
+    gtk_widget_set_visible(overlay->days, order.kind == LCM_ORDER_SUPPLIER);
+    gtk_label_set_text(GTK_LABEL(overlay->status), status);
+    lcm_widget_set_tone(overlay->status, tones[step]);
+    gtk_widget_set_sensitive(overlay->form, step == STEP_CHOOSING || step == STEP_SAVED);
+    gtk_widget_set_sensitive(overlay->keys, step != STEP_WRITING);
+    show_keys(overlay);
 }
 
 static bool recall_folder(LcmSession *session G_GNUC_UNUSED, void *data,
@@ -230,94 +232,94 @@ static void show_folder(void *data, const GError *error G_GNUC_UNUSED)
 {
     const Job *job = data;
 
-    lcm_browser_go(job->sheet->folder, job->path);
-    gtk_widget_set_sensitive(job->sheet->page.widget, TRUE);
+    lcm_browser_go(job->overlay->folder, job->path);
+    gtk_widget_set_sensitive(job->overlay->page.widget, TRUE);
 }
 
 static void clear(LcmPage *page)
 {
-    lcm_lot_record_unref(((Sheet *)page)->lot);
-    g_free(((Sheet *)page)->serial);
+    lcm_lot_record_unref(((Overlay *)page)->lot);
+    g_free(((Overlay *)page)->serial);
 }
 
-static GtkWidget *make_kinds(Sheet *sheet)
+static GtkWidget *make_kinds(Overlay *overlay)
 {
-    const unsigned n_kinds = sheet->serial ? LCM_ORDER_UNIT + 1 : LCM_ORDER_UNIT;
+    const unsigned n_kinds = overlay->serial ? LCM_ORDER_UNIT + 1 : LCM_ORDER_UNIT;
     GtkWidget *column = lcm_column_new("side roomy");
 
-    sheet->kind = lcm_box_add(column, lcm_choices_new(n_kinds, choose_anew, sheet));
+    overlay->kind = lcm_box_add(column, lcm_choices_new(n_kinds, choose_anew, overlay));
     for (unsigned i = 0; i < n_kinds; i++)
-        lcm_choices_add(sheet->kind, _(kinds[i].title));
+        lcm_choices_add(overlay->kind, _(kinds[i].title));
     return column;
 }
 
-static GtkWidget *add_day(Sheet *sheet, const char *caption)
+static GtkWidget *add_day(Overlay *overlay, const char *caption)
 {
     GtkWidget *entry = lcm_entry_new(_("YYYY-MM-DD, or empty for no limit"));
 
-    lcm_box_add(sheet->days, lcm_field_new(caption, entry));
-    g_signal_connect_swapped(entry, "changed", G_CALLBACK(choose_anew), sheet);
+    lcm_box_add(overlay->days, lcm_field_new(caption, entry));
+    g_signal_connect_swapped(entry, "changed", G_CALLBACK(choose_anew), overlay);
     return entry;
 }
 
-static void make_pickers(Sheet *sheet)
+static void make_pickers(Overlay *overlay)
 {
-    const LcmSettings *settings = lcm_window_get_state(sheet->page.window)->settings;
+    const LcmSettings *settings = lcm_window_get_state(overlay->page.window)->settings;
     const char *wanted = lcm_settings_get(settings, LCM_SETTING_PAPER);
     LcmPaper paper = LCM_PAPER_A4;
 
-    sheet->language = lcm_picker_new(choose_anew, sheet);
-    lcm_picker_add(sheet->language, lcm_language_names[LCM_LANGUAGE_ENGLISH], "English");
-    lcm_picker_add(sheet->language, lcm_language_names[LCM_LANGUAGE_CHINESE], "繁體中文");
-    lcm_picker_set(sheet->language, lcm_language_names[lcm_language_get()]);
-    sheet->paper = lcm_picker_new(choose_anew, sheet);
+    overlay->language = lcm_picker_new(choose_anew, overlay);
+    lcm_picker_add(overlay->language, lcm_language_names[LCM_LANGUAGE_ENGLISH], "English");
+    lcm_picker_add(overlay->language, lcm_language_names[LCM_LANGUAGE_CHINESE], "繁體中文");
+    lcm_picker_set(overlay->language, lcm_language_names[lcm_language_get()]);
+    overlay->paper = lcm_picker_new(choose_anew, overlay);
     for (size_t i = 0; lcm_paper_names[i] != NULL; i++)
-        lcm_picker_add(sheet->paper, lcm_paper_names[i], lcm_paper_names[i]);
+        lcm_picker_add(overlay->paper, lcm_paper_names[i], lcm_paper_names[i]);
     if (wanted != NULL)
         lcm_paper_parse(wanted, &paper, NULL);
-    lcm_picker_set(sheet->paper, lcm_paper_names[paper]);
+    lcm_picker_set(overlay->paper, lcm_paper_names[paper]);
 }
 
-static GtkWidget *make_options(Sheet *sheet)
+static GtkWidget *make_options(Overlay *overlay)
 {
     GtkWidget *column = lcm_column_new("form");
 
-    make_pickers(sheet);
-    sheet->description = lcm_box_add(column, lcm_text_new("", "strong"));
+    make_pickers(overlay);
+    overlay->description = lcm_box_add(column, lcm_text_new("", "strong"));
 
     GtkWidget *row = lcm_box_add(column, lcm_halves_new());
-    sheet->language_field =
-        lcm_box_add(row, lcm_picker_field_new(_("Language"), sheet->language, GDK_KEY_F3));
-    sheet->paper_field =
-        lcm_box_add(row, lcm_picker_field_new(_("Paper"), sheet->paper, GDK_KEY_F4));
-    sheet->days = lcm_box_add(column, lcm_halves_new());
-    sheet->from = add_day(sheet, _("First day"));
-    sheet->to = add_day(sheet, _("Last day"));
-    sheet->folder = lcm_box_fill(
-        column, lcm_browser_new(sheet->page.window, _("Folder"), NULL, choose_anew, sheet));
+    overlay->language_field =
+        lcm_box_add(row, lcm_picker_field_new(_("Language"), overlay->language, GDK_KEY_F3));
+    overlay->paper_field =
+        lcm_box_add(row, lcm_picker_field_new(_("Paper"), overlay->paper, GDK_KEY_F4));
+    overlay->days = lcm_box_add(column, lcm_halves_new());
+    overlay->from = add_day(overlay, _("First day"));
+    overlay->to = add_day(overlay, _("Last day"));
+    overlay->folder = lcm_box_fill(
+        column, lcm_browser_new(overlay->page.window, _("Folder"), NULL, choose_anew, overlay));
     return column;
 }
 
-void lcm_report_sheet_show(LcmWindow *window, LcmLotRecord *lot, const char *serial)
+void lcm_report_overlay_show(LcmWindow *window, LcmLotRecord *lot, const char *serial)
 {
-    Sheet *sheet = g_new0(Sheet, 1);
+    Overlay *overlay = g_new0(Overlay, 1);
     GtkWidget *card = lcm_column_new("card");
     g_autofree char *title = g_strdup_printf(_("Reports on lot %s"), lot->name);
 
-    sheet->page = (LcmPage){window, card, .take_key = lcm_form_take_key,
-                            .take_scan = lcm_form_take_scan, .clear = clear};
-    sheet->lot = lcm_lot_record_ref(lot);
-    sheet->serial = g_strdup(serial);
+    overlay->page = (LcmPage){window, card, .take_key = lcm_form_take_key,
+                              .take_scan = lcm_form_take_scan, .clear = clear};
+    overlay->lot = lcm_lot_record_ref(lot);
+    overlay->serial = g_strdup(serial);
     lcm_box_add(card, lcm_line_new(title, "title"));
-    sheet->form = lcm_box_fill(card, lcm_row_new("apart"));
-    lcm_box_add(sheet->form, lcm_scroller_new(make_kinds(sheet)));
-    lcm_box_fill(sheet->form, make_options(sheet));
-    sheet->status = lcm_box_add(card, lcm_text_new("", "chip"));
-    sheet->keys = lcm_box_add(card, lcm_row_new("keys"));
-    gtk_box_set_homogeneous(GTK_BOX(sheet->keys), TRUE);
-    lcm_choices_set(sheet->kind, serial ? LCM_ORDER_UNIT : LCM_ORDER_FEEDBACK);
+    overlay->form = lcm_box_fill(card, lcm_row_new("apart"));
+    lcm_box_add(overlay->form, lcm_scroller_new(make_kinds(overlay)));
+    lcm_box_fill(overlay->form, make_options(overlay));
+    overlay->status = lcm_box_add(card, lcm_text_new("", "chip"));
+    overlay->keys = lcm_box_add(card, lcm_row_new("keys"));
+    gtk_box_set_homogeneous(GTK_BOX(overlay->keys), TRUE);
+    lcm_choices_set(overlay->kind, serial ? LCM_ORDER_UNIT : LCM_ORDER_FEEDBACK);
     gtk_widget_set_sensitive(card, FALSE);
-    lcm_window_set_sheet(window, &sheet->page);
-    lcm_window_submit_for_sheet(window,
-                                (LcmJob){recall_folder, show_folder, new_job(sheet), free_job});
+    lcm_window_set_overlay(window, &overlay->page);
+    lcm_window_submit_for_overlay(window,
+                                  (LcmJob){recall_folder, show_folder, new_job(overlay), free_job});
 }

@@ -1,7 +1,7 @@
-/* The sheet on which a lot's reports and exports are saved. */
+/* The overlay on which a lot's reports and exports are saved. */
 #pragma once
 
 #include "ui/gtk/core/window.h"
 
 /* With a serial, that unit's report is offered too, and chosen. */
-void lcm_report_sheet_show(LcmWindow *window, LcmLotRecord *lot, const char *serial);
+void lcm_report_overlay_show(LcmWindow *window, LcmLotRecord *lot, const char *serial);

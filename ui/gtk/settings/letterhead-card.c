@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     LcmPage page;
     GtkWidget *browser;
-} LogoSheet;
+} LogoOverlay;
 
 typedef struct {
     LcmWindow *window;
@@ -34,15 +34,15 @@ static bool set_logo(LcmSession *session, void *change, GError **error)
     return lcm_session_set(session, LCM_SETTING_LOGO, ((LogoChange *)change)->path, error);
 }
 
-static void close_sheet(void *window)
+static void close_overlay(void *window)
 {
-    lcm_window_set_sheet(window, NULL);
+    lcm_window_set_overlay(window, NULL);
 }
 
 static void finish_logo(void *change, const GError *error)
 {
     if (error == NULL)
-        close_sheet(((LogoChange *)change)->window);
+        close_overlay(((LogoChange *)change)->window);
 }
 
 static void free_change(void *change)
@@ -58,14 +58,14 @@ static void change_logo(LcmWindow *window, char *path)
 
     change->window = window;
     change->path = path;
-    lcm_window_submit_for_sheet(window, (LcmJob){set_logo, finish_logo, change, free_change});
+    lcm_window_submit_for_overlay(window, (LcmJob){set_logo, finish_logo, change, free_change});
 }
 
 static void use_logo(void *data)
 {
-    const LogoSheet *sheet = data;
+    const LogoOverlay *overlay = data;
 
-    change_logo(sheet->page.window, lcm_browser_dup_path(sheet->browser));
+    change_logo(overlay->page.window, lcm_browser_dup_path(overlay->browser));
 }
 
 static void use_no_logo(void *window)
@@ -75,7 +75,7 @@ static void use_no_logo(void *window)
 
 static bool take_path(LcmPage *page, const char *text)
 {
-    lcm_browser_go(((LogoSheet *)page)->browser, text);
+    lcm_browser_go(((LogoOverlay *)page)->browser, text);
     return true;
 }
 
@@ -83,21 +83,22 @@ static void ask_for_logo(void *data)
 {
     const Card *card = data;
     LcmWindow *window = card->page.window;
-    LogoSheet *sheet = g_new(LogoSheet, 1);
+    LogoOverlay *overlay = g_new(LogoOverlay, 1);
     GtkWidget *box = lcm_column_new("card question");
 
-    sheet->page = (LcmPage){window, box, .take_scan = take_path};
+    overlay->page = (LcmPage){window, box, .take_scan = take_path};
     gtk_widget_set_halign(box, GTK_ALIGN_CENTER);
     lcm_box_add(box, lcm_text_new(_("The plant's logo"), "title"));
-    sheet->browser =
+    overlay->browser =
         lcm_box_fill(box, lcm_browser_new(window, _("A PNG file"), ".png", NULL, NULL));
 
     GtkWidget *keys = lcm_box_add(box, lcm_row_new("keys"));
-    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, close_sheet, window));
+    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, close_overlay, window));
     lcm_box_fill(keys, lcm_button_new(_("No logo"), GDK_KEY_F3, NULL, use_no_logo, window));
-    lcm_box_fill(keys, lcm_button_new(_("Use this file"), GDK_KEY_F2, "primary", use_logo, sheet));
-    lcm_window_set_sheet(window, &sheet->page);
-    lcm_browser_go(sheet->browser, get_setting(card, LCM_SETTING_LOGO, g_get_home_dir()));
+    lcm_box_fill(keys,
+                 lcm_button_new(_("Use this file"), GDK_KEY_F2, "primary", use_logo, overlay));
+    lcm_window_set_overlay(window, &overlay->page);
+    lcm_browser_go(overlay->browser, get_setting(card, LCM_SETTING_LOGO, g_get_home_dir()));
 }
 
 static void update(LcmPage *page)

@@ -52,12 +52,12 @@ static void release_decision(void *decision)
     g_rc_box_release_full(decision, clear_decision);
 }
 
-static bool decide(LcmSession *session, const LcmAct *act, void *data, GError **error)
+static bool decide(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Decision *decision = data;
 
     return lcm_switching_decide(lcm_session_get_db(session), &decision->entry.key,
-                                decision->action->kind, act, error);
+                                decision->action->kind, signoff, error);
 }
 
 static void show_decided(void *decision)

@@ -100,7 +100,7 @@ static void read_folder(Browser *browser)
 
     *listing = (Listing){browser, browser->suffix, lcm_browser_dup_path(browser->widget),
                          g_ptr_array_new_with_free_func(g_free)};
-    lcm_window_submit_for_sheet(browser->window, (LcmJob){list, show, listing, free_listing});
+    lcm_window_submit_for_overlay(browser->window, (LcmJob){list, show, listing, free_listing});
 }
 
 static void choose_row(unsigned row, void *data)

@@ -1,4 +1,4 @@
-/* A path in a field, above a list of what its folder holds. It is for a sheet that is open. */
+/* A path in a field, above a list of what its folder holds. It is for an overlay that is open. */
 #pragma once
 
 #include "ui/gtk/core/window.h"

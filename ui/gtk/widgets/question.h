@@ -14,9 +14,9 @@ typedef struct {
     const char *text;   /* may be NULL */
     const char *button; /* that says yes */
     LcmAsked asked;
-    /* On the worker's thread, once the operator has said yes. `act` has the operator's name unless
-     * one was asked for. If this fails, the question stays open with the error. */
-    bool (*work)(LcmSession *session, const LcmAct *act, void *data, GError **error);
+    /* On the worker's thread, once the operator has said yes. `signoff` has the operator's name
+     * unless one was asked for. If this fails, the question stays open with the error. */
+    bool (*work)(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error);
     void (*done)(void *data); /* after success, on the main thread; may be NULL */
     void *data;
     GDestroyNotify free_data; /* may be NULL */

@@ -16,14 +16,14 @@ enum {
     DRAWING_HEIGHT_PX = 240,
 };
 
-void lcm_box_add_act(GtkWidget *box, const char *what, const LcmAct *act)
+void lcm_box_add_signoff(GtkWidget *box, const char *what, const LcmSignoff *signoff)
 {
-    if (!lcm_act_happened(act))
+    if (!lcm_signoff_is_given(signoff))
         return;
 
-    g_autofree char *time = lcm_format_time(act->at);
-    lcm_box_print(box, "caption", "%s · %s · %s%s%s", what, act->by, time, act->reason ? "\n" : "",
-                  act->reason ? act->reason : "");
+    g_autofree char *time = lcm_format_time(signoff->at);
+    lcm_box_print(box, "caption", "%s · %s · %s%s%s", what, signoff->by, time,
+                  signoff->reason ? "\n" : "", signoff->reason ? signoff->reason : "");
 }
 
 void lcm_box_add_chip(GtkWidget *box, const char *word, const char *classes, LcmTone tone)
@@ -37,7 +37,7 @@ void lcm_box_add_chip(GtkWidget *box, const char *word, const char *classes, Lcm
 
 static void add_heading(GtkWidget *card, const LcmRun *run)
 {
-    const bool is_voided = lcm_act_happened(&run->voided);
+    const bool is_voided = lcm_signoff_is_given(&run->voided);
     GtkWidget *row = lcm_box_add(card, lcm_row_new(NULL));
     g_autofree char *time = lcm_format_time(run->started_at);
     g_autofree char *title =
@@ -51,8 +51,8 @@ static void add_heading(GtkWidget *card, const LcmRun *run)
                      is_voided ? LCM_TONE_PLAIN : lcm_tone_of_outcome(run->outcome));
     lcm_box_print(card, "caption", "%s · %s · %s · %s · %s", time, run->operator_name, run->part,
                   run->station, run->simulated ? _("SIMULATED") : run->adapter);
-    lcm_box_add_act(card, _("Confirmed as NG"), &run->confirmed);
-    lcm_box_add_act(card, _("Voided"), &run->voided);
+    lcm_box_add_signoff(card, _("Confirmed as NG"), &run->confirmed);
+    lcm_box_add_signoff(card, _("Voided"), &run->voided);
 }
 
 static void add_diagnosis(GtkWidget *card, const LcmDiagnosis *diagnosis)

@@ -6,7 +6,7 @@
 /* A card, to which the caller may add buttons. `profile` is the run's own. */
 GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells);
 
-/* Adds the line "what · who · when" and its reason to a box, if the act has happened. */
-void lcm_box_add_act(GtkWidget *box, const char *what, const LcmAct *act);
+/* Adds the line "what · who · when" and its reason to a box, if the sign-off was given. */
+void lcm_box_add_signoff(GtkWidget *box, const char *what, const LcmSignoff *signoff);
 /* Adds a word on a ground of its tone, which keeps its height. */
 void lcm_box_add_chip(GtkWidget *box, const char *word, const char *classes, LcmTone tone);

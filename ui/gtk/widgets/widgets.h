@@ -47,8 +47,9 @@ bool lcm_fill_focused_entry(GtkWidget *widget, const char *text);
 /* The same without the Enter. Returns the entry, or NULL. */
 GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text);
 
-/* For a sheet of fields, as its take_key and take_scan: Up and Down press its buttons even from a
- * field, and a scan, or a caliper that types its reading, goes into the field that has the cursor.
+/* For an overlay of fields, as its take_key and take_scan: Up and Down press its buttons even from
+ * a field, and a scan, or a caliper that types its reading, goes into the field that has the
+ * cursor.
  */
 bool lcm_form_take_key(LcmPage *page, unsigned keyval);
 bool lcm_form_take_scan(LcmPage *page, const char *text);

@@ -144,11 +144,11 @@ static bool is_marginal(const LcmRun *run, const char *step)
 
 static const char *name_phase_outcome(const LcmRun *run, const LcmStep *step)
 {
-    if (step->outcome == LCM_OUTCOME_SKIPPED || lcm_act_happened(&run->voided))
+    if (step->outcome == LCM_OUTCOME_SKIPPED || lcm_signoff_is_given(&run->voided))
         return "SKIP";
     if (step->outcome == LCM_OUTCOME_PASS)
         return "PASS";
-    if (step->outcome == LCM_OUTCOME_NG || lcm_act_happened(&run->confirmed))
+    if (step->outcome == LCM_OUTCOME_NG || lcm_signoff_is_given(&run->confirmed))
         return lcm_run_counts(run) ? "FAIL" : "ERROR";
     return "ERROR";
 }
@@ -221,22 +221,22 @@ static void add_detail(JsonArray *details, const char *code, const char *descrip
     lcm_json_set_text(detail, "description", description);
 }
 
-static void add_act_detail(JsonArray *details, const char *code, const LcmAct *act)
+static void add_signoff_detail(JsonArray *details, const char *code, const LcmSignoff *signoff)
 {
-    if (!lcm_act_happened(act))
+    if (!lcm_signoff_is_given(signoff))
         return;
 
-    g_autofree char *text = g_strjoin(": ", act->by, act->reason, NULL);
+    g_autofree char *text = g_strjoin(": ", signoff->by, signoff->reason, NULL);
     add_detail(details, code, text);
 }
 
 static void describe_details(JsonArray *details, const LcmUnit *unit, const LcmRun *run)
 {
-    add_act_detail(details, "VOIDED", &run->voided);
-    add_act_detail(details, "CONFIRMED_NO_FUNCTION", &run->confirmed);
+    add_signoff_detail(details, "VOIDED", &run->voided);
+    add_signoff_detail(details, "CONFIRMED_NO_FUNCTION", &run->confirmed);
     if (run->finished_at == NULL)
         add_detail(details, "UNFINISHED", "The run has no result.");
-    for (unsigned i = 0; !lcm_act_happened(&run->voided) && i < run->diagnoses->len; i++) {
+    for (unsigned i = 0; !lcm_signoff_is_given(&run->voided) && i < run->diagnoses->len; i++) {
         const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
 
         if (diagnosis->kind == LCM_DIAGNOSIS_STATION)
@@ -278,8 +278,8 @@ static void describe_metadata(JsonObject *metadata, const LcmUnit *unit, const L
     lcm_json_set_text(metadata, "uuid", run->uuid);
     lcm_json_set_text(metadata, "recorded_outcome", lcm_outcome_names[run->outcome]);
     json_object_set_boolean_member(metadata, "counts", lcm_run_counts(run));
-    lcm_json_set_act(metadata, "voided", &run->voided);
-    lcm_json_set_act(metadata, "confirmed", &run->confirmed);
+    lcm_json_set_signoff(metadata, "voided", &run->voided);
+    lcm_json_set_signoff(metadata, "confirmed", &run->confirmed);
     lcm_json_set_text(metadata, "reference", lcm_suspicion_names[run->suspicion]);
     lcm_json_set_text(metadata, "operator", run->operator_name);
     lcm_json_set_text(metadata, "adapter", run->adapter);

@@ -15,7 +15,7 @@
 #define NUMBER_IF(applies, value) NUMBER((applies) ? (double)(value) : NAN)
 #define DECIMAL(value) NUMBER(lcm_decimal_to_double(value))
 #define FLAG(value) ((LcmDatum){LCM_DATUM_FLAG, .number = (value) ? 1 : 0})
-#define ACT(act) TEXT((act).by), TIME((act).at), TEXT((act).reason)
+#define ACT(signoff) TEXT((signoff).by), TIME((signoff).at), TEXT((signoff).reason)
 
 #define ADD_ROW(walk, ...)                                                                         \
     add_row(walk, (LcmDatum[]){__VA_ARGS__}, sizeof((LcmDatum[]){__VA_ARGS__}) / sizeof(LcmDatum))
@@ -71,8 +71,8 @@ static void add_lot(const Walk *walk)
             DECIMAL(lcm_decimal_from_double(lcm_standing_get_yield(standing))),
             DECIMAL(lcm_decimal_from_double(lcm_standing_get_first_pass_yield(standing))),
             TEXT(warnings), TEXT(record->opened.by), TIME(record->opened.at),
-            TEXT(record->closing.act.by), TIME(record->closing.act.at), TEXT(record->station),
-            TEXT(record->uuid));
+            TEXT(record->closing.signoff.by), TIME(record->closing.signoff.at),
+            TEXT(record->station), TEXT(record->uuid));
 }
 
 static const char plan_columns[] =
@@ -192,7 +192,8 @@ static void add_measurements(const Walk *walk, const LcmPlace *place)
                     TEXT(reading->step), TEXT(reading->name), NUMBER(reading->value),
                     TEXT(reading->unit), NUMBER(reading->min), NUMBER(reading->max),
                     TEXT(lcm_reading_outcome_names[reading->outcome]), TEXT("measured"), TEXT(NULL),
-                    TEXT(run->operator_name), TIME(run->finished_at), TEXT(NULL), ACT((LcmAct){0}));
+                    TEXT(run->operator_name), TIME(run->finished_at), TEXT(NULL),
+                    ACT((LcmSignoff){0}));
         }
     }
     add_readings(walk, place->unit);
@@ -248,9 +249,9 @@ static void add_answers(const Walk *walk, const LcmPlace *place)
 
         ADD_ROW(walk, TEXT(record->serial), NUMBER(answer->run_id), TEXT(answer->check),
                 TEXT(lcm_answer_names[answer->kind]), TEXT(answer->clause),
-                TEXT(answer->act.reason),
-                TEXT(find_standing_answer(walk, place->unit, answer->check)), TEXT(answer->act.by),
-                TIME(answer->act.at));
+                TEXT(answer->signoff.reason),
+                TEXT(find_standing_answer(walk, place->unit, answer->check)),
+                TEXT(answer->signoff.by), TIME(answer->signoff.at));
     }
 }
 
@@ -266,7 +267,7 @@ static void add_imports(const Walk *walk, const LcmPlace *place)
 
         ADD_ROW(walk, TEXT(record->serial), NUMBER_IF(listing->run_id != 0, listing->run_id),
                 TEXT(listing->file), FLAG(listing->answered), FLAG(listing == place->unit->listing),
-                TEXT(listing->note), ACT(listing->act));
+                TEXT(listing->note), ACT(listing->signoff));
     }
 }
 
@@ -285,7 +286,8 @@ static void add_substance(const Walk *walk, const LcmRohsView *view)
                 walk, TEXT(entry->substance), DECIMAL(view->limit->max),
                 TEXT(lcm_rohs_basis_names[entry->basis]), DECIMAL(entry->ppm_millionths),
                 TEXT(lcm_reading_outcome_names[lcm_rohs_judge(view->limit, entry->ppm_millionths)]),
-                TEXT(entry->source), FLAG(entry == view->entries[entry->basis]), ACT(entry->act));
+                TEXT(entry->source), FLAG(entry == view->entries[entry->basis]),
+                ACT(entry->signoff));
     }
 }
 

@@ -50,17 +50,17 @@ void lcm_json_set_words(JsonObject *object, const char *key, const char *const *
         json_array_add_string_element(array, *words);
 }
 
-void lcm_json_set_act(JsonObject *object, const char *key, const LcmAct *act)
+void lcm_json_set_signoff(JsonObject *object, const char *key, const LcmSignoff *signoff)
 {
-    if (!lcm_act_happened(act)) {
+    if (!lcm_signoff_is_given(signoff)) {
         json_object_set_null_member(object, key);
         return;
     }
 
     JsonObject *entry = json_object_new();
-    lcm_json_set_text(entry, "by", act->by);
-    lcm_json_set_text(entry, "reason", act->reason);
-    lcm_json_set_text(entry, "at", act->at);
+    lcm_json_set_text(entry, "by", signoff->by);
+    lcm_json_set_text(entry, "reason", signoff->reason);
+    lcm_json_set_text(entry, "at", signoff->at);
     json_object_set_object_member(object, key, entry);
 }
 
@@ -147,8 +147,8 @@ void lcm_json_describe_run(JsonObject *object, const LcmRun *run)
     lcm_json_set_text(object, "lot", run->lot);
     lcm_json_set_text(object, "purpose", lcm_purpose_names[run->purpose]);
     lcm_json_set_text(object, "reference", lcm_suspicion_names[run->suspicion]);
-    lcm_json_set_act(object, "voided", &run->voided);
-    lcm_json_set_act(object, "confirmed", &run->confirmed);
+    lcm_json_set_signoff(object, "voided", &run->voided);
+    lcm_json_set_signoff(object, "confirmed", &run->confirmed);
     describe_diagnoses(object, run);
     describe_steps(object, run);
     describe_measurements(object, run);

@@ -19,7 +19,7 @@ void lcm_json_set_texts(JsonObject *object, const char *key, const GPtrArray *te
 void lcm_json_set_words(JsonObject *object, const char *key, const char *const *words);
 
 /* {"by", "reason", "at"}, or null if it has not happened. */
-void lcm_json_set_act(JsonObject *object, const char *key, const LcmAct *act);
+void lcm_json_set_signoff(JsonObject *object, const char *key, const LcmSignoff *signoff);
 
 /* Indented, with a line end. The caller frees it. */
 char *lcm_json_format(JsonObject *object);

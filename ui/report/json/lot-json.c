@@ -26,8 +26,8 @@ void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record
     lcm_json_set_text(object, "level", record->level);
     lcm_json_set_text(object, "resubmits", record->resubmits);
     lcm_json_set_text(object, "uuid", record->uuid);
-    lcm_json_set_act(object, "opening", &record->opened);
-    lcm_json_set_act(object, "closing", &record->closing.act);
+    lcm_json_set_signoff(object, "opening", &record->opened);
+    lcm_json_set_signoff(object, "closing", &record->closing.signoff);
 }
 
 static void describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
@@ -118,9 +118,9 @@ static void describe_finding(JsonObject *entry, const LcmFindingView *view)
     lcm_json_set_text(entry, "state", lcm_finding_state_names[view->state]);
     lcm_json_set_text(entry, "clause", view->reason ? view->reason->clause->number : NULL);
     lcm_json_set_text(entry, "reason", view->reason ? view->reason->text : NULL);
-    lcm_json_set_act(entry, "logged", &view->logged->logged);
-    lcm_json_set_act(entry, "ruled", &view->logged->ruled);
-    lcm_json_set_act(entry, "withdrawn", &view->logged->withdrawn);
+    lcm_json_set_signoff(entry, "logged", &view->logged->logged);
+    lcm_json_set_signoff(entry, "ruled", &view->logged->ruled);
+    lcm_json_set_signoff(entry, "withdrawn", &view->logged->withdrawn);
 }
 
 void lcm_json_describe_unit(JsonObject *object, const LcmLot *lot, const LcmPlace *place)

@@ -69,7 +69,8 @@ static void describe_side(JsonObject *object, const LcmSpec *spec, const LcmSide
             lcm_finding_describe(spec, &g_array_index(side->findings, LcmFinding, i));
         json_array_add_string_element(findings, text);
     }
-    lcm_json_set_act(object, "inspected", side->inspection ? &side->inspection->act : &(LcmAct){0});
+    lcm_json_set_signoff(object, "inspected",
+                         side->inspection ? &side->inspection->signoff : &(LcmSignoff){0});
     if (side->run != NULL)
         lcm_json_describe_run(add_member(object, "run"), side->run);
     else
@@ -96,8 +97,8 @@ static void describe_entry(JsonObject *object, const LcmQualification *qualifica
     lcm_json_set_text(object, "kind", lcm_entry_kind_names[entry->kind]);
     lcm_json_set_text(object, "serial", entry->serial);
     lcm_json_set_text(object, "text", text);
-    lcm_json_set_act(object, "entered", &entry->act);
-    lcm_json_set_act(object, "voided", entry->run ? &entry->run->voided : &entry->voided);
+    lcm_json_set_signoff(object, "entered", &entry->signoff);
+    lcm_json_set_signoff(object, "voided", entry->run ? &entry->run->voided : &entry->voided);
 }
 
 void lcm_json_sum_up_qualification(JsonObject *object, const LcmQualification *qualification)
@@ -109,7 +110,7 @@ void lcm_json_sum_up_qualification(JsonObject *object, const LcmQualification *q
     json_object_set_boolean_member(object, "simulated", qualification->record->simulated);
     lcm_json_set_text(object, "verdict", lcm_verdict_names[qualification->verdict]);
     lcm_json_set_texts(object, "reasons", qualification->reasons);
-    lcm_json_set_act(object, "voided", &qualification->opening->voided);
+    lcm_json_set_signoff(object, "voided", &qualification->opening->voided);
 }
 
 void lcm_json_describe_qualification(JsonObject *object, const LcmQualification *qualification)

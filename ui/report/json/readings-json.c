@@ -16,8 +16,8 @@ static void describe_reading(JsonObject *entry, const LcmReadingView *view)
     lcm_json_set_text(entry, "source", view->logged->instrument ? "typed" : "measured");
     lcm_json_set_text(entry, "instrument", view->logged->instrument);
     lcm_json_set_text(entry, "state", lcm_reading_state_names[view->state]);
-    lcm_json_set_act(entry, "logged", &view->logged->logged);
-    lcm_json_set_act(entry, "withdrawn", &view->logged->withdrawn);
+    lcm_json_set_signoff(entry, "logged", &view->logged->logged);
+    lcm_json_set_signoff(entry, "withdrawn", &view->logged->withdrawn);
 }
 
 void lcm_json_set_readings(JsonObject *object, const LcmUnit *unit, const LcmTerms *terms)
@@ -39,7 +39,7 @@ static void set_entry(JsonObject *object, const char *key, const LcmRohsEntry *e
     JsonObject *member = json_object_new();
     lcm_json_set_number(member, "ppm", lcm_decimal_to_double(entry->ppm_millionths));
     lcm_json_set_text(member, "source", entry->source);
-    lcm_json_set_act(member, "logged", &entry->act);
+    lcm_json_set_signoff(member, "logged", &entry->signoff);
     json_object_set_object_member(object, key, member);
 }
 

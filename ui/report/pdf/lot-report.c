@@ -35,11 +35,11 @@ static char *list_inspectors(const LcmLot *lot)
         for (unsigned j = 0; j < record->runs->len; j++)
             add_name(names, ((const LcmRun *)record->runs->pdata[j])->operator_name);
         for (unsigned j = 0; j < record->answers->len; j++)
-            add_name(names, g_array_index(record->answers, LcmAnswer, j).act.by);
+            add_name(names, g_array_index(record->answers, LcmAnswer, j).signoff.by);
         for (unsigned j = 0; j < record->readings->len; j++)
             add_name(names, g_array_index(record->readings, LcmLoggedReading, j).logged.by);
         for (unsigned j = 0; j < record->listings->len; j++)
-            add_name(names, g_array_index(record->listings, LcmListing, j).act.by);
+            add_name(names, g_array_index(record->listings, LcmListing, j).signoff.by);
     }
     g_ptr_array_add(names, NULL);
     return g_strjoinv(", ", (char **)names->pdata);
@@ -50,8 +50,8 @@ static void add_facts(LcmDocument *document, const LcmLot *lot)
     const LcmLotRecord *record = lot->record;
     const LcmProfile *profile = lot->terms->spec->profile;
     const LcmNumberText size = lcm_count_format(record->size);
-    g_autofree char *opened = lcm_act_describe(&record->opened);
-    g_autofree char *closed = lcm_act_describe(&record->closing.act);
+    g_autofree char *opened = lcm_signoff_describe(&record->opened);
+    g_autofree char *closed = lcm_signoff_describe(&record->closing.signoff);
     g_autofree char *last_day = lcm_lot_get_last_day(lot);
     g_autofree char *inspectors = list_inspectors(lot);
     g_autofree char *mode = record->mode == LCM_MODE_INCOMING

@@ -5,17 +5,18 @@
 #include "station/spec/measurement.h"
 #include "ui/report/pdf/lot-report.h"
 
-static void add_act(LcmPdfTable *table, const char *serial, const LcmAct *act, const char *what)
+static void add_signoff(LcmPdfTable *table, const char *serial, const LcmSignoff *signoff,
+                        const char *what)
 {
-    if (!lcm_act_happened(act))
+    if (!lcm_signoff_is_given(signoff))
         return;
 
-    g_autofree char *time = lcm_format_time(act->at);
+    g_autofree char *time = lcm_format_time(signoff->at);
     lcm_pdf_table_add(table, time);
     lcm_pdf_table_add(table, serial);
-    lcm_pdf_table_add(table, act->by);
-    if (act->reason != NULL)
-        lcm_pdf_table_print(table, _("%s: %s"), what, act->reason);
+    lcm_pdf_table_add(table, signoff->by);
+    if (signoff->reason != NULL)
+        lcm_pdf_table_print(table, _("%s: %s"), what, signoff->reason);
     else
         lcm_pdf_table_add(table, what);
 }
@@ -27,20 +28,21 @@ static void add_run_events(LcmPdfTable *table, const LcmRun *run, bool is_retest
     if (is_retest) {
         g_autofree char *text =
             g_strdup_printf(_("Retest, run %u: %s"), (unsigned)run->id, outcome);
-        add_act(table, run->serial, &(LcmAct){run->operator_name, NULL, run->started_at}, text);
+        add_signoff(table, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
+                    text);
     }
-    if (lcm_act_happened(&run->voided)) {
+    if (lcm_signoff_is_given(&run->voided)) {
         g_autofree char *text =
             g_strdup_printf(_("Run %u (%s) voided"), (unsigned)run->id, outcome);
-        add_act(table, run->serial, &run->voided, text);
+        add_signoff(table, run->serial, &run->voided, text);
     }
-    add_act(table, run->serial, &run->confirmed, _("No answer, confirmed as NG"));
+    add_signoff(table, run->serial, &run->confirmed, _("No answer, confirmed as NG"));
 }
 
 static void add_reading_event(LcmPdfTable *table, const LcmProfile *profile, const char *serial,
                               const LcmLoggedReading *logged)
 {
-    if (!lcm_act_happened(&logged->withdrawn))
+    if (!lcm_signoff_is_given(&logged->withdrawn))
         return;
 
     const LcmMeasurement taken = lcm_measurement_from_logged(logged, profile);
@@ -48,7 +50,7 @@ static void add_reading_event(LcmPdfTable *table, const LcmProfile *profile, con
     g_autofree char *text = g_strdup_printf(_("Reading withdrawn (%s %s, %s)"),
                                             _(lcm_measurement_get_title(&taken, profile)), value,
                                             _(lcm_reading_outcome_names[taken.outcome]));
-    add_act(table, serial, &logged->withdrawn, text);
+    add_signoff(table, serial, &logged->withdrawn, text);
 }
 
 static void add_unit_events(LcmPdfTable *table, const LcmLot *lot, const LcmUnitRecord *record)
@@ -59,12 +61,12 @@ static void add_unit_events(LcmPdfTable *table, const LcmLot *lot, const LcmUnit
         add_reading_event(table, lot->terms->spec->profile, record->serial,
                           &g_array_index(record->readings, LcmLoggedReading, i));
     for (unsigned i = 1; i < record->listings->len; i++)
-        add_act(table, record->serial, &g_array_index(record->listings, LcmListing, i).act,
-                _("Imported findings replaced"));
+        add_signoff(table, record->serial, &g_array_index(record->listings, LcmListing, i).signoff,
+                    _("Imported findings replaced"));
     for (unsigned i = 0; i < record->findings->len; i++) {
         const LcmLoggedFinding *logged = &g_array_index(record->findings, LcmLoggedFinding, i);
 
-        if (!lcm_act_happened(&logged->ruled) && !lcm_act_happened(&logged->withdrawn))
+        if (!lcm_signoff_is_given(&logged->ruled) && !lcm_signoff_is_given(&logged->withdrawn))
             continue;
 
         g_autofree char *finding = lcm_finding_describe(lot->terms->spec, &logged->finding);
@@ -73,8 +75,8 @@ static void add_unit_events(LcmPdfTable *table, const LcmLot *lot, const LcmUnit
             g_strdup_printf(logged->finding.ruling == LCM_RULING_NG ? _("Finding ruled NG (%s)")
                                                                     : _("Finding ruled Pass (%s)"),
                             finding);
-        add_act(table, record->serial, &logged->ruled, ruled);
-        add_act(table, record->serial, &logged->withdrawn, withdrawn);
+        add_signoff(table, record->serial, &logged->ruled, ruled);
+        add_signoff(table, record->serial, &logged->withdrawn, withdrawn);
     }
 }
 
@@ -98,7 +100,8 @@ void lcm_lot_report_add_events(LcmDocument *document, const LcmLot *lot,
         g_autofree char *text = g_strdup_printf(_("Reference check, run %u: %s"), (unsigned)run->id,
                                                 _(lcm_outcome_names[run->outcome]));
 
-        add_act(table, run->serial, &(LcmAct){run->operator_name, NULL, run->started_at}, text);
+        add_signoff(table, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
+                    text);
     }
     if (lcm_pdf_table_is_empty(table))
         lcm_document_add_text(document, LCM_STYLE_BODY, _("There were none."));

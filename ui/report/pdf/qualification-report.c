@@ -26,7 +26,7 @@ static void add_summary(LcmDocument *document, const LcmQualification *qualifica
         lcm_qualification_count(qualification, LCM_VERDICT_PASS),
         lcm_qualification_count(qualification, LCM_VERDICT_NG),
         lcm_qualification_count(qualification, LCM_VERDICT_INCOMPLETE));
-    g_autofree char *opened = lcm_act_describe(&qualification->opening->act);
+    g_autofree char *opened = lcm_signoff_describe(&qualification->opening->signoff);
     g_autofree char *started = lcm_moment_format(exposure->start_us);
     g_autofree char *ended = lcm_moment_format(exposure->end_us);
     const LcmFact facts[] = {
@@ -141,7 +141,8 @@ static void add_run(LcmPdfTable *table, const LcmRun *run)
         return;
     }
 
-    const LcmOutcome outcome = lcm_act_happened(&run->confirmed) ? LCM_OUTCOME_NG : run->outcome;
+    const LcmOutcome outcome =
+        lcm_signoff_is_given(&run->confirmed) ? LCM_OUTCOME_NG : run->outcome;
     g_autofree char *time = lcm_format_time(run->started_at);
     g_autofree char *title =
         g_strdup_printf(_("Run %u: %s"), (unsigned)run->id, _(lcm_outcome_names[outcome]));
@@ -305,9 +306,9 @@ static void add_log(LcmDocument *document, const LcmQualification *qualification
     for (unsigned i = 0; i < qualification->record->entries->len; i++) {
         const LcmEntry *entry = lcm_qualification_record_get_entry(qualification->record, i);
         g_autofree char *text = lcm_entry_describe(qualification, entry);
-        g_autofree char *entered = lcm_act_describe(&entry->act);
+        g_autofree char *entered = lcm_signoff_describe(&entry->signoff);
         g_autofree char *voided =
-            lcm_act_describe(entry->run ? &entry->run->voided : &entry->voided);
+            lcm_signoff_describe(entry->run ? &entry->run->voided : &entry->voided);
 
         lcm_pdf_table_print(table, "%u", entry->number);
         lcm_pdf_table_add(table, text);

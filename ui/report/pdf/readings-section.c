@@ -10,8 +10,8 @@
 static char *make_remark(const LcmReadingView *view)
 {
     g_autofree char *origin = lcm_reading_describe_origin(view->logged);
-    g_autofree char *logged = lcm_act_describe(&view->logged->logged);
-    g_autofree char *withdrawn = lcm_act_describe(&view->logged->withdrawn);
+    g_autofree char *logged = lcm_signoff_describe(&view->logged->logged);
+    g_autofree char *withdrawn = lcm_signoff_describe(&view->logged->withdrawn);
     const char *state =
         view->state == LCM_READING_IN_FORCE ? NULL : _(lcm_reading_state_names[view->state]);
 

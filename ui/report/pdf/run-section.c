@@ -11,8 +11,8 @@
 static void add_facts(LcmDocument *document, const LcmRun *run)
 {
     g_autofree char *started = lcm_format_time(run->started_at);
-    g_autofree char *voided = lcm_act_describe(&run->voided);
-    g_autofree char *confirmed = lcm_act_describe(&run->confirmed);
+    g_autofree char *voided = lcm_signoff_describe(&run->voided);
+    g_autofree char *confirmed = lcm_signoff_describe(&run->confirmed);
     const LcmFact facts[] = {
         {_("Started"), started},
         {_("Operator"), run->operator_name},
@@ -102,9 +102,9 @@ static void add_diagnoses(LcmDocument *document, const LcmRun *run)
 
 void lcm_pdf_add_run(LcmDocument *document, const LcmRun *run, const LcmProfile *profile)
 {
-    g_autofree char *title =
-        g_strdup_printf(lcm_act_happened(&run->voided) ? _("Run %u: %s, voided") : _("Run %u: %s"),
-                        (unsigned)run->id, _(lcm_outcome_names[run->outcome]));
+    g_autofree char *title = g_strdup_printf(
+        lcm_signoff_is_given(&run->voided) ? _("Run %u: %s, voided") : _("Run %u: %s"),
+        (unsigned)run->id, _(lcm_outcome_names[run->outcome]));
 
     lcm_document_add_heading(document, title, 70);
     add_facts(document, run);

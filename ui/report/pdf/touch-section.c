@@ -27,12 +27,12 @@ static void add_touch(LcmDocument *document, const LcmTouchRecord *record,
 {
     const LcmTouchFit fit = lcm_touch_fit(profile, record);
     g_autoptr(GPtrArray) faults = lcm_touch_describe_faults(record->faults);
-    g_autofree char *act = lcm_act_describe(&record->act);
+    g_autofree char *signoff = lcm_signoff_describe(&record->signoff);
     g_autofree char *title =
         g_strdup_printf(_("Touch panel targets: %s"), record->passed ? _("PASS") : _("NG"));
 
     lcm_document_add_heading(document, title, PICTURE_HEIGHT + TEXT_HEIGHT);
-    lcm_document_print(document, LCM_STYLE_NOTE, _("%u presses, %s"), record->n_presses, act);
+    lcm_document_print(document, LCM_STYLE_NOTE, _("%u presses, %s"), record->n_presses, signoff);
     for (unsigned i = 0; i < faults->len; i++)
         lcm_document_add_text(document, LCM_STYLE_STRONG, faults->pdata[i]);
     for (LcmTouchQuantity i = 0; i < LCM_TOUCH_N_READINGS; i++) {

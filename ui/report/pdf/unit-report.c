@@ -55,8 +55,9 @@ static void add_summary(LcmDocument *document, const LcmLot *lot, const LcmPlace
 static char *describe_fate(const LcmFindingView *view)
 {
     const LcmLoggedFinding *logged = view->logged;
-    const LcmAct *act = lcm_act_happened(&logged->withdrawn) ? &logged->withdrawn : &logged->ruled;
-    g_autofree char *decision = lcm_act_describe(act);
+    const LcmSignoff *signoff =
+        lcm_signoff_is_given(&logged->withdrawn) ? &logged->withdrawn : &logged->ruled;
+    g_autofree char *decision = lcm_signoff_describe(signoff);
     GString *text = g_string_new(NULL);
 
     if (view->reason != NULL)
@@ -114,7 +115,7 @@ static char *describe_source(const LcmUnit *unit, const LcmCheck *check)
     for (unsigned i = unit->record->answers->len; i-- > 0;) {
         const LcmAnswer *answer = &g_array_index(unit->record->answers, LcmAnswer, i);
         if (g_str_equal(answer->check, check->name))
-            return lcm_act_describe(&answer->act);
+            return lcm_signoff_describe(&answer->signoff);
     }
     return unit->listing ? g_strdup(_("by the imported findings")) : NULL;
 }
@@ -141,10 +142,10 @@ static void add_answers(LcmDocument *document, const LcmLot *lot, const LcmUnit 
 
     lcm_document_add_heading(document, _("Answers"), 60);
     if (unit->listing != NULL) {
-        g_autofree char *act = lcm_act_describe(&unit->listing->act);
+        g_autofree char *signoff = lcm_signoff_describe(&unit->listing->signoff);
 
         lcm_document_print(document, LCM_STYLE_NOTE, _("Findings imported from %s, %s"),
-                           unit->listing->file, act);
+                           unit->listing->file, signoff);
         if (unit->listing->note != NULL)
             lcm_document_add_text(document, LCM_STYLE_BODY, unit->listing->note);
     }

@@ -157,12 +157,12 @@ LcmNumberText lcm_count_format(int64_t count)
     return text;
 }
 
-char *lcm_act_describe(const LcmAct *act)
+char *lcm_signoff_describe(const LcmSignoff *signoff)
 {
-    if (!lcm_act_happened(act))
+    if (!lcm_signoff_is_given(signoff))
         return NULL;
 
-    g_autofree char *time = lcm_format_time(act->at);
-    return act->reason ? g_strdup_printf(_("%s, by %s: %s"), time, act->by, act->reason)
-                       : g_strdup_printf(_("%s, by %s"), time, act->by);
+    g_autofree char *time = lcm_format_time(signoff->at);
+    return signoff->reason ? g_strdup_printf(_("%s, by %s: %s"), time, signoff->by, signoff->reason)
+                           : g_strdup_printf(_("%s, by %s"), time, signoff->by);
 }

@@ -37,4 +37,4 @@ LcmNumberText lcm_percent_format(double percent);
 LcmNumberText lcm_count_format(int64_t count);
 
 /* "2026-01-31 16:00, by QA: its reason"; NULL if it has not happened. The caller frees it. */
-char *lcm_act_describe(const LcmAct *act);
+char *lcm_signoff_describe(const LcmSignoff *signoff);
