@@ -12,7 +12,7 @@ LcmChangeover lcm_changeover_make(const LcmRig *rig, LcmDb *db)
 {
     const bool has_switch = lcm_wiring_has(rig->wiring, LCM_SIGNAL_SWITCH);
 
-    if (db != NULL && rig->sim == NULL && lcm_db_has_tested(db, rig->profile->part))
+    if (db != NULL && !lcm_rig_is_simulated(rig) && lcm_db_has_tested(db, rig->profile->part))
         return (LcmChangeover){LCM_SOCKET_OLD, 0};
     return (LcmChangeover){has_switch ? LCM_SOCKET_EMPTY : LCM_SOCKET_FILLED, 0};
 }

@@ -245,3 +245,8 @@ bool lcm_rig_finish_trace(LcmRig *rig, GError **error)
     return rig->sim == NULL || lcm_sim_finish_trace(rig->sim, &cause) ||
            translate_sim_error(cause, error);
 }
+
+bool lcm_rig_is_simulated(const LcmRig *rig)
+{
+    return rig->sim != NULL;
+}

@@ -32,6 +32,8 @@ LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
 void lcm_rig_free(LcmRig *rig);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmRig, lcm_rig_free)
 
+bool lcm_rig_is_simulated(const LcmRig *rig);
+
 /* Opens the adapter, unless it is open. After it was lost, this finds it again. */
 bool lcm_rig_connect(LcmRig *rig, GError **error);
 

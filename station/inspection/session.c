@@ -206,7 +206,7 @@ bool lcm_session_set_next_faults(LcmSession *session, const char *faults, GError
     const LcmRigOptions options = {rig ? rig->wiring->name : NULL, "sim",
                                    (const char *const *)specs, NULL};
 
-    if (rig == NULL || rig->sim == NULL)
+    if (rig == NULL || !lcm_rig_is_simulated(rig))
         return lcm_fail(error, LCM_ERROR_INPUT, _("Only a simulated lot takes faults."));
 
     g_autoptr(LcmRig) trial = lcm_rig_new(rig->profile, rig->criteria, &options, error);

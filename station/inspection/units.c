@@ -79,7 +79,7 @@ static bool is_module_there(const LcmSession *session)
     const LcmSessionState *state = session->state;
     const char *wanted = state->is_reference ? LCM_REFERENCE_SERIAL : state->serial;
 
-    return session->rig->sim != NULL || session->changeover.socket == LCM_SOCKET_FILLED ||
+    return lcm_rig_is_simulated(session->rig) || session->changeover.socket == LCM_SOCKET_FILLED ||
            (session->changeover.socket == LCM_SOCKET_OLD && wanted != NULL &&
             g_strcmp0(wanted, session->in_socket) == 0);
 }
@@ -98,7 +98,7 @@ bool lcm_session_begin_if_ready(LcmSession *session, GError **error)
 
     if (state->stage != LCM_STAGE_CHANGE || state->trouble != NULL || !is_module_there(session))
         return true;
-    if (session->rig->sim != NULL && !simulate_module(session, error))
+    if (lcm_rig_is_simulated(session->rig) && !simulate_module(session, error))
         return false;
     session->changeover = (LcmChangeover){LCM_SOCKET_OLD, 0};
     if (session->needs_test)

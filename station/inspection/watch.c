@@ -22,7 +22,7 @@ static void watch_socket(LcmSession *session)
 {
     g_autoptr(GError) cause = NULL;
 
-    if (session->rig->sim == NULL)
+    if (!lcm_rig_is_simulated(session->rig))
         lcm_changeover_poll(&session->changeover, session->rig, &cause);
     else
         lcm_rig_connect(session->rig, &cause);
@@ -58,7 +58,7 @@ static void watch_hardware(LcmSession *session, bool is_slow_tick)
 
     if (state->lot == NULL && is_slow_tick)
         look_for_adapter(session);
-    if (session->rig != NULL && session->rig->sim != NULL)
+    if (session->rig != NULL && lcm_rig_is_simulated(session->rig))
         mend_simulator(session);
     if (session->rig == NULL || state->stage == LCM_STAGE_TOUCH || state->stage == LCM_STAGE_RULING)
         return;

@@ -122,7 +122,7 @@ static bool check_run(const LcmQualification *qualification, const LcmRig *rig, 
     const LcmQualificationRecord *record = qualification->record;
     const LcmExposure *exposure = &qualification->exposure;
 
-    if (record->simulated != (rig->sim != NULL))
+    if (record->simulated != (lcm_rig_is_simulated(rig)))
         return lcm_fail(
             error, LCM_ERROR_INPUT,
             record->simulated

@@ -16,11 +16,11 @@ bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
 
     if (lcm_lot_record_is_closed(record))
         return lcm_lot_refuse_closed(lot, error);
-    if (record->simulated && rig->sim == NULL)
+    if (record->simulated && !lcm_rig_is_simulated(rig))
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("lot %s is simulated, and takes runs of the adapter sim only"),
                         record->name);
-    if (!record->simulated && rig->sim != NULL)
+    if (!record->simulated && lcm_rig_is_simulated(rig))
         return lcm_fail(error, LCM_ERROR_INPUT, _("lot %s is real, and takes no simulated runs"),
                         record->name);
     return true;
@@ -71,7 +71,7 @@ static bool start(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request,
     run->serial = lcm_run_keep(run, request->serial);
     run->purpose = request->purpose;
     run->part = lcm_run_keep(run, rig->profile->part);
-    run->simulated = rig->sim != NULL;
+    run->simulated = lcm_rig_is_simulated(rig);
     run->adapter = lcm_run_keep(run, rig->adapter_found);
     run->faults = lcm_run_keep(run, rig->faults);
     run->program_version = LCM_VERSION;

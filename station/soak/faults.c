@@ -31,7 +31,7 @@ bool lcm_soak_faults_check(LcmRig *rig, const char *const *specs, GError **error
 {
     if (specs == NULL)
         return true;
-    if (rig->sim == NULL)
+    if (!lcm_rig_is_simulated(rig))
         return lcm_fail(error, LCM_ERROR_INPUT, "--fault needs --adapter sim");
     return lcm_soak_faults_apply(rig, specs, INT64_MAX, error) &&
            lcm_rig_change_simulated_module(rig, NULL, error);

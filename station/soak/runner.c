@@ -272,7 +272,7 @@ static void test(Runner *runner)
 
 static void try_test(Runner *runner)
 {
-    const bool is_simulated = runner->rig->sim != NULL;
+    const bool is_simulated = lcm_rig_is_simulated(runner->rig);
     const bool is_instrumented = runner->rig->wiring->is_instrumented;
     g_autoptr(GError) cause = NULL;
 

@@ -24,7 +24,7 @@ static int64_t add(LcmDb *db, const LcmRig *rig, const LcmSoakRequest *request)
         .operator_name = request->operator_name,
         .part = rig->profile->part,
         .serial = request->serial,
-        .simulated = rig->sim != NULL,
+        .simulated = lcm_rig_is_simulated(rig),
         .adapter = rig->adapter_found,
         .fixture = fixture,
         .profile_id = lcm_documents_keep(db, rig->profile->keys),
@@ -57,7 +57,8 @@ static bool check_terms(const LcmSoak *soak, const LcmRig *rig, const LcmSoakReq
 
 static int64_t find_open(LcmDb *db, const LcmRig *rig, const LcmSoakRequest *request)
 {
-    return lcm_db_find_open_soak(db, rig->profile->part, request->serial, rig->sim != NULL);
+    return lcm_db_find_open_soak(db, rig->profile->part, request->serial,
+                                 lcm_rig_is_simulated(rig));
 }
 
 /* The adapter is opened outside the write lock, so the search is made again under it. */

@@ -229,7 +229,7 @@ static bool step(LcmTouchTest *test, LcmRig *rig, GError **error)
         if (!show(test, rig, error))
             return false;
         test->shown = true;
-        if (rig->sim != NULL && test->phase == LCM_TOUCH_PRESS)
+        if (lcm_rig_is_simulated(rig) && test->phase == LCM_TOUCH_PRESS)
             simulate_press(test, rig);
     }
     if (test->phase == LCM_TOUCH_PRESS)

@@ -37,7 +37,7 @@ static bool check_faults(const LcmFeed *feed, GError **error)
         const char *at = strrchr(*fault, '@');
         g_autofree char *owner = g_strndup(*fault, at ? (size_t)(at - *fault) : 0);
 
-        if (feed->rig->sim == NULL)
+        if (!lcm_rig_is_simulated(feed->rig))
             return lcm_fail(error, LCM_ERROR_INPUT, "--fault needs --adapter sim");
         if (at != NULL && feed->serials != NULL &&
             !g_ptr_array_find_with_equal_func(feed->serials, owner, g_str_equal, NULL))
@@ -132,7 +132,7 @@ static bool watch_socket(LcmFeed *feed, GError **error)
 /* The socket is watched meanwhile, as operators change the module before they scan it. */
 static bool read_line(LcmFeed *feed, bool *ended, GError **error)
 {
-    const int timeout_ms = feed->rig->sim ? -1 : LCM_CHANGEOVER_POLL_MS;
+    const int timeout_ms = lcm_rig_is_simulated(feed->rig) ? -1 : LCM_CHANGEOVER_POLL_MS;
     int event = 0;
 
     g_string_truncate(feed->line, 0);
@@ -250,7 +250,7 @@ bool lcm_feed_await_module(LcmFeed *feed, const char *serial, GError **error)
 {
     const LcmSocket socket = feed->changeover.socket;
 
-    if (feed->rig->sim != NULL)
+    if (lcm_rig_is_simulated(feed->rig))
         return simulate_module(feed, serial, error);
     if (!lcm_rig_connect(feed->rig, error))
         return false;

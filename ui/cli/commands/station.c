@@ -115,7 +115,7 @@ static bool test_empty_socket(LcmCli *cli, GError **error)
     g_auto(LcmBench) bench = {0};
 
     if (part == NULL || !lcm_bench_set_up(&bench, cli, part, error) ||
-        (bench.rig->sim != NULL && !empty_simulated_socket(cli, bench.rig, error)))
+        (lcm_rig_is_simulated(bench.rig) && !empty_simulated_socket(cli, bench.rig, error)))
         return false;
 
     lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[LCM_OUTCOME_ERROR]);
@@ -134,7 +134,7 @@ static bool test_empty_socket(LcmCli *cli, GError **error)
                   bench.rig->wiring->name, bench.rig->adapter_found, lcm_outcome_names[outcome],
                   selftest->n_lines);
     lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[outcome]);
-    json_object_set_boolean_member(cli->reply, "simulated", bench.rig->sim != NULL);
+    json_object_set_boolean_member(cli->reply, "simulated", lcm_rig_is_simulated(bench.rig));
     lcm_json_set_text(cli->reply, "adapter", bench.rig->adapter_found);
     lcm_json_set_text(cli->reply, "fixture", bench.rig->wiring->name);
     lcm_json_set_texts(cli->reply, "diagnosis", selftest->faults);

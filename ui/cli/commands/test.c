@@ -15,7 +15,7 @@ static bool reply_without_run(LcmCli *cli, const LcmRig *rig, const GError *erro
     lcm_cli_print(cli, "Run ERROR. Unit INCOMPLETE.\n");
     lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[LCM_OUTCOME_ERROR]);
     lcm_json_set_text(cli->reply, "verdict", lcm_verdict_names[LCM_VERDICT_INCOMPLETE]);
-    json_object_set_boolean_member(cli->reply, "simulated", rig->sim != NULL);
+    json_object_set_boolean_member(cli->reply, "simulated", lcm_rig_is_simulated(rig));
     json_array_add_string_element(lcm_json_add_array(cli->reply, "diagnosis"), error->message);
     lcm_json_add_array(cli->reply, "steps");
     return false;
@@ -92,12 +92,12 @@ bool lcm_cmd_test(LcmCli *cli, GError **error)
     const LcmWatch watch = lcm_bench_watch_steps(cli);
     const LcmRunRequest request = {serial, operator_name, lot, LCM_PURPOSE_UNIT};
     lcm_cli_print(cli, "%s, serial %s%s\n", bench.rig->profile->part, serial,
-                  bench.rig->sim ? " (SIMULATED)" : "");
+                  lcm_rig_is_simulated(bench.rig) ? " (SIMULATED)" : "");
     g_autoptr(LcmRun) run = lcm_record_run(cli->db, bench.rig, &request, &watch, error);
     if (run == NULL)
         return reply_without_run(cli, bench.rig, *error);
     reply_with_run(cli, run, lot);
-    if (bench.rig->sim != NULL)
+    if (lcm_rig_is_simulated(bench.rig))
         describe_simulator(cli, bench.rig->sim);
     else
         json_object_set_null_member(cli->reply, "simulator");

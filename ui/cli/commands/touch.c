@@ -213,11 +213,11 @@ bool lcm_cmd_touch_test(LcmCli *cli, GError **error)
 
     const Job job = {cli, bench.rig, {cli->db, lot, serial, operator_name}};
     lcm_terminal_catch_signals();
-    start_reply(cli, bench.rig->profile->part, serial, bench.rig->sim != NULL);
+    start_reply(cli, bench.rig->profile->part, serial, lcm_rig_is_simulated(bench.rig));
     json_object_set_null_member(cli->reply, "cause");
     json_object_set_null_member(cli->reply, "verdict");
     lcm_cli_print(cli, "%s, serial %s%s\n", bench.rig->profile->part, serial,
-                  bench.rig->sim ? " (SIMULATED)" : "");
+                  lcm_rig_is_simulated(bench.rig) ? " (SIMULATED)" : "");
     if (!test_and_press(&job, error))
         return false;
     reply_with_unit(&job);
