@@ -18,7 +18,7 @@ KEYWORDS = ("_", "N_", "C_:1c,2", "NC_:1c,2", "g_dpgettext2:2c,3")
 TEXT_KEYS = {"title", "text", "condition", "assumed", "description"}
 ALWAYS_SHOWN = {("clause", "name"), ("rohs", "title")}  # even with no words, as "PBBs"
 NAMED_SECTIONS = {"class", "kind"}
-LAYOUT = ("--no-location", "--no-wrap")
+LAYOUT = ("--no-location", "--no-wrap", "--sort-output")  # so that moved code moves no message
 
 
 def list_files(root: Path, folders: tuple[str, ...], pattern: str) -> list[Path]:
