@@ -71,7 +71,7 @@ station_dep = declare_dependency(
     'input/table.c',
     'input/typed-value.c',
     'inspection/checks.c',
-    'inspection/session.c',
+    'inspection/shift.c',
     'inspection/state.c',
     'inspection/touch.c',
     'inspection/units.c',

@@ -1,15 +1,15 @@
-/* What the files of the session share. */
+/* What the files of the shift share. */
 #pragma once
 
-#include "station/inspection/session.h"
+#include "station/inspection/shift.h"
 #include "station/lots/edits/answers.h"
 
-struct LcmSession {
-    LcmSessionState *state;
+struct LcmShift {
+    LcmShiftState *state;
     LcmDb *db;
     LcmRig *rig; /* for the lot; NULL if there is none, or its fixture is at fault */
     GCancellable *cancellable;
-    LcmSessionProgress progress;
+    LcmShiftProgress progress;
     void *user_data;
 
     LcmChangeover changeover;
@@ -21,25 +21,25 @@ struct LcmSession {
     unsigned n_ticks_lost; /* for which the simulated adapter has been gone */
 };
 
-void lcm_session_enter(LcmSession *session, LcmStage stage);
+void lcm_shift_enter(LcmShift *shift, LcmStage stage);
 /* `cause` is NULL when all is well again. */
-void lcm_session_note_trouble(LcmSession *session, const GError *cause);
+void lcm_shift_note_trouble(LcmShift *shift, const GError *cause);
 
-LcmInspection lcm_session_get_inspection(const LcmSession *session);
+LcmInspection lcm_shift_get_inspection(const LcmShift *shift);
 
 /* Forgets the module in hand. */
-void lcm_session_let_go(LcmSession *session);
+void lcm_shift_let_go(LcmShift *shift);
 
 /* units.c: starts what is due in LCM_STAGE_CHANGE, if the module is there. */
-bool lcm_session_begin_if_ready(LcmSession *session, GError **error);
+bool lcm_shift_begin_if_ready(LcmShift *shift, GError **error);
 
 /* touch.c: goes to the touch panel's targets if they are wanted, and otherwise to the checks. */
-void lcm_session_begin_asking(LcmSession *session);
+void lcm_shift_begin_asking(LcmShift *shift);
 /* A failure of the fixture becomes the state's trouble. */
-bool lcm_session_watch_touch(LcmSession *session, GError **error);
+bool lcm_shift_watch_touch(LcmShift *shift, GError **error);
 
 /* checks.c: goes to the first check from this one that is wanted, or on to rulings or the verdict.
  */
-void lcm_session_ask_from(LcmSession *session, unsigned first);
+void lcm_shift_ask_from(LcmShift *shift, unsigned first);
 /* Gives the module the pattern of the check in hand. A failure becomes the state's trouble. */
-void lcm_session_show(LcmSession *session);
+void lcm_shift_show(LcmShift *shift);

@@ -4,9 +4,9 @@
 
 #include "fixtures/base/error.h"
 
-LcmSessionState *lcm_session_state_copy(const LcmSessionState *state)
+LcmShiftState *lcm_shift_state_copy(const LcmShiftState *state)
 {
-    LcmSessionState *copy = g_memdup2(state, sizeof *state);
+    LcmShiftState *copy = g_memdup2(state, sizeof *state);
 
     copy->settings = lcm_settings_copy(state->settings);
     copy->operator_name = g_strdup(state->operator_name);
@@ -21,7 +21,7 @@ LcmSessionState *lcm_session_state_copy(const LcmSessionState *state)
     return copy;
 }
 
-void lcm_session_state_free(LcmSessionState *state)
+void lcm_shift_state_free(LcmShiftState *state)
 {
     if (state == NULL)
         return;
@@ -38,20 +38,20 @@ void lcm_session_state_free(LcmSessionState *state)
     g_free(state);
 }
 
-const LcmUnit *lcm_session_state_get_unit(const LcmSessionState *state)
+const LcmUnit *lcm_shift_state_get_unit(const LcmShiftState *state)
 {
     return state->lot && state->serial ? lcm_lot_find_unit(state->lot, state->serial) : NULL;
 }
 
-const LcmCheck *lcm_session_state_get_check(const LcmSessionState *state)
+const LcmCheck *lcm_shift_state_get_check(const LcmShiftState *state)
 {
     return state->stage == LCM_STAGE_CHECK ? lcm_terms_get_check(state->lot->terms, state->check)
                                            : NULL;
 }
 
-bool lcm_session_state_check_idle(const LcmSessionState *state, const char *scan, GError **error)
+bool lcm_shift_state_check_idle(const LcmShiftState *state, const char *scan, GError **error)
 {
-    if (!lcm_session_state_is_busy(state))
+    if (!lcm_shift_state_is_busy(state))
         return true;
     if (state->serial == NULL)
         lcm_fail(error, LCM_ERROR_INPUT, _("A test is under way. Finish it, or press Esc."));
@@ -63,9 +63,9 @@ bool lcm_session_state_check_idle(const LcmSessionState *state, const char *scan
     return false;
 }
 
-bool lcm_session_state_can_go_back(const LcmSessionState *state)
+bool lcm_shift_state_can_go_back(const LcmShiftState *state)
 {
-    const LcmUnit *unit = lcm_session_state_get_unit(state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(state);
 
     if (state->stage == LCM_STAGE_CHECK)
         return state->check > 0;

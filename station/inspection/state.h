@@ -1,4 +1,4 @@
-/* Where an operator's session stands: all that a window needs to draw it. */
+/* Where an operator's shift stands: all that a window needs to draw it. */
 #pragma once
 
 #include "station/bench/changeover.h"
@@ -46,26 +46,26 @@ typedef struct {
     bool shown;         /* the module has been given that pattern */
     int64_t finding_id; /* to be ruled on */
     LcmTouchTest touch;
-} LcmSessionState;
+} LcmShiftState;
 
 /* For another thread. */
-LcmSessionState *lcm_session_state_copy(const LcmSessionState *state);
-void lcm_session_state_free(LcmSessionState *state);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmSessionState, lcm_session_state_free)
+LcmShiftState *lcm_shift_state_copy(const LcmShiftState *state);
+void lcm_shift_state_free(LcmShiftState *state);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmShiftState, lcm_shift_state_free)
 
 /* NULL if there is none in hand, or it has no record yet. */
-const LcmUnit *lcm_session_state_get_unit(const LcmSessionState *state);
+const LcmUnit *lcm_shift_state_get_unit(const LcmShiftState *state);
 /* NULL unless one is being asked. */
-const LcmCheck *lcm_session_state_get_check(const LcmSessionState *state);
+const LcmCheck *lcm_shift_state_get_check(const LcmShiftState *state);
 
 /* Whether a unit is in the middle of its inspection. */
-static inline bool lcm_session_state_is_busy(const LcmSessionState *state)
+static inline bool lcm_shift_state_is_busy(const LcmShiftState *state)
 {
     return state->stage >= LCM_STAGE_CHANGE && state->stage <= LCM_STAGE_RULING;
 }
 
 /* False, saying why, while that is so. `scan` is what was scanned, or NULL. */
-bool lcm_session_state_check_idle(const LcmSessionState *state, const char *scan, GError **error);
+bool lcm_shift_state_check_idle(const LcmShiftState *state, const char *scan, GError **error);
 
 /* Whether the operator can step back to an earlier check. */
-bool lcm_session_state_can_go_back(const LcmSessionState *state);
+bool lcm_shift_state_can_go_back(const LcmShiftState *state);

@@ -6,81 +6,81 @@
 #include "station/inspection/private.h"
 #include "station/recording/touch-record.h"
 
-static bool is_wanted(const LcmSession *session)
+static bool is_wanted(const LcmShift *shift)
 {
-    const LcmUnit *unit = lcm_session_state_get_unit(session->state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(shift->state);
 
-    if (!lcm_touch_is_testable(session->rig->profile, session->rig->wiring))
+    if (!lcm_touch_is_testable(shift->rig->profile, shift->rig->wiring))
         return false;
-    return lcm_unit_needs_touch(unit, session->state->lot->terms) ||
-           (session->asks_all && unit->verdict != LCM_VERDICT_NG &&
+    return lcm_unit_needs_touch(unit, shift->state->lot->terms) ||
+           (shift->asks_all && unit->verdict != LCM_VERDICT_NG &&
             lcm_touch_is_due_after(unit->run) && unit->run->touches->len == 0);
 }
 
-static void begin(LcmSession *session)
+static void begin(LcmShift *shift)
 {
-    session->state->touch = (LcmTouchTest){0};
-    lcm_session_enter(session, LCM_STAGE_TOUCH);
+    shift->state->touch = (LcmTouchTest){0};
+    lcm_shift_enter(shift, LCM_STAGE_TOUCH);
 }
 
-void lcm_session_begin_asking(LcmSession *session)
+void lcm_shift_begin_asking(LcmShift *shift)
 {
-    if (is_wanted(session))
-        begin(session);
+    if (is_wanted(shift))
+        begin(shift);
     else
-        lcm_session_ask_from(session, 0);
+        lcm_shift_ask_from(shift, 0);
 }
 
-bool lcm_session_watch_touch(LcmSession *session, GError **error)
+bool lcm_shift_watch_touch(LcmShift *shift, GError **error)
 {
-    LcmSessionState *state = session->state;
-    const LcmInspection inspection = lcm_session_get_inspection(session);
+    LcmShiftState *state = shift->state;
+    const LcmInspection inspection = lcm_shift_get_inspection(shift);
     g_autoptr(GError) cause = NULL;
 
-    lcm_touch_poll(&state->touch, session->rig, &cause);
-    lcm_session_note_trouble(session, cause);
+    lcm_touch_poll(&state->touch, shift->rig, &cause);
+    lcm_shift_note_trouble(shift, cause);
     if (state->touch.phase != LCM_TOUCH_DONE)
         return true;
     /* If the records refuse it, the presses are kept and offered again at the next tick. */
     if (!lcm_touch_store_for_unit(&inspection, &state->touch.record, error))
         return false;
-    lcm_session_ask_from(session, 0);
+    lcm_shift_ask_from(shift, 0);
     return true;
 }
 
-static bool check_pressing(const LcmSession *session, GError **error)
+static bool check_pressing(const LcmShift *shift, GError **error)
 {
-    return session->state->stage == LCM_STAGE_TOUCH ||
+    return shift->state->stage == LCM_STAGE_TOUCH ||
            lcm_fail(error, LCM_ERROR_INPUT, _("Nothing is being asked."));
 }
 
-bool lcm_session_restart_touch(LcmSession *session, GError **error)
+bool lcm_shift_restart_touch(LcmShift *shift, GError **error)
 {
-    if (!check_pressing(session, error))
+    if (!check_pressing(shift, error))
         return false;
-    begin(session);
+    begin(shift);
     return true;
 }
 
-bool lcm_session_postpone_touch(LcmSession *session, GError **error)
+bool lcm_shift_postpone_touch(LcmShift *shift, GError **error)
 {
-    if (!check_pressing(session, error))
+    if (!check_pressing(shift, error))
         return false;
-    lcm_session_ask_from(session, 0);
+    lcm_shift_ask_from(shift, 0);
     return true;
 }
 
-bool lcm_session_fail_touch(LcmSession *session, GError **error)
+bool lcm_shift_fail_touch(LcmShift *shift, GError **error)
 {
-    const LcmInspection inspection = lcm_session_get_inspection(session);
+    const LcmInspection inspection = lcm_shift_get_inspection(shift);
     g_autoptr(GError) cause = NULL;
 
-    if (!check_pressing(session, error))
+    if (!check_pressing(shift, error))
         return false;
-    if (!lcm_touch_check_fixture(&session->state->touch, session->rig, &cause))
+    if (!lcm_touch_check_fixture(&shift->state->touch, shift->rig, &cause))
         return lcm_fail(error, LCM_ERROR_STATION, _("The NG was not recorded: %s"), cause->message);
     if (!lcm_touch_log_dead(&inspection, error))
         return false;
-    lcm_session_ask_from(session, 0);
+    lcm_shift_ask_from(shift, 0);
     return true;
 }

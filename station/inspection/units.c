@@ -13,239 +13,239 @@
 
 static void note_step(const LcmRun *run, unsigned index G_GNUC_UNUSED, void *data)
 {
-    LcmSession *session = data;
-    LcmSessionState *state = session->state;
+    LcmShift *shift = data;
+    LcmShiftState *state = shift->state;
 
     if (state->serial == NULL && !state->is_reference)
         state->serial = g_strdup(run->serial);
     g_array_set_size(state->steps, 0);
     g_array_append_vals(state->steps, run->steps->data, run->steps->len);
-    session->progress(lcm_session_get_state(session), session->user_data);
+    shift->progress(lcm_shift_get_state(shift), shift->user_data);
 }
 
-static bool note_refuted(LcmSession *session, GError **error)
+static bool note_refuted(LcmShift *shift, GError **error)
 {
-    g_autoptr(GPtrArray) runs = lcm_reference_list_refuted(session->db, session->state->run, error);
+    g_autoptr(GPtrArray) runs = lcm_reference_list_refuted(shift->db, shift->state->run, error);
 
-    session->state->n_refuted = runs ? runs->len : 0;
-    return runs != NULL && lcm_session_reload(session, error);
+    shift->state->n_refuted = runs ? runs->len : 0;
+    return runs != NULL && lcm_shift_reload(shift, error);
 }
 
 /* If the adapter is gone, the same test starts again as soon as it is back. */
-static bool await_lost_adapter(LcmSession *session)
+static bool await_lost_adapter(LcmShift *shift)
 {
     g_autoptr(GError) cause = NULL;
 
-    if (lcm_rig_connect(session->rig, &cause))
+    if (lcm_rig_connect(shift->rig, &cause))
         return false;
-    lcm_session_note_trouble(session, cause);
-    lcm_session_enter(session, LCM_STAGE_CHANGE);
+    lcm_shift_note_trouble(shift, cause);
+    lcm_shift_enter(shift, LCM_STAGE_CHANGE);
     return true;
 }
 
-static bool test(LcmSession *session, GError **error)
+static bool test(LcmShift *shift, GError **error)
 {
-    LcmSessionState *state = session->state;
-    const LcmWatch watch = {note_step, session, session->cancellable, true};
+    LcmShiftState *state = shift->state;
+    const LcmWatch watch = {note_step, shift, shift->cancellable, true};
     const LcmRunRequest of_unit = {state->serial, state->operator_name, state->lot,
                                    LCM_PURPOSE_UNIT};
     const LcmRunRequest of_reference = {LCM_REFERENCE_SERIAL, state->operator_name, NULL,
                                         LCM_PURPOSE_REFERENCE};
 
     g_clear_pointer(&state->run, lcm_run_unref);
-    g_cancellable_reset(session->cancellable);
-    lcm_session_enter(session, LCM_STAGE_TESTING);
-    state->run = lcm_record_run(session->db, session->rig,
+    g_cancellable_reset(shift->cancellable);
+    lcm_shift_enter(shift, LCM_STAGE_TESTING);
+    state->run = lcm_record_run(shift->db, shift->rig,
                                 state->is_reference ? &of_reference : &of_unit, &watch, error);
     if (state->run == NULL) {
-        lcm_session_let_go(session);
-        lcm_session_enter(session, LCM_STAGE_READY);
+        lcm_shift_let_go(shift);
+        lcm_shift_enter(shift, LCM_STAGE_READY);
         return false;
     }
-    note_step(state->run, 0, session);
-    g_free(session->in_socket);
-    session->in_socket = g_strdup(state->run->serial);
-    if (state->run->outcome == LCM_OUTCOME_ERROR && await_lost_adapter(session))
+    note_step(state->run, 0, shift);
+    g_free(shift->in_socket);
+    shift->in_socket = g_strdup(state->run->serial);
+    if (state->run->outcome == LCM_OUTCOME_ERROR && await_lost_adapter(shift))
         return true;
     if (state->run->outcome == LCM_OUTCOME_PASS && !state->is_reference)
-        lcm_session_begin_asking(session);
+        lcm_shift_begin_asking(shift);
     else
-        lcm_session_enter(session, LCM_STAGE_VERDICT);
-    return !state->is_reference || note_refuted(session, error);
+        lcm_shift_enter(shift, LCM_STAGE_VERDICT);
+    return !state->is_reference || note_refuted(shift, error);
 }
 
-static bool is_module_there(const LcmSession *session)
+static bool is_module_there(const LcmShift *shift)
 {
-    const LcmSessionState *state = session->state;
+    const LcmShiftState *state = shift->state;
     const char *wanted = state->is_reference ? LCM_REFERENCE_SERIAL : state->serial;
 
-    return lcm_rig_is_simulated(session->rig) || session->changeover.socket == LCM_SOCKET_FILLED ||
-           (session->changeover.socket == LCM_SOCKET_OLD && wanted != NULL &&
-            g_strcmp0(wanted, session->in_socket) == 0);
+    return lcm_rig_is_simulated(shift->rig) || shift->changeover.socket == LCM_SOCKET_FILLED ||
+           (shift->changeover.socket == LCM_SOCKET_OLD && wanted != NULL &&
+            g_strcmp0(wanted, shift->in_socket) == 0);
 }
 
-static bool simulate_module(LcmSession *session, GError **error)
+static bool simulate_module(LcmShift *shift, GError **error)
 {
-    g_autofree char *faults = g_steal_pointer(&session->state->next_faults);
+    g_autofree char *faults = g_steal_pointer(&shift->state->next_faults);
     g_auto(GStrv) specs = g_strsplit(faults ? faults : "", " ", -1);
 
-    return lcm_rig_change_simulated_module(session->rig, (const char *const *)specs, error);
+    return lcm_rig_change_simulated_module(shift->rig, (const char *const *)specs, error);
 }
 
-bool lcm_session_begin_if_ready(LcmSession *session, GError **error)
+bool lcm_shift_begin_if_ready(LcmShift *shift, GError **error)
 {
-    LcmSessionState *state = session->state;
+    LcmShiftState *state = shift->state;
 
-    if (state->stage != LCM_STAGE_CHANGE || state->trouble != NULL || !is_module_there(session))
+    if (state->stage != LCM_STAGE_CHANGE || state->trouble != NULL || !is_module_there(shift))
         return true;
-    if (lcm_rig_is_simulated(session->rig) && !simulate_module(session, error))
+    if (lcm_rig_is_simulated(shift->rig) && !simulate_module(shift, error))
         return false;
-    session->changeover = (LcmChangeover){LCM_SOCKET_OLD, 0};
-    if (session->needs_test)
-        return test(session, error);
-    g_free(session->in_socket);
-    session->in_socket = g_strdup(state->serial);
-    lcm_session_begin_asking(session);
+    shift->changeover = (LcmChangeover){LCM_SOCKET_OLD, 0};
+    if (shift->needs_test)
+        return test(shift, error);
+    g_free(shift->in_socket);
+    shift->in_socket = g_strdup(state->serial);
+    lcm_shift_begin_asking(shift);
     return true;
 }
 
-static bool await_module(LcmSession *session, bool needs_test, GError **error)
+static bool await_module(LcmShift *shift, bool needs_test, GError **error)
 {
-    session->needs_test = needs_test;
-    session->furthest = 0;
-    session->state->check = G_MAXUINT;
-    g_array_set_size(session->state->steps, 0);
-    lcm_session_enter(session, LCM_STAGE_CHANGE);
-    return lcm_session_begin_if_ready(session, error);
+    shift->needs_test = needs_test;
+    shift->furthest = 0;
+    shift->state->check = G_MAXUINT;
+    g_array_set_size(shift->state->steps, 0);
+    lcm_shift_enter(shift, LCM_STAGE_CHANGE);
+    return lcm_shift_begin_if_ready(shift, error);
 }
 
-static bool check_free(const LcmSession *session, GError **error)
+static bool check_free(const LcmShift *shift, GError **error)
 {
-    const LcmSessionState *state = session->state;
+    const LcmShiftState *state = shift->state;
 
     if (state->lot == NULL || state->operator_name == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("Choose a lot first."));
-    if (!lcm_session_state_check_idle(session->state, NULL, error))
+    if (!lcm_shift_state_check_idle(shift->state, NULL, error))
         return false;
-    if (session->rig == NULL)
+    if (shift->rig == NULL)
         return lcm_fail(error, LCM_ERROR_STATION, "%s", state->trouble);
     return !lcm_lot_record_is_closed(state->lot->record) ||
            lcm_lot_refuse_closed(state->lot, error);
 }
 
-static bool scan_label(LcmSession *session, const char *label, GError **error)
+static bool scan_label(LcmShift *shift, const char *label, GError **error)
 {
-    LcmSessionState *state = session->state;
+    LcmShiftState *state = shift->state;
     g_autoptr(GPtrArray) differences = lcm_part_compare(label, state->lot->record->part);
 
     if (differences->len == 0)
         return lcm_fail(error, LCM_ERROR_INPUT, _("That is the lot's part number, not a serial."));
     g_ptr_array_add(differences, NULL);
     g_free(state->label);
-    state->label = lcm_session_state_get_unit(state) ? g_strdup(label) : NULL;
+    state->label = lcm_shift_state_get_unit(state) ? g_strdup(label) : NULL;
 
     g_autofree char *text = g_strjoinv("; ", (char **)differences->pdata);
     return lcm_fail(error, LCM_ERROR_INPUT, _("The label names another part, %s. %s"), label, text);
 }
 
-bool lcm_session_scan(LcmSession *session, const char *text, GError **error)
+bool lcm_shift_scan(LcmShift *shift, const char *text, GError **error)
 {
-    LcmSessionState *state = session->state;
+    LcmShiftState *state = shift->state;
     g_autofree char *serial = NULL;
 
     if (!lcm_serials_parse_line(text, false, &serial, error) || serial == NULL)
         return lcm_text_is_blank(text);
     if (state->lot != NULL && lcm_part_is_number(serial))
-        return scan_label(session, serial, error);
-    if (!lcm_session_state_check_idle(state, serial, error) || !check_free(session, error))
+        return scan_label(shift, serial, error);
+    if (!lcm_shift_state_check_idle(state, serial, error) || !check_free(shift, error))
         return false;
-    lcm_session_let_go(session);
+    lcm_shift_let_go(shift);
     state->serial = g_steal_pointer(&serial);
 
-    const LcmUnit *unit = lcm_session_state_get_unit(state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(state);
     if (unit == NULL || unit->run == NULL)
-        return await_module(session, true, error);
-    lcm_session_enter(session, LCM_STAGE_SEEN);
+        return await_module(shift, true, error);
+    lcm_shift_enter(shift, LCM_STAGE_SEEN);
     return true;
 }
 
-static bool take_unnamed(LcmSession *session, bool is_reference, GError **error)
+static bool take_unnamed(LcmShift *shift, bool is_reference, GError **error)
 {
-    if (!check_free(session, error))
+    if (!check_free(shift, error))
         return false;
-    lcm_session_let_go(session);
-    session->state->is_reference = is_reference;
-    return await_module(session, true, error);
+    lcm_shift_let_go(shift);
+    shift->state->is_reference = is_reference;
+    return await_module(shift, true, error);
 }
 
-bool lcm_session_take_next_number(LcmSession *session, GError **error)
+bool lcm_shift_take_next_number(LcmShift *shift, GError **error)
 {
-    return take_unnamed(session, false, error);
+    return take_unnamed(shift, false, error);
 }
 
-bool lcm_session_take_reference(LcmSession *session, GError **error)
+bool lcm_shift_take_reference(LcmShift *shift, GError **error)
 {
-    return take_unnamed(session, true, error);
+    return take_unnamed(shift, true, error);
 }
 
-static bool check_unit_in_hand(const LcmSession *session, GError **error)
+static bool check_unit_in_hand(const LcmShift *shift, GError **error)
 {
-    return lcm_session_state_get_unit(session->state) != NULL ||
+    return lcm_shift_state_get_unit(shift->state) != NULL ||
            lcm_fail(error, LCM_ERROR_INPUT, _("Scan a serial first."));
 }
 
-bool lcm_session_retest(LcmSession *session, GError **error)
+bool lcm_shift_retest(LcmShift *shift, GError **error)
 {
-    if (!check_free(session, error) || !check_unit_in_hand(session, error))
+    if (!check_free(shift, error) || !check_unit_in_hand(shift, error))
         return false;
-    session->asks_all = true;
-    return await_module(session, true, error);
+    shift->asks_all = true;
+    return await_module(shift, true, error);
 }
 
-bool lcm_session_resume_unit(LcmSession *session, GError **error)
+bool lcm_shift_resume_unit(LcmShift *shift, GError **error)
 {
-    return check_free(session, error) && check_unit_in_hand(session, error) &&
-           await_module(session, lcm_session_state_get_unit(session->state)->run == NULL, error);
+    return check_free(shift, error) && check_unit_in_hand(shift, error) &&
+           await_module(shift, lcm_shift_state_get_unit(shift->state)->run == NULL, error);
 }
 
-bool lcm_session_note_module_changed(LcmSession *session, GError **error)
+bool lcm_shift_note_module_changed(LcmShift *shift, GError **error)
 {
-    if (session->state->stage == LCM_STAGE_CHANGE)
-        session->changeover = (LcmChangeover){LCM_SOCKET_FILLED, 0};
-    return lcm_session_begin_if_ready(session, error);
+    if (shift->state->stage == LCM_STAGE_CHANGE)
+        shift->changeover = (LcmChangeover){LCM_SOCKET_FILLED, 0};
+    return lcm_shift_begin_if_ready(shift, error);
 }
 
-bool lcm_session_put_aside(LcmSession *session, GError **error G_GNUC_UNUSED)
+bool lcm_shift_put_aside(LcmShift *shift, GError **error G_GNUC_UNUSED)
 {
-    const LcmStage stage = session->state->stage;
+    const LcmStage stage = shift->state->stage;
 
     if (stage == LCM_STAGE_TOUCH || stage == LCM_STAGE_CHECK || stage == LCM_STAGE_RULING) {
-        lcm_session_enter(session, LCM_STAGE_VERDICT);
+        lcm_shift_enter(shift, LCM_STAGE_VERDICT);
     } else if (stage == LCM_STAGE_SEEN || stage == LCM_STAGE_CHANGE) {
-        lcm_session_let_go(session);
-        lcm_session_enter(session, LCM_STAGE_READY);
+        lcm_shift_let_go(shift);
+        lcm_shift_enter(shift, LCM_STAGE_READY);
     }
     return true;
 }
 
-bool lcm_session_confirm_no_answer(LcmSession *session, GError **error)
+bool lcm_shift_confirm_no_answer(LcmShift *shift, GError **error)
 {
-    LcmSessionState *state = session->state;
+    LcmShiftState *state = shift->state;
     const LcmSignoff signoff = {.by = state->operator_name};
 
-    if (!check_free(session, error) || !check_unit_in_hand(session, error) ||
-        !lcm_lot_confirm(session->db, state->lot, state->serial, &signoff, error))
+    if (!check_free(shift, error) || !check_unit_in_hand(shift, error) ||
+        !lcm_lot_confirm(shift->db, state->lot, state->serial, &signoff, error))
         return false;
     g_clear_pointer(&state->run, lcm_run_unref);
-    lcm_session_enter(session, LCM_STAGE_VERDICT);
+    lcm_shift_enter(shift, LCM_STAGE_VERDICT);
     return true;
 }
 
-bool lcm_session_void_refuted(LcmSession *session, GError **error)
+bool lcm_shift_void_refuted(LcmShift *shift, GError **error)
 {
-    const LcmSessionState *state = session->state;
+    const LcmShiftState *state = shift->state;
 
     return state->n_refuted == 0 ||
-           (lcm_reference_void_refuted(session->db, state->run, state->operator_name, error) &&
-            note_refuted(session, error));
+           (lcm_reference_void_refuted(shift->db, state->run, state->operator_name, error) &&
+            note_refuted(shift, error));
 }

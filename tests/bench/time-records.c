@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    LcmSession *session;
+    LcmShift *shift;
     LcmLot *open_lot;
     unsigned number;    /* of this try */
     char lot[32];       /* one drawn at random */
@@ -40,7 +40,7 @@ static bool save_run(Work *work)
 
     work->testing_us = g_get_monotonic_time() - start_us;
 
-    g_autoptr(LcmRun) run = lcm_record_run(lcm_session_get_db(work->session), top.rig, &request,
+    g_autoptr(LcmRun) run = lcm_record_run(lcm_shift_get_db(work->shift), top.rig, &request,
                                            &(LcmWatch){time_step, .user_data = work}, NULL);
     return run != NULL;
 }
@@ -48,7 +48,7 @@ static bool save_run(Work *work)
 static bool search(const Work *work, const char *text, bool takes_first)
 {
     LcmSearch *found = lcm_search_new(text, NULL, takes_first);
-    const bool done = lcm_search_run(found, work->session, NULL) && found->lots->len > 0;
+    const bool done = lcm_search_run(found, work->shift, NULL) && found->lots->len > 0;
 
     lcm_search_free(found);
     return done;
@@ -63,7 +63,7 @@ static bool find_serial(Work *work)
 
 static bool show_lot(Work *work)
 {
-    g_autoptr(LcmLot) lot = lcm_lot_load(lcm_session_get_db(work->session), work->lot, NULL);
+    g_autoptr(LcmLot) lot = lcm_lot_load(lcm_shift_get_db(work->shift), work->lot, NULL);
 
     return lot != NULL && lot->standing.verdict != LCM_LOT_OPEN;
 }
@@ -89,7 +89,7 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
 
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    Work work = {lcm_session_new(db, lcm_settings_load(NULL, NULL), NULL, NULL, NULL),
+    Work work = {lcm_shift_new(db, lcm_settings_load(NULL, NULL), NULL, NULL, NULL),
                  .open_lot = lot};
     for (size_t i = 0; i < G_N_ELEMENTS(jobs); i++) {
         printf("%s\"%s\": [", i == 0 ? "{" : "], ", jobs[i].name);
@@ -106,6 +106,6 @@ int main(int argc, char **argv)
         }
     }
     printf("]}\n");
-    lcm_session_free(work.session);
+    lcm_shift_free(work.shift);
     return EXIT_SUCCESS;
 }

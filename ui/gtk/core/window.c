@@ -11,7 +11,7 @@
 struct LcmWindow {
     GtkWidget *toplevel;
     LcmWorker *worker;
-    LcmSessionState *state;
+    LcmShiftState *state;
     LcmScanner scanner;
     unsigned held_keycode; /* of a command key that has not been let go */
 
@@ -93,10 +93,10 @@ static void build(LcmWindow *window)
     gtk_widget_show(window->toplevel);
 }
 
-static void take_state(LcmSessionState *state, void *data)
+static void take_state(LcmShiftState *state, void *data)
 {
     LcmWindow *window = data;
-    g_autoptr(LcmSessionState) before = window->state;
+    g_autoptr(LcmShiftState) before = window->state;
     const LcmLanguage language =
         lcm_language_choose(lcm_settings_get(state->settings, LCM_SETTING_LANGUAGE));
 
@@ -211,12 +211,12 @@ void lcm_window_free(LcmWindow *window)
     tear_down(window);
     gtk_widget_destroy(window->toplevel);
     lcm_worker_free(window->worker);
-    lcm_session_state_free(window->state);
+    lcm_shift_state_free(window->state);
     lcm_scanner_clear(&window->scanner);
     g_free(window);
 }
 
-const LcmSessionState *lcm_window_get_state(const LcmWindow *window)
+const LcmShiftState *lcm_window_get_state(const LcmWindow *window)
 {
     return window->state;
 }
@@ -238,11 +238,11 @@ typedef struct {
     unsigned n_overlay_changes;
 } OverlayJob;
 
-static bool do_overlay_job(LcmSession *session, void *data, GError **error)
+static bool do_overlay_job(LcmShift *shift, void *data, GError **error)
 {
     const LcmJob *job = &((OverlayJob *)data)->job;
 
-    return job->work(session, job->data, error);
+    return job->work(shift, job->data, error);
 }
 
 static void finish_overlay_job(void *data, const GError *error)
@@ -302,19 +302,19 @@ bool lcm_window_may_leave(const LcmWindow *window)
     return front->may_leave == NULL || front->may_leave(front);
 }
 
-static bool scan(LcmSession *session, void *text, GError **error)
+static bool scan(LcmShift *shift, void *text, GError **error)
 {
-    return lcm_session_scan(session, text, error);
+    return lcm_shift_scan(shift, text, error);
 }
 
 void lcm_window_scan(LcmWindow *window, const char *text)
 {
-    const LcmSessionState *state = window->state;
-    const bool starts_unit = state->lot != NULL && !lcm_session_state_is_busy(state);
+    const LcmShiftState *state = window->state;
+    const bool starts_unit = state->lot != NULL && !lcm_shift_state_is_busy(state);
     g_autoptr(GError) error = NULL;
 
     /* Left in the queue, it would start a unit as soon as this test had ended in NG. */
-    if (state->stage == LCM_STAGE_TESTING && !lcm_session_state_check_idle(state, text, &error)) {
+    if (state->stage == LCM_STAGE_TESTING && !lcm_shift_state_check_idle(state, text, &error)) {
         show_error(error, window);
         return;
     }

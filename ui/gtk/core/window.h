@@ -54,7 +54,7 @@ LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings);
 void lcm_window_free(LcmWindow *window);
 
 /* It is replaced by each job's and tick's result, so keep no pointer into it. */
-const LcmSessionState *lcm_window_get_state(const LcmWindow *window);
+const LcmShiftState *lcm_window_get_state(const LcmWindow *window);
 
 /* The window shows the error of a job that fails. */
 void lcm_window_submit(LcmWindow *window, LcmJob job);

@@ -4,7 +4,7 @@
 
 struct LcmWorker {
     LcmWorkerClient client;
-    LcmSession *session;
+    LcmShift *shift;
     GCancellable *cancellable;
     GAsyncQueue *jobs;    /* of Message */
     GAsyncQueue *replies; /* of Message */
@@ -18,7 +18,7 @@ typedef struct {
     LcmJob job;
     unsigned generation;
     bool stops;
-    LcmSessionState *state;
+    LcmShiftState *state;
     GError *error;
 } Message;
 
@@ -28,19 +28,19 @@ static void free_message(void *data)
 
     if (message->job.free_data != NULL)
         message->job.free_data(message->job.data);
-    lcm_session_state_free(message->state);
+    lcm_shift_state_free(message->state);
     g_clear_error(&message->error);
     g_free(message);
 }
 
-static void reply(LcmWorker *worker, Message *message, const LcmSessionState *state)
+static void reply(LcmWorker *worker, Message *message, const LcmShiftState *state)
 {
-    message->state = lcm_session_state_copy(state);
+    message->state = lcm_shift_state_copy(state);
     g_async_queue_push(worker->replies, message);
     g_source_set_ready_time(worker->delivery, 0);
 }
 
-static void report_progress(const LcmSessionState *state, void *worker)
+static void report_progress(const LcmShiftState *state, void *worker)
 {
     reply(worker, g_new0(Message, 1), state);
 }
@@ -50,13 +50,13 @@ static void tick(LcmWorker *worker)
     Message *message = g_new0(Message, 1);
     bool changed = false;
 
-    lcm_session_tick(worker->session, &changed, &message->error);
+    lcm_shift_tick(worker->shift, &changed, &message->error);
 
     const char *text = message->error ? message->error->message : NULL;
     if (changed || (text != NULL && g_strcmp0(text, worker->last_error) != 0)) {
         g_free(worker->last_error);
         worker->last_error = g_strdup(text);
-        reply(worker, message, lcm_session_get_state(worker->session));
+        reply(worker, message, lcm_shift_get_state(worker->shift));
     } else {
         free_message(message);
     }
@@ -64,11 +64,11 @@ static void tick(LcmWorker *worker)
 
 static bool follow_language(LcmWorker *worker, GError **error)
 {
-    const LcmSettings *settings = lcm_session_get_state(worker->session)->settings;
+    const LcmSettings *settings = lcm_shift_get_state(worker->shift)->settings;
     const LcmLanguage language =
         lcm_language_choose(lcm_settings_get(settings, LCM_SETTING_LANGUAGE));
 
-    return lcm_language_use(language) == language || lcm_session_reload(worker->session, error);
+    return lcm_language_use(language) == language || lcm_shift_reload(worker->shift, error);
 }
 
 static void *run(void *data)
@@ -78,7 +78,7 @@ static void *run(void *data)
     follow_language(worker, NULL);
     tick(worker);
     for (;;) {
-        const uint64_t pause_us = UINT64_C(1000) * lcm_session_get_pause_ms(worker->session);
+        const uint64_t pause_us = UINT64_C(1000) * lcm_shift_get_pause_ms(worker->shift);
         Message *message = g_async_queue_timeout_pop(worker->jobs, pause_us);
 
         if (message == NULL) {
@@ -87,9 +87,9 @@ static void *run(void *data)
             g_free(message);
             return NULL;
         } else {
-            if (message->job.work(worker->session, message->job.data, &message->error))
+            if (message->job.work(worker->shift, message->job.data, &message->error))
                 follow_language(worker, &message->error);
-            reply(worker, message, lcm_session_get_state(worker->session));
+            reply(worker, message, lcm_shift_get_state(worker->shift));
         }
     }
 }
@@ -118,13 +118,13 @@ LcmWorker *lcm_worker_new(LcmDb *db, LcmSettings *settings, const LcmWorkerClien
 
     worker->client = *client;
     worker->cancellable = g_cancellable_new();
-    worker->session = lcm_session_new(db, settings, worker->cancellable, report_progress, worker);
+    worker->shift = lcm_shift_new(db, settings, worker->cancellable, report_progress, worker);
     worker->jobs = g_async_queue_new();
     worker->replies = g_async_queue_new_full(free_message);
     worker->delivery = g_source_new(&functions, sizeof(GSource));
     g_source_set_callback(worker->delivery, NULL, worker, NULL);
     g_source_attach(worker->delivery, NULL);
-    report_progress(lcm_session_get_state(worker->session), worker);
+    report_progress(lcm_shift_get_state(worker->shift), worker);
     worker->thread = g_thread_new("station", run, worker);
     return worker;
 }
@@ -141,7 +141,7 @@ void lcm_worker_free(LcmWorker *worker)
     g_source_unref(worker->delivery);
     g_async_queue_unref(worker->replies);
     g_async_queue_unref(worker->jobs);
-    lcm_session_free(worker->session);
+    lcm_shift_free(worker->shift);
     g_object_unref(worker->cancellable);
     g_free(worker->last_error);
     g_free(worker);

@@ -1,11 +1,11 @@
-/* The thread that owns the session, so that the window never waits for USB or the disk. */
+/* The thread that owns the shift, so that the window never waits for USB or the disk. */
 #pragma once
 
-#include "station/inspection/session.h"
+#include "station/inspection/shift.h"
 
 typedef struct {
     /* On the worker's thread. */
-    bool (*work)(LcmSession *session, void *data, GError **error);
+    bool (*work)(LcmShift *shift, void *data, GError **error);
     /* Then on the main thread, after the new state has been delivered; may be NULL. `error` is NULL
      * after success. It is not called if the window was rebuilt meanwhile. */
     void (*done)(void *data, const GError *error);
@@ -15,8 +15,8 @@ typedef struct {
 
 /* Both are called on the main thread. */
 typedef struct {
-    void (*take_state)(LcmSessionState *state, void *user_data); /* and owns it */
-    void (*show_error)(const GError *error, void *user_data);    /* of any job, or of none */
+    void (*take_state)(LcmShiftState *state, void *user_data); /* and owns it */
+    void (*show_error)(const GError *error, void *user_data);  /* of any job, or of none */
     void *user_data;
 } LcmWorkerClient;
 

@@ -94,12 +94,12 @@ static void list_lines(const Form *form)
     gtk_label_set_text(GTK_LABEL(form->tally), tally);
 }
 
-static bool store_and_read(LcmSession *session, void *data, GError **error)
+static bool store_and_read(LcmShift *shift, void *data, GError **error)
 {
     Job *job = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
 
-    job->answer.signoff.by = lcm_session_get_state(session)->operator_name;
+    job->answer.signoff.by = lcm_shift_get_state(shift)->operator_name;
     job->read.lot = lcm_lot_load(db, job->lot_name, error);
     if (job->read.lot == NULL ||
         (job->answer.line != NULL &&

@@ -65,11 +65,11 @@ static void release_correction(void *correction)
     g_rc_box_release_full(correction, clear_correction);
 }
 
-static bool correct(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
+static bool correct(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Correction *correction = data;
     const int64_t id = correction->id;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(LcmLot) lot = lcm_lot_load(db, correction->lot_name, error);
     const LcmInspection inspection = {db, lot, correction->serial, signoff->by};
 

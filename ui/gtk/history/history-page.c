@@ -160,9 +160,9 @@ static void show(LcmHistory *history, LcmSearch *search)
     show_pane(history);
 }
 
-static bool read_records(LcmSession *session, void *reading, GError **error)
+static bool read_records(LcmShift *shift, void *reading, GError **error)
 {
-    return lcm_search_run(((Reading *)reading)->search, session, error);
+    return lcm_search_run(((Reading *)reading)->search, shift, error);
 }
 
 static void finish_reading(void *data, const GError *error)

@@ -36,17 +36,16 @@ static void free_request(void *data)
     g_free(request);
 }
 
-static bool take_up(LcmSession *session, void *data, GError **error)
+static bool take_up(LcmShift *shift, void *data, GError **error)
 {
     const Request *request = data;
 
-    if (!lcm_session_choose_lot(session, request->lot_name, error))
+    if (!lcm_shift_choose_lot(shift, request->lot_name, error))
         return false;
     if (request->serial == NULL)
         return true;
-    return lcm_session_scan(session, request->serial, error) &&
-           (lcm_session_get_state(session)->stage != LCM_STAGE_SEEN ||
-            lcm_session_retest(session, error));
+    return lcm_shift_scan(shift, request->serial, error) &&
+           (lcm_shift_get_state(shift)->stage != LCM_STAGE_SEEN || lcm_shift_retest(shift, error));
 }
 
 static void go_to_inspection(void *request, const GError *error)
@@ -61,10 +60,10 @@ void lcm_history_inspect(LcmHistory *history, const char *serial)
                                                      new_request(history, serial), free_request});
 }
 
-static bool close_lot(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
+static bool close_lot(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Request *request = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(LcmLot) lot = lcm_lot_load(db, request->lot_name, error);
 
     if (lot == NULL)

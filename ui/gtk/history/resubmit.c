@@ -27,15 +27,15 @@ static void free_request(void *data)
     g_free(request);
 }
 
-static bool open_again(LcmSession *session, void *data, GError **error)
+static bool open_again(LcmShift *shift, void *data, GError **error)
 {
     const Request *request = data;
     LcmLotRequest wanted = lcm_lot_request_resubmission(request->rejected);
 
     wanted.name = request->name;
-    wanted.operator_name = lcm_session_get_state(session)->operator_name;
+    wanted.operator_name = lcm_shift_get_state(shift)->operator_name;
 
-    g_autoptr(LcmLot) lot = lcm_lot_open(lcm_session_get_db(session), &wanted, error);
+    g_autoptr(LcmLot) lot = lcm_lot_open(lcm_shift_get_db(shift), &wanted, error);
     return lot != NULL;
 }
 

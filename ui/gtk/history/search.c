@@ -97,10 +97,10 @@ static bool add_runs(LcmSearch *search, LcmDb *db, GError **error)
     return runs != NULL;
 }
 
-static bool read_lot(LcmSearch *search, LcmSession *session, const char *name, GError **error)
+static bool read_lot(LcmSearch *search, LcmShift *shift, const char *name, GError **error)
 {
-    LcmDb *db = lcm_session_get_db(session);
-    const LcmLot *current = lcm_session_get_state(session)->lot;
+    LcmDb *db = lcm_shift_get_db(shift);
+    const LcmLot *current = lcm_shift_get_state(shift)->lot;
     const bool is_at_hand = current != NULL && g_str_equal(current->record->name, name) &&
                             !lcm_lot_is_stale(db, current);
 
@@ -108,9 +108,9 @@ static bool read_lot(LcmSearch *search, LcmSession *session, const char *name, G
     return search->lot != NULL;
 }
 
-bool lcm_search_run(LcmSearch *search, LcmSession *session, GError **error)
+bool lcm_search_run(LcmSearch *search, LcmShift *shift, GError **error)
 {
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     const char *name = search->lot_name;
 
     if (*search->text != '\0' &&
@@ -121,5 +121,5 @@ bool lcm_search_run(LcmSearch *search, LcmSession *session, GError **error)
         return false;
     if (search->takes_first)
         name = search->lots->len > 0 ? ((const LcmLotRecord *)search->lots->pdata[0])->name : NULL;
-    return name == NULL || read_lot(search, session, name, error);
+    return name == NULL || read_lot(search, shift, name, error);
 }

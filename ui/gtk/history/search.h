@@ -1,7 +1,7 @@
 /* Reads what the history shows. It runs on the worker's thread. */
 #pragma once
 
-#include "station/inspection/session.h"
+#include "station/inspection/shift.h"
 
 enum {
     LCM_MAX_LISTED_LOTS = 200,
@@ -22,7 +22,7 @@ typedef struct {
 LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_first);
 void lcm_search_free(LcmSearch *search);
 
-bool lcm_search_run(LcmSearch *search, LcmSession *session, GError **error);
+bool lcm_search_run(LcmSearch *search, LcmShift *shift, GError **error);
 
 /* The index among the lots found, or -1. */
 int lcm_search_find_lot(const LcmSearch *search, const char *name);

@@ -224,10 +224,10 @@ static void show(Overlay *overlay, const Reading *reading)
     show_soak(overlay, reading);
 }
 
-static bool read_records(LcmSession *session, void *data, GError **error)
+static bool read_records(LcmShift *shift, void *data, GError **error)
 {
     Reading *reading = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
 
     reading->soaks = lcm_db_list_soaks(db, MAX_SOAKS);

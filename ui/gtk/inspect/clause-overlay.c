@@ -26,7 +26,7 @@ static void confirm(void *data)
 {
     const Overlay *overlay = data;
     LcmWindow *window = overlay->page.window;
-    const LcmCheck *check = lcm_session_state_get_check(lcm_window_get_state(window));
+    const LcmCheck *check = lcm_shift_state_get_check(lcm_window_get_state(window));
     const LcmClause *clause = check->clauses->pdata[lcm_choices_get(overlay->choices)];
     g_autoptr(GPtrArray) only = g_ptr_array_new();
 
@@ -56,8 +56,8 @@ static void close_if_outdated(LcmPage *page)
 
 void lcm_clause_overlay_open(LcmWindow *window)
 {
-    const LcmSessionState *state = lcm_window_get_state(window);
-    const GPtrArray *clauses = lcm_session_state_get_check(state)->clauses;
+    const LcmShiftState *state = lcm_window_get_state(window);
+    const GPtrArray *clauses = lcm_shift_state_get_check(state)->clauses;
     Overlay *overlay = g_new0(Overlay, 1);
     GtkWidget *card = lcm_column_new("card");
 

@@ -10,7 +10,7 @@ typedef struct Answer Answer;
 struct Answer {
     LcmWindow *window;
     unsigned turn;
-    bool (*give)(LcmSession *session, const Answer *answer, GError **error);
+    bool (*give)(LcmShift *shift, const Answer *answer, GError **error);
     LcmAction action;
     char *text; /* a clause, or the finding's defect */
     char *note;
@@ -27,12 +27,11 @@ static void free_answer(void *data)
     g_free(answer);
 }
 
-static bool work(LcmSession *session, void *data, GError **error)
+static bool work(LcmShift *shift, void *data, GError **error)
 {
     const Answer *answer = data;
 
-    return lcm_session_get_state(session)->turn != answer->turn ||
-           answer->give(session, answer, error);
+    return lcm_shift_get_state(shift)->turn != answer->turn || answer->give(shift, answer, error);
 }
 
 static void submit(LcmWindow *window, Answer answer)
@@ -42,9 +41,9 @@ static void submit(LcmWindow *window, Answer answer)
     lcm_window_submit(window, (LcmJob){work, NULL, g_memdup2(&answer, sizeof answer), free_answer});
 }
 
-static bool give_action(LcmSession *session, const Answer *answer, GError **error)
+static bool give_action(LcmShift *shift, const Answer *answer, GError **error)
 {
-    return answer->action(session, error);
+    return answer->action(shift, error);
 }
 
 void lcm_send(LcmWindow *window, LcmAction action)
@@ -52,9 +51,9 @@ void lcm_send(LcmWindow *window, LcmAction action)
     submit(window, (Answer){.give = give_action, .action = action});
 }
 
-static bool give_failure(LcmSession *session, const Answer *answer, GError **error)
+static bool give_failure(LcmShift *shift, const Answer *answer, GError **error)
 {
-    return lcm_session_fail(session, answer->text, error);
+    return lcm_shift_fail(shift, answer->text, error);
 }
 
 void lcm_send_fail(LcmWindow *window, const char *clause)
@@ -62,9 +61,9 @@ void lcm_send_fail(LcmWindow *window, const char *clause)
     submit(window, (Answer){.give = give_failure, .text = g_strdup(clause)});
 }
 
-static bool give_count(LcmSession *session, const Answer *answer, GError **error)
+static bool give_count(LcmShift *shift, const Answer *answer, GError **error)
 {
-    return lcm_session_count(session, answer->n_counted, error);
+    return lcm_shift_count(shift, answer->n_counted, error);
 }
 
 void lcm_send_count(LcmWindow *window, unsigned n_counted)
@@ -72,15 +71,15 @@ void lcm_send_count(LcmWindow *window, unsigned n_counted)
     submit(window, (Answer){.give = give_count, .n_counted = n_counted});
 }
 
-static bool log_finding(LcmSession *session, void *answer, GError **error)
+static bool log_finding(LcmShift *shift, void *answer, GError **error)
 {
-    return lcm_session_log(session, &((Answer *)answer)->finding, error);
+    return lcm_shift_log(shift, &((Answer *)answer)->finding, error);
 }
 
 static void say_how_judged(void *data, const GError *error)
 {
     LcmWindow *window = ((Answer *)data)->window;
-    const LcmUnit *unit = lcm_session_state_get_unit(lcm_window_get_state(window));
+    const LcmUnit *unit = lcm_shift_state_get_unit(lcm_window_get_state(window));
 
     if (error != NULL || unit == NULL || unit->findings->len == 0)
         return;

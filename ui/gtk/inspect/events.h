@@ -1,10 +1,10 @@
-/* The operator's answers, on their way to the session. One that arrives after its question has gone
+/* The operator's answers, on their way to the shift. One that arrives after its question has gone
  * is dropped, so a key pressed twice never answers a pattern unseen. */
 #pragma once
 
 #include "ui/gtk/core/window.h"
 
-typedef bool (*LcmAction)(LcmSession *session, GError **error);
+typedef bool (*LcmAction)(LcmShift *shift, GError **error);
 
 void lcm_send(LcmWindow *window, LcmAction action);
 void lcm_send_fail(LcmWindow *window, const char *clause);

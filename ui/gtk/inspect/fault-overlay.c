@@ -56,9 +56,9 @@ static void cancel(void *overlay)
     lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
 }
 
-static bool set_faults(LcmSession *session, void *specs, GError **error)
+static bool set_faults(LcmShift *shift, void *specs, GError **error)
 {
-    return lcm_session_set_next_faults(session, specs, error);
+    return lcm_shift_set_next_faults(shift, specs, error);
 }
 
 static void confirm(void *data)

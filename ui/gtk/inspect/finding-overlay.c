@@ -319,7 +319,7 @@ static void build(Overlay *overlay, GtkWidget *card)
 
 void lcm_finding_overlay_open(LcmWindow *window, const GPtrArray *likely)
 {
-    const LcmSessionState *state = lcm_window_get_state(window);
+    const LcmShiftState *state = lcm_window_get_state(window);
     const GPtrArray *kinds = state->lot->terms->spec->criteria->kinds;
 
     if (kinds->len == 0) {
@@ -335,7 +335,7 @@ void lcm_finding_overlay_open(LcmWindow *window, const GPtrArray *likely)
                               .take_scan = take_scan,
                               .clear = clear};
     overlay->terms = lcm_terms_ref(state->lot->terms);
-    overlay->unit = lcm_unit_ref((LcmUnit *)lcm_session_state_get_unit(state));
+    overlay->unit = lcm_unit_ref((LcmUnit *)lcm_shift_state_get_unit(state));
     overlay->pointer = lcm_pointer_new(window);
     build(overlay, overlay->page.widget);
     lcm_window_set_overlay(window, &overlay->page);

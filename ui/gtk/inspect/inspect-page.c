@@ -31,7 +31,7 @@ static void update(LcmPage *page)
     };
     Inspect *inspect = (Inspect *)page;
     LcmStageView *view = &inspect->view;
-    const LcmSessionState *state = lcm_window_get_state(page->window);
+    const LcmShiftState *state = lcm_window_get_state(page->window);
 
     view->state = state;
     view->typed = NULL;

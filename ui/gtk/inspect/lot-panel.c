@@ -75,11 +75,11 @@ static void add_yield(GtkWidget *card, const LcmLot *lot)
                   (unsigned)counts[LCM_VERDICT_INCOMPLETE]);
 }
 
-static bool close_lot(LcmSession *session, const LcmSignoff *signoff, void *unused G_GNUC_UNUSED,
+static bool close_lot(LcmShift *shift, const LcmSignoff *signoff, void *unused G_GNUC_UNUSED,
                       GError **error)
 {
-    return lcm_lot_close(lcm_session_get_db(session), lcm_session_get_state(session)->lot,
-                         signoff->by, error);
+    return lcm_lot_close(lcm_shift_get_db(shift), lcm_shift_get_state(shift)->lot, signoff->by,
+                         error);
 }
 
 static void ask_to_close(void *window)
@@ -109,7 +109,7 @@ static void add_decision(LcmWindow *window, GtkWidget *panel, const LcmLot *lot)
     gtk_box_set_spacing(GTK_BOX(box), 2);
     lcm_box_add(box, lcm_line_new(closed ? _("The lot is closed") : _("The lot is decided"), NULL));
     lcm_box_add(box, lcm_line_new(_(lcm_lot_verdict_names[verdict]), "large"));
-    if (!closed && !lcm_session_state_is_busy(lcm_window_get_state(window)))
+    if (!closed && !lcm_shift_state_is_busy(lcm_window_get_state(window)))
         lcm_box_add(box,
                     lcm_button_new(_("Close the lot"), GDK_KEY_F8, NULL, ask_to_close, window));
 }
@@ -119,7 +119,7 @@ static void choose_fault(void *window)
     lcm_fault_overlay_open(window);
 }
 
-static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmSessionState *state)
+static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmShiftState *state)
 {
     GtkWidget *card = add_card(panel);
     g_autofree char *text = g_strdup_printf(
@@ -131,9 +131,9 @@ static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmSessionState
 }
 
 /* For an earlier unit; the verdict of the unit itself has that key. */
-static bool is_reference_owed(const LcmSessionState *state)
+static bool is_reference_owed(const LcmShiftState *state)
 {
-    const LcmUnit *unit = lcm_session_state_get_unit(state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(state);
 
     return state->stage == LCM_STAGE_VERDICT && unit != NULL &&
            lcm_unit_get_suspicion(unit) != LCM_SUSPICION_UNCONFIRMED &&
@@ -143,7 +143,7 @@ static bool is_reference_owed(const LcmSessionState *state)
 
 void lcm_lot_panel_fill(LcmWindow *window, GtkWidget *panel)
 {
-    const LcmSessionState *state = lcm_window_get_state(window);
+    const LcmShiftState *state = lcm_window_get_state(window);
     const LcmLot *lot = state->lot;
     const LcmLotRecord *record = lot->record;
     g_autofree char *facts =
@@ -156,7 +156,7 @@ void lcm_lot_panel_fill(LcmWindow *window, GtkWidget *panel)
         add_decision(window, panel, lot);
     if (is_reference_owed(state))
         lcm_box_add(panel, lcm_action_button_new(window, _("Reference module"), GDK_KEY_F7, NULL,
-                                                 lcm_session_take_reference));
+                                                 lcm_shift_take_reference));
 
     GtkWidget *card = add_card(panel);
     lcm_box_add(card, lcm_line_new(record->name, "heading"));

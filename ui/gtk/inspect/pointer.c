@@ -47,7 +47,7 @@ void lcm_pointer_free(LcmPointer *pointer)
     release(pointer);
 }
 
-static bool send_place(LcmSession *session, void *data, GError **error)
+static bool send_place(LcmShift *shift, void *data, GError **error)
 {
     LcmPointer *pointer = data;
 
@@ -55,9 +55,8 @@ static bool send_place(LcmSession *session, void *data, GError **error)
     const Place place = pointer->place;
     pointer->queued = false;
     g_mutex_unlock(&pointer->mutex);
-    return place.visible
-               ? lcm_session_point(session, place.column, place.row, place.on_white, error)
-               : lcm_session_stop_pointing(session, error);
+    return place.visible ? lcm_shift_point(shift, place.column, place.row, place.on_white, error)
+                         : lcm_shift_stop_pointing(shift, error);
 }
 
 static void move(LcmPointer *pointer, Place place)

@@ -80,12 +80,12 @@ static void add_checklist(LcmStageView *view, const LcmCheck *check)
     lcm_box_fill(view->body, lcm_scroller_new(list));
 }
 
-bool lcm_stage_is_counting(const LcmSessionState *state)
+bool lcm_stage_is_counting(const LcmShiftState *state)
 {
-    const LcmCheck *check = lcm_session_state_get_check(state);
+    const LcmCheck *check = lcm_shift_state_get_check(state);
 
     return check != NULL && check->kind == LCM_CHECK_COUNT &&
-           lcm_session_state_get_unit(state)->n_miscounts < LCM_MAX_MISCOUNTS;
+           lcm_shift_state_get_unit(state)->n_miscounts < LCM_MAX_MISCOUNTS;
 }
 
 bool lcm_stage_take_count(LcmWindow *window, const char *text)
@@ -148,11 +148,11 @@ static void add_count(LcmStageView *view, const LcmUnit *unit)
 
 static void add_first_keys(LcmStageView *view)
 {
-    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, lcm_session_put_aside);
+    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
     gtk_widget_set_sensitive(
         lcm_box_fill(view->keys, lcm_action_button_new(view->window, _("Back"), GDK_KEY_Left, NULL,
-                                                       lcm_session_go_back)),
-        lcm_session_state_can_go_back(view->state));
+                                                       lcm_shift_go_back)),
+        lcm_shift_state_can_go_back(view->state));
 }
 
 static void open_clause_overlay(void *window)
@@ -162,9 +162,9 @@ static void open_clause_overlay(void *window)
 
 void lcm_stage_show_check(LcmStageView *view)
 {
-    const LcmSessionState *state = view->state;
-    const LcmCheck *check = lcm_session_state_get_check(state);
-    const LcmUnit *unit = lcm_session_state_get_unit(state);
+    const LcmShiftState *state = view->state;
+    const LcmCheck *check = lcm_shift_state_get_check(state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(state);
     const bool was_ng = unit->answers[state->check] == LCM_ANSWER_NG;
     g_autofree char *name = lcm_check_describe(check);
     g_autofree char *title =
@@ -196,17 +196,17 @@ void lcm_stage_show_check(LcmStageView *view)
         lcm_stage_add_key(view, _("Pass"),
                           /* The key that has just been pressed from habit does not rule. */
                           check->kind == LCM_CHECK_COUNT || was_ng ? GDK_KEY_F4 : GDK_KEY_Right,
-                          "pass wide", lcm_session_pass);
+                          "pass wide", lcm_shift_pass);
 }
 
-static bool rule_ng(LcmSession *session, GError **error)
+static bool rule_ng(LcmShift *shift, GError **error)
 {
-    return lcm_session_fail(session, NULL, error);
+    return lcm_shift_fail(shift, NULL, error);
 }
 
 void lcm_stage_show_ruling(LcmStageView *view)
 {
-    const LcmUnit *unit = lcm_session_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
 
     lcm_stage_add_heading(view, _("Your ruling is needed"));
     for (unsigned i = 0; i < unit->findings->len; i++) {
@@ -222,5 +222,5 @@ void lcm_stage_show_ruling(LcmStageView *view)
     lcm_box_fill(view->body, lcm_stage_new_drawing(view));
     add_first_keys(view);
     lcm_stage_add_key(view, _("NG"), GDK_KEY_Down, "ng wide", rule_ng);
-    lcm_stage_add_key(view, _("Pass"), GDK_KEY_F4, "pass wide", lcm_session_pass);
+    lcm_stage_add_key(view, _("Pass"), GDK_KEY_F4, "pass wide", lcm_shift_pass);
 }

@@ -76,7 +76,7 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
     }
 }
 
-static void add_reasons(GtkWidget *list, const LcmSessionState *state, const LcmUnit *unit)
+static void add_reasons(GtkWidget *list, const LcmShiftState *state, const LcmUnit *unit)
 {
     const char *suspicion = lcm_suspicion_describe(lcm_unit_get_suspicion(unit));
     g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, state->lot->terms);
@@ -113,7 +113,7 @@ static void add_reasons(GtkWidget *list, const LcmSessionState *state, const Lcm
 
 static void type_reading(void *window)
 {
-    const LcmSessionState *state = lcm_window_get_state(window);
+    const LcmShiftState *state = lcm_window_get_state(window);
 
     lcm_reading_overlay_open(window, state->lot, state->serial, (LcmChanged){0});
 }
@@ -121,7 +121,7 @@ static void type_reading(void *window)
 /* The row of keys is full, so this one stands above it. A wrong label takes its key. */
 static void add_readings_key(LcmStageView *view, GtkWidget *row)
 {
-    const LcmUnit *unit = lcm_session_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
 
     if (view->state->is_reference || view->state->label != NULL)
         return;
@@ -134,18 +134,16 @@ static void add_readings_key(LcmStageView *view, GtkWidget *row)
 
 static void add_unit_keys(LcmStageView *view, const LcmUnit *unit)
 {
-    if (lcm_session_state_can_go_back(view->state))
-        lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, lcm_session_go_back);
+    if (lcm_shift_state_can_go_back(view->state))
+        lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, lcm_shift_go_back);
     if (unit->lacks & LCM_LACKS_MODULE)
-        lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng",
-                          lcm_session_confirm_no_answer);
+        lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng", lcm_shift_confirm_no_answer);
     else if (lcm_unit_get_suspicion(unit) == LCM_SUSPICION_UNCONFIRMED)
-        lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL,
-                          lcm_session_take_reference);
+        lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_shift_take_reference);
     else if (lcm_unit_awaits_operator(unit, view->state->lot->terms))
-        lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, lcm_session_resume_unit);
+        lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, lcm_shift_resume_unit);
     lcm_stage_add_finding_keys(view);
-    lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, NULL, lcm_session_retest);
+    lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, NULL, lcm_shift_retest);
 }
 
 static void show_unit(LcmStageView *view, const LcmUnit *unit, GtkWidget *list)
@@ -183,9 +181,9 @@ static void show_reference(LcmStageView *view, GtkWidget *list)
         lcm_box_print(list, "lead", _("NG runs that may have the same cause: %u"),
                       view->state->n_refuted);
         lcm_stage_add_key(view, _("Void them as a fixture fault"), GDK_KEY_F3, "ng",
-                          lcm_session_void_refuted);
+                          lcm_shift_void_refuted);
     }
-    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_session_take_reference);
+    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_shift_take_reference);
 }
 
 void lcm_stage_show_verdict(LcmStageView *view)
@@ -196,7 +194,7 @@ void lcm_stage_show_verdict(LcmStageView *view)
     if (view->state->is_reference)
         show_reference(view, list);
     else
-        show_unit(view, lcm_session_state_get_unit(view->state), list);
+        show_unit(view, lcm_shift_state_get_unit(view->state), list);
     if (closed) {
         lcm_stage_add_lots_key(view);
         return;
@@ -206,5 +204,5 @@ void lcm_stage_show_verdict(LcmStageView *view)
     lcm_box_add(row, lcm_word_new(_("Scan the next serial"), "lead soft"));
     lcm_widget_add_classes(lcm_stage_add_typed(view, row), "small");
     add_readings_key(view, row);
-    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", lcm_session_take_next_number);
+    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", lcm_shift_take_next_number);
 }

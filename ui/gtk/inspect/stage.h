@@ -1,11 +1,11 @@
-/* The middle of the inspection's page, which shows what the session's stage asks for. */
+/* The middle of the inspection's page, which shows what the shift's stage asks for. */
 #pragma once
 
 #include "ui/gtk/inspect/events.h"
 
 typedef struct {
     LcmWindow *window;
-    const LcmSessionState *state;
+    const LcmShiftState *state;
     GtkWidget *body;  /* an empty column */
     GtkWidget *keys;  /* an empty row */
     GtkWidget *typed; /* set by a stage that shows what is being typed */
@@ -22,7 +22,7 @@ void lcm_stage_show_testing(LcmStageView *view);
 void lcm_stage_show_check(LcmStageView *view);
 void lcm_stage_show_ruling(LcmStageView *view);
 /* Whether a number is being asked for. */
-bool lcm_stage_is_counting(const LcmSessionState *state);
+bool lcm_stage_is_counting(const LcmShiftState *state);
 /* False unless the text is one digit. */
 bool lcm_stage_take_count(LcmWindow *window, const char *text);
 
@@ -43,7 +43,7 @@ GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsign
 void lcm_stage_add_finding_keys(LcmStageView *view);
 void lcm_stage_add_lots_key(LcmStageView *view);
 /* The serial, or what stands for it. */
-const char *lcm_stage_name_unit(const LcmSessionState *state);
+const char *lcm_stage_name_unit(const LcmShiftState *state);
 /* With the serial on its right. */
 void lcm_stage_add_heading(LcmStageView *view, const char *title);
 /* A column in the middle of the body, under a large heading. */

@@ -60,7 +60,7 @@ static const char *keep(Draft *draft, const char *text)
 /* A size that is no number stays 0, which opening refuses with the range. */
 static Draft *read_form(Form *form)
 {
-    const LcmSessionState *state = lcm_window_get_state(form->page.window);
+    const LcmShiftState *state = lcm_window_get_state(form->page.window);
     Draft *draft = g_new0(Draft, 1);
 
     draft->form = form;
@@ -95,7 +95,7 @@ static void free_draft(void *data)
 }
 
 /* It never fails: what is wrong with a half-filled form is shown in place of the plans. */
-static bool preview(LcmSession *session, void *data, GError **error G_GNUC_UNUSED)
+static bool preview(LcmShift *shift, void *data, GError **error G_GNUC_UNUSED)
 {
     Draft *draft = data;
     LcmLotRequest request = draft->request;
@@ -106,7 +106,7 @@ static bool preview(LcmSession *session, void *data, GError **error G_GNUC_UNUSE
     if (*request.part != '\0')
         draft->spec = lcm_spec_load(request.part, &draft->problem);
     if (draft->spec != NULL && draft->has_size)
-        draft->record = lcm_lot_preview(lcm_session_get_db(session), &request, &draft->problem);
+        draft->record = lcm_lot_preview(lcm_shift_get_db(shift), &request, &draft->problem);
     return true;
 }
 
@@ -167,15 +167,15 @@ static void ask_for_preview(void *data)
                               (LcmJob){preview, show_preview, read_form(form), free_draft});
 }
 
-static bool open_lot(LcmSession *session, void *data, GError **error)
+static bool open_lot(LcmShift *shift, void *data, GError **error)
 {
     const Draft *draft = data;
 
-    if (!lcm_session_state_check_idle(lcm_session_get_state(session), NULL, error))
+    if (!lcm_shift_state_check_idle(lcm_shift_get_state(shift), NULL, error))
         return false;
 
-    g_autoptr(LcmLot) lot = lcm_lot_open(lcm_session_get_db(session), &draft->request, error);
-    return lot != NULL && lcm_session_choose_lot(session, lot->record->name, error);
+    g_autoptr(LcmLot) lot = lcm_lot_open(lcm_shift_get_db(shift), &draft->request, error);
+    return lot != NULL && lcm_shift_choose_lot(shift, lot->record->name, error);
 }
 
 static void finish_opening(void *data, const GError *error)

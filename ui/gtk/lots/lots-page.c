@@ -42,9 +42,9 @@ static unsigned find_lot(const Lots *page, const char *name)
     return index;
 }
 
-static bool choose(LcmSession *session, void *choice, GError **error)
+static bool choose(LcmShift *shift, void *choice, GError **error)
 {
-    return lcm_session_choose_lot(session, ((Choice *)choice)->name, error);
+    return lcm_shift_choose_lot(shift, ((Choice *)choice)->name, error);
 }
 
 static void go_on(void *data, const GError *error)
@@ -165,10 +165,10 @@ static GtkWidget *make_row(Lots *page, const LcmLot *lot)
     return button;
 }
 
-static bool list_lots(LcmSession *session, void *data, GError **error)
+static bool list_lots(LcmShift *shift, void *data, GError **error)
 {
     const Listing *listing = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(GPtrArray) records = lcm_db_list_lots(db, &(LcmLotFilter){.only_open = true}, error);
 
     for (unsigned i = 0; records != NULL && i < records->len; i++) {

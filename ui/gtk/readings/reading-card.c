@@ -33,10 +33,10 @@ static void release_withdrawal(void *withdrawal)
     g_rc_box_release_full(withdrawal, clear_withdrawal);
 }
 
-static bool withdraw(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
+static bool withdraw(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Withdrawal *withdrawal = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(LcmLot) lot = lcm_lot_load(db, withdrawal->lot_name, error);
 
     return lot != NULL &&

@@ -159,17 +159,17 @@ static void free_request(void *data)
     g_free(request);
 }
 
-static bool store(LcmSession *session, void *data, GError **error)
+static bool store(LcmShift *shift, void *data, GError **error)
 {
     Request *request = data;
-    LcmDb *db = lcm_session_get_db(session);
+    LcmDb *db = lcm_shift_get_db(shift);
     const LcmNewReading reading = {request->name, request->value, request->instrument};
 
     request->lot = lcm_lot_load(db, request->lot_name, error);
     return request->lot != NULL &&
            lcm_lot_add_readings(db, request->lot, request->serial, &reading, 1,
                                 &(LcmSignoff){request->by, request->reason, NULL}, error) &&
-           lcm_session_reload(session, error);
+           lcm_shift_reload(shift, error);
 }
 
 static void show_saved(Overlay *overlay, const Request *request)

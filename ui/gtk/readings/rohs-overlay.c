@@ -80,17 +80,16 @@ static void free_request(void *data)
     g_free(request);
 }
 
-static bool store(LcmSession *session, void *data, GError **error)
+static bool store(LcmShift *shift, void *data, GError **error)
 {
     Request *request = data;
     const LcmRohsStatement statement = {request->basis, request->source,
                                         (const char *const *)request->values};
-    const LcmSignoff signoff = {lcm_session_get_state(session)->operator_name, request->reason,
-                                NULL};
+    const LcmSignoff signoff = {lcm_shift_get_state(shift)->operator_name, request->reason, NULL};
 
-    return lcm_lot_record_rohs(lcm_session_get_db(session), request->lot, &statement, &signoff,
+    return lcm_lot_record_rohs(lcm_shift_get_db(shift), request->lot, &statement, &signoff,
                                error) &&
-           lcm_session_reload(session, error);
+           lcm_shift_reload(shift, error);
 }
 
 static void finish(void *data, const GError *error)

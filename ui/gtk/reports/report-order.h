@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/common/language.h"
-#include "station/inspection/session.h"
+#include "station/inspection/shift.h"
 
 typedef enum {
     LCM_ORDER_FEEDBACK,
@@ -41,6 +41,6 @@ char *lcm_order_name_file(const LcmOrder *order);
 /* The folder last written to if it is still there, else the user's documents, else the home. */
 char *lcm_order_recall_folder(void);
 /* Makes the folder if its parent exists, and remembers it. */
-bool lcm_order_write(const LcmOrder *order, LcmSession *session, const char *path, GError **error);
+bool lcm_order_write(const LcmOrder *order, LcmShift *shift, const char *path, GError **error);
 /* In the program that the desktop has for it. */
 bool lcm_order_open(const char *path, GError **error);

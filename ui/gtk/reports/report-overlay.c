@@ -109,12 +109,12 @@ static Job *new_job(Overlay *overlay)
     return job;
 }
 
-static bool write_order(LcmSession *session, void *data, GError **error)
+static bool write_order(LcmShift *shift, void *data, GError **error)
 {
     Job *job = data;
 
     job->is_in_the_way = !job->may_replace && g_file_test(job->path, G_FILE_TEST_EXISTS);
-    return job->is_in_the_way || lcm_order_write(&job->order, session, job->path, error);
+    return job->is_in_the_way || lcm_order_write(&job->order, shift, job->path, error);
 }
 
 static void finish_writing(void *data, const GError *error)
@@ -133,7 +133,7 @@ static void save(void *data)
     go_to_step(overlay, STEP_WRITING);
 }
 
-static bool launch(LcmSession *session G_GNUC_UNUSED, void *job, GError **error)
+static bool launch(LcmShift *shift G_GNUC_UNUSED, void *job, GError **error)
 {
     return lcm_order_open(((Job *)job)->path, error);
 }
@@ -218,8 +218,7 @@ static void go_to_step(Overlay *overlay, Step step)
     show_keys(overlay);
 }
 
-static bool recall_folder(LcmSession *session G_GNUC_UNUSED, void *data,
-                          GError **error G_GNUC_UNUSED)
+static bool recall_folder(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Job *job = data;
 

@@ -40,7 +40,7 @@ static void list_adapters(Survey *survey)
     }
 }
 
-static bool look_around(LcmSession *session G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
+static bool look_around(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Survey *survey = data;
     g_auto(GStrv) names = lcm_catalog_list(&lcm_wiring_catalog);

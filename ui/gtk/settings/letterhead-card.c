@@ -29,9 +29,9 @@ static const char *get_setting(const Card *card, const char *key, const char *fa
     return value ? value : fallback;
 }
 
-static bool set_logo(LcmSession *session, void *change, GError **error)
+static bool set_logo(LcmShift *shift, void *change, GError **error)
 {
-    return lcm_session_set(session, LCM_SETTING_LOGO, ((LogoChange *)change)->path, error);
+    return lcm_shift_set(shift, LCM_SETTING_LOGO, ((LogoChange *)change)->path, error);
 }
 
 static void close_overlay(void *window)

@@ -18,11 +18,11 @@ typedef struct {
     LcmSelftest *selftest;
 } Trial;
 
-static bool run_selftest(LcmSession *session, void *data, GError **error)
+static bool run_selftest(LcmShift *shift, void *data, GError **error)
 {
     Trial *trial = data;
 
-    trial->selftest = lcm_session_selftest(session, trial->part, error);
+    trial->selftest = lcm_shift_selftest(shift, trial->part, error);
     return trial->selftest != NULL;
 }
 
@@ -86,9 +86,9 @@ static void start_selftest(void *data)
     lcm_window_submit(card->page.window, (LcmJob){run_selftest, show_result, trial, free_trial});
 }
 
-static bool take_reference(LcmSession *session, void *unused G_GNUC_UNUSED, GError **error)
+static bool take_reference(LcmShift *shift, void *unused G_GNUC_UNUSED, GError **error)
 {
-    return lcm_session_take_reference(session, error);
+    return lcm_shift_take_reference(shift, error);
 }
 
 static void watch_reference(void *window, const GError *error)

@@ -27,11 +27,11 @@ typedef struct {
     char *value;
 } Change;
 
-static bool set(LcmSession *session, void *data, GError **error)
+static bool set(LcmShift *shift, void *data, GError **error)
 {
     const Change *change = data;
 
-    return lcm_session_set(session, change->key, change->value, error);
+    return lcm_shift_set(shift, change->key, change->value, error);
 }
 
 static void free_change(void *change)

@@ -52,10 +52,9 @@ static bool take_scan(LcmPage *page, const char *text)
     return true;
 }
 
-static bool find_database(LcmSession *session, void *lookup, GError **error G_GNUC_UNUSED)
+static bool find_database(LcmShift *shift, void *lookup, GError **error G_GNUC_UNUSED)
 {
-    g_autofree char *path =
-        g_canonicalize_filename(lcm_db_get_path(lcm_session_get_db(session)), NULL);
+    g_autofree char *path = g_canonicalize_filename(lcm_db_get_path(lcm_shift_get_db(shift)), NULL);
 
     ((Lookup *)lookup)->path = g_filename_display_name(path);
     return true;

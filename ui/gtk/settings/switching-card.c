@@ -52,11 +52,11 @@ static void release_decision(void *decision)
     g_rc_box_release_full(decision, clear_decision);
 }
 
-static bool decide(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error)
+static bool decide(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
 {
     const Decision *decision = data;
 
-    return lcm_switching_decide(lcm_session_get_db(session), &decision->entry.key,
+    return lcm_switching_decide(lcm_shift_get_db(shift), &decision->entry.key,
                                 decision->action->kind, signoff, error);
 }
 
@@ -145,13 +145,13 @@ static void add_list(Card *card, const LcmSwitchList *list)
     }
 }
 
-static bool list_states(LcmSession *session, void *data, GError **error)
+static bool list_states(LcmShift *shift, void *data, GError **error)
 {
     Listing *listing = data;
 
     for (size_t i = 0; i < G_N_ELEMENTS(listing->lists); i++) {
-        listing->lists[i] = lcm_switching_list(lcm_session_get_db(session),
-                                               &(LcmSwitchKey){.simulated = i > 0}, error);
+        listing->lists[i] =
+            lcm_switching_list(lcm_shift_get_db(shift), &(LcmSwitchKey){.simulated = i > 0}, error);
         if (listing->lists[i] == NULL)
             return false;
     }

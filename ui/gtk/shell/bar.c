@@ -27,7 +27,7 @@ static void choose_tab(void *data)
         lcm_window_go(tab->window, tab->id);
 }
 
-static void update_adapter(const Bar *bar, const LcmSessionState *state)
+static void update_adapter(const Bar *bar, const LcmShiftState *state)
 {
     const bool simulated = lcm_adapter_is_simulated(state->adapter);
     g_autofree char *text =
@@ -44,7 +44,7 @@ static void update_adapter(const Bar *bar, const LcmSessionState *state)
 static void update(LcmPage *page)
 {
     const Bar *bar = (Bar *)page;
-    const LcmSessionState *state = lcm_window_get_state(page->window);
+    const LcmShiftState *state = lcm_window_get_state(page->window);
     const LcmLotRecord *lot = state->lot ? state->lot->record : NULL;
     const char *adapter = lcm_settings_get(state->settings, LCM_SETTING_ADAPTER);
     g_autofree char *title = lot ? g_strjoin(" · ", lot->part, lot->name, NULL) : NULL;

@@ -14,9 +14,9 @@ typedef struct {
     char *name;
 } Request;
 
-static bool sign_in(LcmSession *session, void *request, GError **error)
+static bool sign_in(LcmShift *shift, void *request, GError **error)
 {
-    return lcm_session_sign_in(session, ((Request *)request)->name, error);
+    return lcm_shift_sign_in(shift, ((Request *)request)->name, error);
 }
 
 static void go_on(void *data, const GError *error)

@@ -50,7 +50,7 @@ static void add_name(const Listing *listing, const char *name)
 }
 
 /* A folder that cannot be read is listed as empty; whatever then uses the path says why. */
-static bool list(LcmSession *session G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
+static bool list(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Listing *listing = data;
 

@@ -39,14 +39,14 @@ static void release_request(void *request)
     g_rc_box_release_full(request, clear_request);
 }
 
-static bool work(LcmSession *session, void *data, GError **error)
+static bool work(LcmShift *shift, void *data, GError **error)
 {
     const Request *request = data;
     const LcmSignoff signoff = {request->by, *request->reason ? request->reason : NULL, NULL};
 
     return lcm_signoff_check(&signoff, request->question.asked == LCM_ASK_NAME_AND_REASON, error) &&
-           request->question.work(session, &signoff, request->question.data, error) &&
-           lcm_session_reload(session, error);
+           request->question.work(shift, &signoff, request->question.data, error) &&
+           lcm_shift_reload(shift, error);
 }
 
 static void finish(void *data, const GError *error)

@@ -16,11 +16,11 @@ typedef struct {
     LcmAsked asked;
     /* On the worker's thread, once the operator has said yes. `signoff` has the operator's name
      * unless one was asked for. If this fails, the question stays open with the error. */
-    bool (*work)(LcmSession *session, const LcmSignoff *signoff, void *data, GError **error);
+    bool (*work)(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error);
     void (*done)(void *data); /* after success, on the main thread; may be NULL */
     void *data;
     GDestroyNotify free_data; /* may be NULL */
 } LcmQuestion;
 
-/* The session's lot is read again afterwards. The texts need not outlive the call. */
+/* The shift's lot is read again afterwards. The texts need not outlive the call. */
 void lcm_question_ask(LcmWindow *window, const LcmQuestion *question);
