@@ -11,7 +11,7 @@ struct Answer {
     LcmWindow *window;
     unsigned turn;
     bool (*give)(LcmShift *shift, const Answer *answer, GError **error);
-    LcmAction action;
+    LcmShiftCall action;
     char *text; /* a clause, or the finding's defect */
     char *note;
     unsigned n_counted;
@@ -46,7 +46,7 @@ static bool give_action(LcmShift *shift, const Answer *answer, GError **error)
     return answer->action(shift, error);
 }
 
-void lcm_send(LcmWindow *window, LcmAction action)
+void lcm_send(LcmWindow *window, LcmShiftCall action)
 {
     submit(window, (Answer){.give = give_action, .action = action});
 }
@@ -106,8 +106,8 @@ static void click(void *data)
     lcm_send(answer->window, answer->action);
 }
 
-GtkWidget *lcm_action_button_new(LcmWindow *window, const char *text, unsigned keyval,
-                                 const char *classes, LcmAction action)
+GtkWidget *lcm_event_button_new(LcmWindow *window, const char *text, unsigned keyval,
+                                const char *classes, LcmShiftCall action)
 {
     Answer *answer = g_new(Answer, 1);
     GtkWidget *button = lcm_button_new(text, keyval, classes, click, answer);

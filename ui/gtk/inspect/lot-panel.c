@@ -155,8 +155,8 @@ void lcm_lot_panel_fill(LcmWindow *window, GtkWidget *panel)
     if (lot->standing.verdict != LCM_LOT_OPEN)
         add_decision(window, panel, lot);
     if (is_reference_owed(state))
-        lcm_box_add(panel, lcm_action_button_new(window, _("Reference module"), GDK_KEY_F7, NULL,
-                                                 lcm_shift_take_reference));
+        lcm_box_add(panel, lcm_event_button_new(window, _("Reference module"), GDK_KEY_F7, NULL,
+                                                lcm_shift_take_reference));
 
     GtkWidget *card = add_card(panel);
     lcm_box_add(card, lcm_line_new(record->name, "heading"));

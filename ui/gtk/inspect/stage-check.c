@@ -150,8 +150,8 @@ static void add_first_keys(LcmStageView *view)
 {
     lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
     gtk_widget_set_sensitive(
-        lcm_box_fill(view->keys, lcm_action_button_new(view->window, _("Back"), GDK_KEY_Left, NULL,
-                                                       lcm_shift_go_back)),
+        lcm_box_fill(view->keys, lcm_event_button_new(view->window, _("Back"), GDK_KEY_Left, NULL,
+                                                      lcm_shift_go_back)),
         lcm_shift_state_can_go_back(view->state));
 }
 

@@ -7,9 +7,9 @@
 #include "ui/gtk/widgets/widgets.h"
 
 void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmAction action)
+                       LcmShiftCall action)
 {
-    lcm_box_fill(view->keys, lcm_action_button_new(view->window, text, keyval, classes, action));
+    lcm_box_fill(view->keys, lcm_event_button_new(view->window, text, keyval, classes, action));
 }
 
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,

@@ -36,7 +36,7 @@ void lcm_stage_show_verdict(LcmStageView *view);
 
 /* stage.c: what they share */
 void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmAction action);
+                       LcmShiftCall action);
 /* The same for a key that the window handles itself; `clicked` is given the window. */
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,
                                     const char *classes, void (*clicked)(void *window));
