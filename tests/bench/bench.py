@@ -1,4 +1,4 @@
-"""Measures the figures of docs/performance.md. Usage: bench.py BUILD [SECTION]..."""
+"""Measures the figures of docs/develop/performance.md. Usage: bench.py BUILD [SECTION]..."""
 import sys
 import tempfile
 from pathlib import Path

@@ -31,7 +31,7 @@ def complete(station, line):
 
 def test_the_command_reference_is_up_to_date():
     made = output_of(REFERENCE / "make-reference", "markdown")
-    assert (ROOT / "docs/commands.md").read_text() == made, "run `./run reference`"
+    assert (ROOT / "docs/reference/commands.md").read_text() == made, "run `./run reference`"
 
 
 def test_the_reference_names_every_variable_that_is_read():
@@ -39,7 +39,7 @@ def test_the_reference_names_every_variable_that_is_read():
                for path in (ROOT / folder).rglob("*.c")]
     read = {name for path in sources
             for name in re.findall(r'getenv\("(LCMSTATION_\w+)"', path.read_text())}
-    page = (ROOT / "docs/commands.md").read_text()
+    page = (ROOT / "docs/reference/commands.md").read_text()
     assert read == set(re.findall(r"\| `(LCMSTATION_\w+)`", page))
 
 

@@ -1,4 +1,4 @@
-"""What is beyond the limits of docs/files.md is refused, and no output lands on the records."""
+"""What exceeds docs/reference/files.md's limits is refused, and no output lands on the records."""
 import sqlite3
 import subprocess
 from contextlib import closing

@@ -1,4 +1,4 @@
-"""Follows the manual: each page's commands in order, in a fresh folder, and all of its links.
+"""Follows the manual: each page's commands in order, in a fresh folder, its links and its paths.
 
 Every line of a fenced block that starts with `lcmstation` or `$ lcmstation` is run, without a
 shell and up to any pipe or redirection. A block that opens with ```text only shows a form: like a
@@ -15,12 +15,15 @@ import pytest
 import usage
 from harness import ROOT
 
-DOCS = sorted((ROOT / "docs").glob("*.md"))
-PAGES = [ROOT / "README.md", *DOCS]
+INDEX = ROOT / "docs/README.md"
+DOCS = sorted(ROOT.glob("docs/*/*.md"))
+PAGES = [*sorted(ROOT.glob("*.md")), INDEX, *DOCS]
+SOURCE_PATH = re.compile(
+    r"(?<![\w/.-])(?:\.ci|db|debian|docs|fixtures|patterns|station|tests|ui)/[\w/.*-]*(?<!\.)")
 FENCE = re.compile(r"^ *```(.*)\n((?:.*\n)*?) *```$", re.MULTILINE)
 COMMAND = re.compile(r"^ *(?:\$ )?(?:build/)?lcmstation +(.*)", re.MULTILINE)
 
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 
 
 def list_command_lines(block):
@@ -87,15 +90,31 @@ def test_links_resolve(page):
         assert not anchor or anchor in list_anchors(target), link
 
 
-def test_readme_lists_every_page():
-    contents = PAGES[0].read_text().partition("## The manual")[2]
-    listed = set(re.findall(r"\(docs/([\w-]+\.md)\)", contents))
-    assert listed == {page.name for page in DOCS}
+@each_page
+def test_source_paths_exist(page):
+    """A word in capitals, as in station/spec/modules/PART.module, stands for any name."""
+    text = re.sub(r"\]\([^)]*\)", "", page.read_text())
+    patterns = {re.sub(r"\b[A-Z]+\b", "*", path) for path in SOURCE_PATH.findall(text)}
+    assert [pattern for pattern in sorted(patterns) if not any(ROOT.glob(pattern))] == []
+
+
+def test_pages_that_the_sources_name_exist():
+    folders = ("db", "debian", "fixtures", "patterns", "station", "tests", "ui")
+    sources = [ROOT / "run", *(path for folder in folders for path in (ROOT / folder).rglob("*"))]
+    named = {name.decode() for path in sources if path.is_file()
+             for name in re.findall(rb"docs/[\w/-]+\.md", path.read_bytes())}
+    assert named and {name for name in named if not (ROOT / name).exists()} == set()
+
+
+def test_the_index_lists_every_page():
+    listed = {(INDEX.parent / link).resolve() for link in list_links(INDEX)}
+    assert listed >= {page.resolve() for page in DOCS}
 
 
 def test_every_assumed_ruling_is_listed():
-    cells = re.findall(r"[^|,`\n]+", (ROOT / "docs/assumptions.md").read_text())
-    files = [*ROOT.glob("station/spec/criteria/*.criteria"), *ROOT.glob("station/spec/modules/*.module")]
+    cells = re.findall(r"[^|,`\n]+", (ROOT / "docs/quality/assumptions.md").read_text())
+    files = [*ROOT.glob("station/spec/criteria/*.criteria"),
+             *ROOT.glob("station/spec/modules/*.module")]
     groups = re.findall(r"^\[(?!condition)\w+ (.*)\]\n(?:[^[\n].*\n)*?assumed =",
                         "\n".join(path.read_text() for path in files), re.MULTILINE)
     assert groups and set(groups) - {cell.strip() for cell in cells} == set()

@@ -62,6 +62,6 @@ def test_a_new_file_has_the_released_schema_or_a_later_version(station):
 
 
 def test_the_manual_names_every_table(station):
-    named = set(re.findall(r"`(\w+)`", (ROOT / "docs/records.md").read_text("utf-8")))
+    named = set(re.findall(r"`(\w+)`", (ROOT / "docs/setup/records.md").read_text("utf-8")))
     tables = station.query("SELECT name FROM sqlite_schema WHERE type = 'table'")
     assert {table for table, in tables} - named == set()

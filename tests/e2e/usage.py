@@ -30,7 +30,7 @@ def parse(usage: str) -> dict[str, Parameter]:
 
 @cache
 def get_usages() -> dict[str, str]:
-    page = (ROOT / "docs/commands.md").read_text()
+    page = (ROOT / "docs/reference/commands.md").read_text()
     found = re.findall(r"^Usage: lcmstation ([a-z]+(?: [a-z]+)?)([^`]*)", page, re.MULTILINE)
     return {command: " ".join(text.split()) for command, text in found}
 

@@ -1,5 +1,5 @@
 /* Preloaded into the program, it spoils the writes and syncs of the database's files.
- * docs/durability.md lists its settings. */
+ * docs/develop/durability.md lists its settings. */
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>

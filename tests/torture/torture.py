@@ -1,4 +1,4 @@
-"""Measures the counts of docs/durability.md, and fails at the first promise that is broken."""
+"""Measures the counts of docs/develop/durability.md, and fails at the first broken promise."""
 import argparse
 import os
 import subprocess

@@ -1,4 +1,4 @@
-/* The instrumented fixtures of docs/instrumented.md, and the ratings of their modules. */
+/* The instrumented fixtures of docs/setup/instrumented.md, and the ratings of their modules. */
 #pragma once
 
 #include "fixtures/sim/sim.h"

@@ -1,4 +1,4 @@
-/* What the man page and docs/commands.md say. */
+/* What the man page and docs/reference/commands.md say. */
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/arguments.h"
 #include "ui/cli/reference/reference.h"
