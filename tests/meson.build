@@ -1,21 +1,59 @@
-check = dependency('check', include_type: 'system')
-suite_main = static_library(
-  'suite-main',
-  'suite.c',
-  include_directories: root,
-  dependencies: [check, gio],
-)
-suite_dep = declare_dependency(link_with: suite_main, dependencies: check)
+subdir('support')
 
-sim_rig_dep = declare_dependency(
-  link_with: static_library('sim-rig', 'sim-rig.c', dependencies: station_dep),
-  dependencies: station_dep,
-)
+# Each file is one libcheck suite. station/input/test-table.c makes the test station-input-table.
+suites = [
+  'db/test-db.c',
+  'fixtures/base/test-decimal.c',
+  'fixtures/base/test-text.c',
+  'fixtures/sim/test-board.c',
+  'fixtures/sim/test-engine.c',
+  'fixtures/sim/test-i2c-target.c',
+  'fixtures/sim/test-instruments.c',
+  'fixtures/sim/test-nt7108-timing.c',
+  'fixtures/sim/test-nt7108.c',
+  'fixtures/sim/test-power.c',
+  'fixtures/sim/test-rw1062.c',
+  'fixtures/sim/test-setup.c',
+  'fixtures/sim/test-ssd1963-glass.c',
+  'fixtures/sim/test-ssd1963-rules.c',
+  'fixtures/sim/test-ssd1963.c',
+  'fixtures/usb/test-mpsse.c',
+  'patterns/test-counting.c',
+  'station/bench/test-changeover.c',
+  'station/bench/test-instrumented.c',
+  'station/bench/test-touch.c',
+  'station/common/test-language.c',
+  'station/common/test-statistics.c',
+  'station/controllers/test-nt7108.c',
+  'station/controllers/test-rw1062.c',
+  'station/controllers/test-ssd1963.c',
+  'station/input/test-serials.c',
+  'station/input/test-table.c',
+  'station/judging/test-judge.c',
+  'station/sampling/test-sampling.c',
+  'station/sampling/test-switching.c',
+  'station/soak/test-soak.c',
+  'station/spec/test-criteria.c',
+  'station/spec/test-part-number.c',
+  'ui/report/test-csv.c',
+]
 
-subdir('sim')
+foreach source : suites
+  name = source.replace('/test-', '-').replace('/', '-').replace('.c', '')
+  test(
+    name,
+    executable(
+      name,
+      source,
+      c_args: '-DBUILT_CATALOGUES="@0@"'.format(meson.project_build_root() / 'ui/po'),
+      dependencies: [suite_dep, support_dep, report_dep, translations_dep],
+    ),
+    timeout: 600,
+  )
+endforeach
+
 subdir('usb-standin')
 subdir('window-probe')
-subdir('unit')
 subdir('campaign')
 subdir('bench')
 subdir('torture')

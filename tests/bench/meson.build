@@ -3,5 +3,5 @@ executable(
   'time-records',
   'time-records.c',
   '../../ui/gtk/history/search.c',
-  dependencies: sim_rig_dep,
+  dependencies: support_dep,
 )

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "station/recording/recorder.h"
-#include "tests/sim-rig.h"
+#include "tests/support/sim-rig.h"
 #include "ui/gtk/history/search.h"
 
 enum {

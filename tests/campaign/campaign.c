@@ -6,7 +6,7 @@
 
 #include "station/bench/touch/targets.h"
 #include "tests/campaign/kinds.h"
-#include "tests/sim-rig.h"
+#include "tests/support/sim-rig.h"
 
 enum {
     DEFAULT_ROUNDS = 32,

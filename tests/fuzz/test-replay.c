@@ -1,7 +1,7 @@
 /* Gives each target its seeds, and the inputs that once broke its reader. */
 #include "tests/fuzz/plant.h"
 #include "tests/fuzz/targets.h"
-#include "tests/suite.h"
+#include "tests/support/suite.h"
 
 /* A file whose name starts with "refused-" must be refused, and any other accepted. */
 static unsigned replay(const FuzzTarget *target, const char *kind)

@@ -1,6 +1,6 @@
 /* The traps of a real FT232H, shown through the real libftdi1. The stand-in reads its settings once
  * in a process, so these tests rely on libcheck's fork. */
-#include "tests/suite.h"
+#include "tests/support/suite.h"
 
 #include <ftdi.h>
 #include <glib/gstdio.h>
