@@ -28,6 +28,7 @@ db_dep = declare_dependency(
     'records/run.c',
     'records/unit.c',
     'schema/backup.c',
+    'schema/open.c',
     'schema/schema.c',
     include_directories: root,
     dependencies: [gio, sqlite],

@@ -1,26 +1,14 @@
 #include "db/core/db.h"
 
-#include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <unistd.h>
 
 #include "db/core/sql.h"
-#include "db/schema/schema.h"
 
 enum {
     BUSY_POLL_US = 2000,
 };
 
 G_DEFINE_QUARK(lcm_db_error, lcm_db_error)
-
-char *lcm_db_get_default_path(void)
-{
-    const char *path = g_getenv("LCMSTATION_DB");
-
-    if (path != NULL && *path != '\0')
-        return g_strdup(path);
-    return g_build_filename(g_get_user_data_dir(), "lcmstation", "records.db", NULL);
-}
 
 static void finalize_statement(void *statement)
 {
@@ -40,6 +28,34 @@ static int wait_for_lock(void *unused G_GNUC_UNUSED, int n_tries)
     return n_tries < LCM_BUSY_LIMIT_MS * 1000 / BUSY_POLL_US;
 }
 
+LcmDb *lcm_db_connect(const char *path, LcmDbMode mode, GError **error)
+{
+    g_autoptr(LcmDb) db = g_new0(LcmDb, 1);
+
+    /* An absolute path, so that SQLite takes no name for a URI or for ":memory:". */
+    db->path = g_canonicalize_filename(path, NULL);
+    db->station = g_strdup(g_get_host_name());
+    db->statements = g_hash_table_new_full(NULL, NULL, NULL, finalize_statement);
+    db->live_fd = -1;
+
+    g_autofree char *log = g_strconcat(db->path, "-wal", NULL);
+    const bool has_log = g_file_test(log, G_FILE_TEST_EXISTS);
+    const bool absent = mode == LCM_DB_EXISTING && !g_file_test(db->path, G_FILE_TEST_EXISTS);
+
+    if (sqlite3_open_v2(absent ? ":memory:" : db->path, &db->connection,
+                        SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, NULL) != SQLITE_OK) {
+        lcm_sql_note_error(db);
+        lcm_db_check(db, error);
+        return NULL;
+    }
+    sqlite3_busy_handler(db->connection, wait_for_lock, NULL);
+    sqlite3_create_function(db->connection, "new_uuid", 0, SQLITE_UTF8, NULL, make_uuid, NULL,
+                            NULL);
+    /* Closing would fold a waiting log into the file, which is not ours to do to a foreign one. */
+    sqlite3_db_config(db->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, has_log, NULL);
+    return g_steal_pointer(&db);
+}
+
 /* Changing the journal mode does not call the busy handler. */
 static void use_write_ahead_log(LcmDb *db)
 {
@@ -53,73 +69,12 @@ static void use_write_ahead_log(LcmDb *db)
         lcm_sql_note_error(db);
 }
 
-static bool connect_to(LcmDb *db, const char *file, GError **error)
+bool lcm_db_prepare_to_write(LcmDb *db, GError **error)
 {
-    g_autofree char *log = g_strconcat(file, "-wal", NULL);
-    const bool has_log = g_file_test(log, G_FILE_TEST_EXISTS);
-
-    if (sqlite3_open_v2(file, &db->connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, NULL) !=
-        SQLITE_OK) {
-        lcm_sql_note_error(db);
-        return lcm_db_check(db, error);
-    }
-    sqlite3_busy_handler(db->connection, wait_for_lock, NULL);
-    sqlite3_create_function(db->connection, "new_uuid", 0, SQLITE_UTF8, NULL, make_uuid, NULL,
-                            NULL);
-
-    /* Closing would fold a waiting log into the file, which is not ours to do to a foreign one. */
-    sqlite3_db_config(db->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, has_log, NULL);
-    if (!lcm_schema_recognise(db, error))
-        return false;
     sqlite3_db_config(db->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
-    return true;
-}
-
-static bool make_ready(LcmDb *db, GError **error)
-{
     lcm_sql_execute(db, "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
     use_write_ahead_log(db);
-    return lcm_db_check(db, error) && lcm_schema_update(db, error);
-}
-
-static LcmDb *new_db(const char *path)
-{
-    LcmDb *db = g_new0(LcmDb, 1);
-
-    /* An absolute path, so that SQLite takes no name for a URI or for ":memory:". */
-    db->path = g_canonicalize_filename(path, NULL);
-    db->station = g_strdup(g_get_host_name());
-    db->statements = g_hash_table_new_full(NULL, NULL, NULL, finalize_statement);
-    db->live_fd = -1;
-    return db;
-}
-
-LcmDb *lcm_db_open(const char *path, LcmDbMode mode, GError **error)
-{
-    g_autofree char *chosen = path ? g_strdup(path) : lcm_db_get_default_path();
-    g_autofree char *folder = g_path_get_dirname(chosen);
-    g_autoptr(LcmDb) db = new_db(chosen);
-
-    if (path == NULL && mode == LCM_DB_CREATE)
-        g_mkdir_with_parents(folder, 0777);
-
-    const bool absent = mode == LCM_DB_EXISTING && !g_file_test(db->path, G_FILE_TEST_EXISTS);
-    return connect_to(db, absent ? ":memory:" : db->path, error) && make_ready(db, error)
-               ? g_steal_pointer(&db)
-               : NULL;
-}
-
-bool lcm_db_recognise(const char *path, GError **error)
-{
-    g_autoptr(LcmDb) db = new_db(path);
-
-    if (!connect_to(db, db->path, error))
-        return false;
-    if (lcm_sql_get_int(db, "PRAGMA user_version") > 0)
-        return true;
-    g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_FOREIGN,
-                _("%s is not an lcmstation database, and was left untouched"), db->path);
-    return false;
+    return lcm_db_check(db, error);
 }
 
 void lcm_db_close(LcmDb *db)

@@ -19,15 +19,9 @@ typedef enum {
     LCM_DB_EXISTING, /* a missing file reads as having no records */
 } LcmDbMode;
 
+/* Opened by db/schema/open.h. */
 typedef struct LcmDb LcmDb;
 
-/* $LCMSTATION_DB, else a file in the user's data folder. The caller frees it. */
-char *lcm_db_get_default_path(void);
-
-/* With NULL for `path`, opens the default file and makes its folder. */
-LcmDb *lcm_db_open(const char *path, LcmDbMode mode, GError **error);
-/* Whether this release can open the file, and it holds records. It is not changed. */
-bool lcm_db_recognise(const char *path, GError **error);
 void lcm_db_close(LcmDb *db);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmDb, lcm_db_close)
 

@@ -50,7 +50,7 @@ bool lcm_live_is_held(LcmDb *db, int64_t run_id)
 static bool has_result_by_now(LcmDb *db, int64_t run_id)
 {
     if (db->lookout == NULL)
-        db->lookout = lcm_db_open(db->path, LCM_DB_EXISTING, NULL);
+        db->lookout = lcm_db_connect(db->path, LCM_DB_EXISTING, NULL);
     if (db->lookout == NULL)
         return false;
 

@@ -21,6 +21,11 @@ struct LcmDb {
     int live_fd;    /* see live.h; -1 until needed */
 };
 
+/* A connection that has not looked at the file, and leaves it as it is when it closes. */
+LcmDb *lcm_db_connect(const char *path, LcmDbMode mode, GError **error);
+/* For a file that is known to be ours: from here on, what is committed survives a power cut. */
+bool lcm_db_prepare_to_write(LcmDb *db, GError **error);
+
 typedef struct {
     int type; /* SQLITE_INTEGER, SQLITE_FLOAT, SQLITE_TEXT or SQLITE_NULL */
     int64_t integer;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "db/core/db.h"
+#include "db/schema/open.h"
 #include "fixtures/usb/adapter-list.h"
 #include "fixtures/usb/ftdi-transport.h"
 #include "fixtures/usb/mpsse.h"

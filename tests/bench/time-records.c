@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "db/schema/open.h"
 #include "station/recording/recorder.h"
 #include "tests/support/sim-rig.h"
 #include "ui/gtk/history/search.h"

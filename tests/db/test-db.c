@@ -3,6 +3,7 @@
 #include "db/core/sql.h"
 #include "db/queries/document-queries.h"
 #include "db/queries/run-queries.h"
+#include "db/schema/open.h"
 #include "db/schema/schema.h"
 #include "tests/support/suite.h"
 

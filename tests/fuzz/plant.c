@@ -4,6 +4,7 @@
 #include <glib/gstdio.h>
 #include <stdlib.h>
 
+#include "db/schema/open.h"
 #include "fixtures/base/error.h"
 #include "station/controllers/controller.h"
 #include "station/judging/judge.h"

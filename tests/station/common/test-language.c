@@ -2,6 +2,7 @@
 #include <glib/gstdio.h>
 
 #include "db/queries/run-queries.h"
+#include "db/schema/open.h"
 #include "station/common/diagnosis.h"
 #include "station/common/language.h"
 #include "station/judging/judge.h"

@@ -2,6 +2,7 @@
 #include <malloc.h>
 #include <sqlite3.h>
 
+#include "db/schema/open.h"
 #include "fixtures/base/error.h"
 #include "station/soak/runner.h"
 #include "tests/support/sim-rig.h"

@@ -1,5 +1,6 @@
 /* Looking after the records' file. */
 #include "db/schema/backup.h"
+#include "db/schema/open.h"
 #include "station/admin/audit.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/report/files/output.h"

@@ -1,5 +1,6 @@
 #include "ui/cli/core/cli.h"
 
+#include "db/schema/open.h"
 #include "fixtures/base/decimal.h"
 #include "station/common/names.h"
 #include "ui/report/files/output.h"

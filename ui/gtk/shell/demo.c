@@ -1,6 +1,7 @@
 #include "ui/gtk/shell/demo.h"
 
 #include "db/queries/lot-queries.h"
+#include "db/schema/open.h"
 #include "station/lots/edits/closing.h"
 #include "station/lots/edits/import-findings.h"
 #include "station/lots/edits/opening.h"

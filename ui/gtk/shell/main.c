@@ -2,6 +2,7 @@
 #include <signal.h>
 #include <stdio.h>
 
+#include "db/schema/open.h"
 #include "fixtures/base/error.h"
 #include "station/common/language.h"
 #include "ui/gtk/core/window.h"
