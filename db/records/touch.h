@@ -26,7 +26,7 @@ typedef enum {
 
 typedef struct {
     unsigned dot[LCM_N_AXES];    /* the target's column and row */
-    unsigned counts[LCM_N_AXES]; /* of each sheet, from 0 to 4095 */
+    unsigned counts[LCM_N_AXES]; /* of each layer, from 0 to 4095 */
     double chatter_ms;           /* NAN if it could not be timed */
 } LcmTouchPress;
 

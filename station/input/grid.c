@@ -67,7 +67,7 @@ static bool looks_like_data(const Filler *filler, const LcmRow *row)
     return g_str_is_ascii(first) && strpbrk(first, "0123456789") && !strpbrk(first, " :");
 }
 
-/* Sorting a whole sheet moves its header down, and the rows above it must not pass for a title. */
+/* Sorting a worksheet moves its header down, and the rows above it must not pass for a title. */
 static bool take_header(Filler *filler, const LcmRow *row, GError **error)
 {
     LcmGrid *grid = filler->grid;

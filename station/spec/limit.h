@@ -8,7 +8,7 @@ typedef struct {
     const char *name; /* "logic-current" */
     const char *title;
     const char *unit;
-    LcmDecimal min; /* these three are LCM_DECIMAL_NONE where the sheet gives none */
+    LcmDecimal min; /* these three are LCM_DECIMAL_NONE where the datasheet gives none */
     LcmDecimal typical;
     LcmDecimal max;
     bool exclusive;        /* "more than" and "less than": a reading on the limit fails */

@@ -61,7 +61,7 @@ typedef struct {
     LcmDecimal recovery_hours;
     LcmDecimal max_current_change_percent; /* of the logic supply, up or down */
     bool no_new_findings;                  /* "appearance without defect" */
-    const char *text;                      /* what else the sheet says; may be NULL */
+    const char *text;                      /* what else the datasheet says; may be NULL */
     const char *assumed;                   /* what is not the datasheet's own word; may be NULL */
 } LcmReliabilityTest;
 

@@ -22,7 +22,7 @@ class Item:
     y: int
     width: int
     height: int
-    sensitive: bool  # not so under a sheet
+    sensitive: bool  # not so under an overlay
     clipped: bool  # ellipsized, or off the screen
 
 

@@ -3,7 +3,7 @@
 
 #include "fixtures/instruments/tsc2007.h"
 
-/* Start it as {0}, with the sheets apart. */
+/* Start it as {0}, with the layers apart. */
 typedef struct {
     bool began;        /* they have touched */
     bool touching;     /* at the last sample */

@@ -7,7 +7,7 @@
 #include "patterns/target.h"
 #include "station/bench/touch/panel.h"
 
-#define MIN_SPAN_COUNTS 1000 /* a quarter of a sheet */
+#define MIN_SPAN_COUNTS 1000 /* a quarter of a layer */
 
 /* From -1 to 1 across the glass. They are symmetric about both axes, which the fit relies on. */
 static const double places[LCM_TOUCH_N_TARGETS][LCM_N_AXES] = {
@@ -15,7 +15,7 @@ static const double places[LCM_TOUCH_N_TARGETS][LCM_N_AXES] = {
     {1, 0},   {0.5, 0.5}, {-0.5, 0.5}, {-1, 1},     {0, 1},       {1, 1},
 };
 
-/* A sheet's counts, as they depend on a place. */
+/* A layer's counts, as they depend on a place. */
 typedef struct {
     double middle;
     double slope[LCM_N_AXES];
@@ -76,14 +76,14 @@ static void gather(LcmTouchFit *fit, const LcmTouchRecord *record, unsigned inde
 
         if (!is_of(press, target))
             continue;
-        for (LcmTouchAxis sheet = 0; sheet < LCM_N_AXES; sheet++)
-            pressed[sheet][target->n_presses] = press->counts[sheet];
+        for (LcmTouchAxis layer = 0; layer < LCM_N_AXES; layer++)
+            pressed[layer][target->n_presses] = press->counts[layer];
         target->n_presses++;
         if (!isnan(press->chatter_ms))
             chatter_ms[target->n_timed++] = press->chatter_ms;
     }
-    for (LcmTouchAxis sheet = 0; sheet < LCM_N_AXES; sheet++)
-        counts[sheet][index] = find_median(pressed[sheet], target->n_presses);
+    for (LcmTouchAxis layer = 0; layer < LCM_N_AXES; layer++)
+        counts[layer][index] = find_median(pressed[layer], target->n_presses);
     target->chatter_ms = find_median(chatter_ms, target->n_timed);
     fit->n_timed += target->n_timed;
 }
@@ -133,14 +133,14 @@ static bool is_swapped(Counts counts[LCM_N_AXES])
 static void note_errors(LcmTouchFit *fit, const LcmTouchRecord *record, const Plane *plane,
                         LcmTouchAxis axis, const Counts counts)
 {
-    const LcmTouchAxis sheet = fit->faults & LCM_TOUCH_SWAPPED ? !axis : axis;
+    const LcmTouchAxis layer = fit->faults & LCM_TOUCH_SWAPPED ? !axis : axis;
 
     for (unsigned i = 0; i < LCM_TOUCH_N_TARGETS; i++) {
         fit->targets[i].error_percent[axis] = get_error_percent(plane, axis, i, counts[i]);
         for (unsigned j = 0; j < record->n_presses; j++)
             if (is_of(&record->presses[j], &fit->targets[i]))
                 fit->press_error_percent[j][axis] =
-                    get_error_percent(plane, axis, i, record->presses[j].counts[sheet]);
+                    get_error_percent(plane, axis, i, record->presses[j].counts[layer]);
     }
 }
 

@@ -8,11 +8,11 @@
 #include "fixtures/instruments/tsc2007.h"
 
 #define RAIL_TOLERANCE 0.04
-#define OPEN_SHARE 0.98 /* of the rail: a sheet of 49 times the series resistor */
-#define SHORT_SHARE 0.5 /* of what the sheets should have in parallel */
+#define OPEN_SHARE 0.98 /* of the rail: a layer of 49 times the series resistor */
+#define SHORT_SHARE 0.5 /* of what the layers should have in parallel */
 
 enum {
-    END_COUNTS = 40,    /* 1% from a sheet's end, which is under the bezel */
+    END_COUNTS = 40,    /* 1% from a layer's end, which is under the bezel */
     WANDER_COUNTS = 20, /* a hand does not keep as still as this */
     PAUSE_NS = 100000000,
     MAX_PAUSES = 30,
@@ -22,14 +22,14 @@ enum {
 typedef struct {
     const char *limit;
     const char *name;
-} Sheet;
+} Layer;
 
 typedef struct {
     double ohm[LCM_N_AXES];
     double both_ohm; /* in parallel */
 } Resistances;
 
-static const Sheet sheets[LCM_N_AXES] = {
+static const Layer layers[LCM_N_AXES] = {
     {LCM_TOUCH_X_RESISTANCE, "X"},
     {LCM_TOUCH_Y_RESISTANCE, "Y"},
 };
@@ -38,9 +38,9 @@ static const char *const quantities[] = {LCM_TOUCH_X_RESISTANCE, LCM_TOUCH_Y_RES
                                          LCM_TOUCH_CHATTER, LCM_TOUCH_X_LINEARITY,
                                          LCM_TOUCH_Y_LINEARITY};
 
-static const LcmLimit *find(const LcmTest *test, const Sheet *sheet)
+static const LcmLimit *find(const LcmTest *test, const Layer *layer)
 {
-    return lcm_profile_find_limit(test->profile, sheet->limit);
+    return lcm_profile_find_limit(test->profile, layer->limit);
 }
 
 bool lcm_touch_is_testable(const LcmProfile *profile, const LcmWiring *wiring)
@@ -50,7 +50,7 @@ bool lcm_touch_is_testable(const LcmProfile *profile, const LcmWiring *wiring)
            lcm_profile_find_limit(profile, LCM_TOUCH_Y_RESISTANCE) != NULL;
 }
 
-/* With no sheet behind it, the series resistor drops nothing. */
+/* With no layer behind it, the series resistor drops nothing. */
 static double read_unloaded_v(LcmFixture *fixture)
 {
     const double rail_v = lcm_ads1115_read_v(fixture, LCM_AIN_TOUCH);
@@ -66,18 +66,18 @@ static double read_unloaded_v(LcmFixture *fixture)
 static double read_ohm(LcmFixture *fixture, double rail_v)
 {
     const LcmCircuit *circuit = &fixture->wiring->circuit;
-    const double sheet_v = lcm_ads1115_read_v(fixture, LCM_AIN_TOUCH);
+    const double layer_v = lcm_ads1115_read_v(fixture, LCM_AIN_TOUCH);
 
     lcm_tca9534_verify(fixture);
-    if (isnan(sheet_v)) /* Nothing here is above the rail, so it is at the low end. */
+    if (isnan(layer_v)) /* Nothing here is above the rail, so it is at the low end. */
         return -INFINITY;
-    if (sheet_v > OPEN_SHARE * rail_v)
+    if (layer_v > OPEN_SHARE * rail_v)
         return INFINITY;
     return lcm_calibrate(circuit->touch_ohm,
-                         circuit->touch_series_ohm * sheet_v / (rail_v - sheet_v));
+                         circuit->touch_series_ohm * layer_v / (rail_v - layer_v));
 }
 
-static Resistances read_sheets(LcmFixture *fixture)
+static Resistances read_layers(LcmFixture *fixture)
 {
     Resistances found;
 
@@ -94,7 +94,7 @@ static Resistances read_sheets(LcmFixture *fixture)
     return found;
 }
 
-/* With both sheets switched in, X2 is at ground and Y1 at the series resistor. */
+/* With both layers switched in, X2 is at ground and Y1 at the series resistor. */
 static bool is_x2_on_y1(const Resistances *found)
 {
     const double x_ohm = found->ohm[LCM_AXIS_X];
@@ -103,11 +103,11 @@ static bool is_x2_on_y1(const Resistances *found)
     return found->both_ohm < SHORT_SHARE * x_ohm * y_ohm / (x_ohm + y_ohm);
 }
 
-/* A sheet has only its two leads, so nothing tells which of them is open. */
-static void judge_sheet(LcmTest *test, const Sheet *sheet, double ohm)
+/* A layer has only its two leads, so nothing tells which of them is open. */
+static void judge_layer(LcmTest *test, const Layer *layer, double ohm)
 {
-    const LcmLimit *limit = find(test, sheet);
-    const char *name = sheet->name;
+    const LcmLimit *limit = find(test, layer);
+    const char *name = layer->name;
 
     if (isfinite(ohm)) {
         lcm_test_measure(test, limit, round(ohm));
@@ -120,7 +120,7 @@ static void judge_sheet(LcmTest *test, const Sheet *sheet, double ohm)
         lcm_test_fail_limit(test, limit, N_("touch panel lead %s1 is shorted to %s2"), name, name);
 }
 
-/* The number of the lead at this end of a sheet; 0 if it is at neither. */
+/* The number of the lead at this end of a layer; 0 if it is at neither. */
 static unsigned find_lead(unsigned counts)
 {
     if (counts >= LCM_TSC2007_FULL_SCALE - END_COUNTS)
@@ -161,7 +161,7 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
         blame_hand(test);
         return false;
     }
-    lcm_test_fail_limit(test, find(test, &sheets[LCM_AXIS_X]),
+    lcm_test_fail_limit(test, find(test, &layers[LCM_AXIS_X]),
                         N_("the touch panel reports a touch with nothing pressed, at %u%% of X and "
                            "%u%% of Y"),
                         to_percent(first.x), to_percent(first.y));
@@ -171,17 +171,17 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
 
 static void fail_short(LcmTest *test, unsigned x_lead, unsigned y_lead)
 {
-    lcm_test_fail_limit(test, find(test, &sheets[LCM_AXIS_X]),
+    lcm_test_fail_limit(test, find(test, &layers[LCM_AXIS_X]),
                         N_("touch panel lead X%u is shorted to Y%u"), x_lead, y_lead);
 }
 
-/* A hand bridges a part of each sheet, so they count only if they were apart before and after.
+/* A hand bridges a part of each layer, so they count only if they were apart before and after.
  * False if the panel has to be measured again. */
 static bool try_panel(LcmTest *test)
 {
     LcmContactPlace place;
     const bool touched_before = lcm_tsc2007_locate(test->fixture, &place);
-    const Resistances found = read_sheets(test->fixture);
+    const Resistances found = read_layers(test->fixture);
     const bool whole = isfinite(found.ohm[LCM_AXIS_X]) && isfinite(found.ohm[LCM_AXIS_Y]);
 
     if (whole && lcm_tsc2007_locate(test->fixture, &place)) {
@@ -193,7 +193,7 @@ static bool try_panel(LcmTest *test)
     if (whole && touched_before)
         return false;
     for (LcmTouchAxis axis = 0; axis < LCM_N_AXES; axis++)
-        judge_sheet(test, &sheets[axis], found.ohm[axis]);
+        judge_layer(test, &layers[axis], found.ohm[axis]);
     if (whole && is_x2_on_y1(&found))
         fail_short(test, 2, 1);
     return true;

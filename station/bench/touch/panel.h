@@ -13,7 +13,7 @@
 /* Whether the profile has a panel, and the wiring can test it. */
 bool lcm_touch_is_testable(const LcmProfile *profile, const LcmWiring *wiring);
 
-/* Both sheets' resistance, their leads, and a contact with nothing pressed. */
+/* Both layers' resistance, their leads, and a contact with nothing pressed. */
 extern const LcmStepProgram lcm_touch_step;
 
 /* Records, as not measured, each of the panel's quantities that the run's fixture cannot reach. */

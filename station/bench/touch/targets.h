@@ -7,7 +7,7 @@
 #include "station/bench/touch/fit.h"
 
 typedef enum {
-    LCM_TOUCH_LET_GO, /* the glass is empty until the sheets are apart */
+    LCM_TOUCH_LET_GO, /* the glass is empty until the layers are apart */
     LCM_TOUCH_PRESS,
     LCM_TOUCH_DONE,
 } LcmTouchPhase;

@@ -12,7 +12,7 @@ enum {
     CHUNK_PIXELS = 4096,
 };
 
-/* The times in system clocks, and the sheet's least times. */
+/* The times in system clocks, and the datasheet's least times. */
 static LcmTiming8080 time_bus(uint32_t clock_khz)
 {
     const uint32_t half_clock_ps = 500000000 / clock_khz + 1;

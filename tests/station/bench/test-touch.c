@@ -52,7 +52,7 @@ START_TEST(automatic_step_names_the_fault)
 }
 END_TEST
 
-START_TEST(open_sheet_has_no_value_and_may_be_the_cable)
+START_TEST(open_layer_has_no_value_and_may_be_the_cable)
 {
     g_auto(SimRig) top = sim_rig_make(PART, FIXTURE, "touch-open=X1");
     g_autoptr(LcmRun) run = sim_rig_run(&top);
@@ -306,7 +306,7 @@ END_TEST
 void lcm_suite_add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, automatic_step_names_the_fault, 0, G_N_ELEMENTS(automatic_cases));
-    tcase_add_test(tests, open_sheet_has_no_value_and_may_be_the_cable);
+    tcase_add_test(tests, open_layer_has_no_value_and_may_be_the_cable);
     tcase_add_test(tests, direct_fixture_measures_nothing_of_the_panel);
     tcase_add_test(tests, step_is_modelled_to_take_under_a_tenth_of_a_second);
     tcase_add_loop_test(tests, hand_that_goes_is_waited_for, 0, 2);

@@ -1,4 +1,4 @@
-/* A lot's findings sheet: writing it empty, and importing it. */
+/* A lot's findings file: writing it empty, and importing it. */
 #include "station/lots/edits/import-findings.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"

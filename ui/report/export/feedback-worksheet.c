@@ -102,7 +102,7 @@ bool lcm_feedback_worksheet_add(LcmWorkbook *book, LcmDb *db, const LcmLot *lot,
     if (sheet == NULL)
         return false;
 
-    lxw_worksheet *worksheet = lcm_workbook_add_sheet(book, "feedback");
+    lxw_worksheet *worksheet = lcm_workbook_add_worksheet(book, "feedback");
     if (worksheet != NULL)
         lay_out(worksheet);
     add_heading(&pen, sheet, lot->record);

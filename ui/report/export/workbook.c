@@ -31,7 +31,7 @@ struct LcmWorkbook {
     int fd; /* of the file in memory that the library writes */
     char *file;
     lxw_workbook *workbook;
-    lxw_worksheet *sheet;
+    lxw_worksheet *worksheet;
     lxw_format *styles[LCM_N_STYLES];
     bool simulated;
     GArray *long_texts;
@@ -106,17 +106,17 @@ void lcm_workbook_free(LcmWorkbook *book)
     g_free(book);
 }
 
-lxw_worksheet *lcm_workbook_add_sheet(LcmWorkbook *book, const char *name)
+lxw_worksheet *lcm_workbook_add_worksheet(LcmWorkbook *book, const char *name)
 {
-    book->sheet = book->workbook ? workbook_add_worksheet(book->workbook, name) : NULL;
-    if (book->sheet == NULL) {
+    book->worksheet = book->workbook ? workbook_add_worksheet(book->workbook, name) : NULL;
+    if (book->worksheet == NULL) {
         note(book, LXW_ERROR_CREATING_TMPFILE);
         return NULL;
     }
     if (book->simulated)
-        worksheet_set_header(book->sheet, "&CSIMULATED");
-    worksheet_set_footer(book->sheet, "&L&A&R&P / &N");
-    return book->sheet;
+        worksheet_set_header(book->worksheet, "&CSIMULATED");
+    worksheet_set_footer(book->worksheet, "&L&A&R&P / &N");
+    return book->worksheet;
 }
 
 /* Excel reads _x0041_ as "A", so an underscore that starts such a text needs an escape itself. */
@@ -164,7 +164,7 @@ static char *keep_long_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, 
     }
     lxw_rowcol_to_cell(cell, row, column);
 
-    const LongText kept = {g_strconcat(book->sheet->name, "!", cell, NULL),
+    const LongText kept = {g_strconcat(book->worksheet->name, "!", cell, NULL),
                            g_strv_builder_end(parts)};
     g_array_append_val(book->long_texts, kept);
     return g_strconcat(kept.parts[0], " [cut: the whole is in the sheet \"" LONG_TEXTS "\"]", NULL);
@@ -173,13 +173,13 @@ static char *keep_long_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, 
 static void put_escaped(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
                         LcmStyle style)
 {
-    note(book, worksheet_write_string(book->sheet, row, column, text, book->styles[style]));
+    note(book, worksheet_write_string(book->worksheet, row, column, text, book->styles[style]));
 }
 
 void lcm_workbook_put_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
                            LcmStyle style)
 {
-    if (book->sheet == NULL)
+    if (book->worksheet == NULL)
         return;
 
     g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
@@ -213,19 +213,19 @@ static void put_date(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const L
     if (isnan(days))
         lcm_workbook_put_text(book, row, column, datum->text, LCM_STYLE_TEXT);
     else
-        note(book, worksheet_write_number(book->sheet, row, column, days, style));
+        note(book, worksheet_write_number(book->worksheet, row, column, days, style));
 }
 
 void lcm_workbook_put(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const LcmDatum *datum)
 {
     const bool has_text = datum->text != NULL && *datum->text != '\0';
 
-    if (book->sheet == NULL)
+    if (book->worksheet == NULL)
         return;
     if (datum->kind == LCM_DATUM_FLAG)
-        note(book, worksheet_write_boolean(book->sheet, row, column, datum->number != 0, NULL));
+        note(book, worksheet_write_boolean(book->worksheet, row, column, datum->number != 0, NULL));
     else if (datum->kind == LCM_DATUM_NUMBER && isfinite(datum->number))
-        note(book, worksheet_write_number(book->sheet, row, column, datum->number, NULL));
+        note(book, worksheet_write_number(book->worksheet, row, column, datum->number, NULL));
     else if (datum->kind == LCM_DATUM_TEXT && has_text)
         lcm_workbook_put_text(book, row, column, datum->text, LCM_STYLE_TEXT);
     else if (has_text)
@@ -238,7 +238,7 @@ static void add_long_texts(LcmWorkbook *book)
     const LcmDatum simulated = {LCM_DATUM_FLAG, .number = book->simulated};
     lxw_row_t row = 1;
 
-    if (book->long_texts->len == 0 || lcm_workbook_add_sheet(book, LONG_TEXTS) == NULL)
+    if (book->long_texts->len == 0 || lcm_workbook_add_worksheet(book, LONG_TEXTS) == NULL)
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(headings); i++)
         put_escaped(book, 0, (lxw_col_t)i, headings[i], LCM_STYLE_HEADING);

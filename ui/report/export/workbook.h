@@ -25,10 +25,10 @@ LcmWorkbook *lcm_workbook_new(bool simulated);
 void lcm_workbook_free(LcmWorkbook *book);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmWorkbook, lcm_workbook_free)
 
-/* Later cells go to this sheet. It is given for its layout, and is NULL after an error. */
-lxw_worksheet *lcm_workbook_add_sheet(LcmWorkbook *book, const char *name);
+/* Later cells go to this worksheet. It is given for its layout, and is NULL after an error. */
+lxw_worksheet *lcm_workbook_add_worksheet(LcmWorkbook *book, const char *name);
 
-/* What does not fit into one cell goes on in the sheet "long texts", and the cell says so. */
+/* What does not fit into one cell goes on in the worksheet "long texts", and the cell says so. */
 void lcm_workbook_put_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
                            LcmStyle style);
 void lcm_workbook_put(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const LcmDatum *datum);

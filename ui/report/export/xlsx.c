@@ -18,39 +18,39 @@ typedef struct {
     const char *name;
     GPtrArray *headings;
     size_t *widths;
-    lxw_worksheet *sheet;
-    unsigned n_sheets;
+    lxw_worksheet *worksheet;
+    unsigned n_worksheets;
     lxw_row_t n_rows;
 } Writer;
 
-static void start_sheet(Writer *writer)
+static void start_worksheet(Writer *writer)
 {
-    g_autofree char *later_name = g_strdup_printf("%s %u", writer->name, ++writer->n_sheets);
+    g_autofree char *later_name = g_strdup_printf("%s %u", writer->name, ++writer->n_worksheets);
 
-    writer->sheet =
-        lcm_workbook_add_sheet(writer->book, writer->n_sheets == 1 ? writer->name : later_name);
+    writer->worksheet = lcm_workbook_add_worksheet(
+        writer->book, writer->n_worksheets == 1 ? writer->name : later_name);
     for (unsigned i = 0; i < writer->headings->len; i++)
         lcm_workbook_put_text(writer->book, 0, (lxw_col_t)i, writer->headings->pdata[i],
                               LCM_STYLE_HEADING);
     writer->n_rows = 1;
 }
 
-static void finish_sheet(const Writer *writer)
+static void finish_worksheet(const Writer *writer)
 {
     const lxw_col_t n_columns = (lxw_col_t)writer->headings->len;
 
-    if (writer->sheet == NULL)
+    if (writer->worksheet == NULL)
         return;
     for (lxw_col_t i = 0; i < n_columns; i++)
-        worksheet_set_column(writer->sheet, i, i,
+        worksheet_set_column(writer->worksheet, i, i,
                              (double)CLAMP(writer->widths[i] + MARGIN_WIDTH, MIN_WIDTH, MAX_WIDTH),
                              NULL);
-    worksheet_autofilter(writer->sheet, 0, 0, writer->n_rows - 1, (lxw_col_t)(n_columns - 1));
-    worksheet_freeze_panes(writer->sheet, 1, 0);
-    worksheet_repeat_rows(writer->sheet, 0, 0);
-    worksheet_set_landscape(writer->sheet);
+    worksheet_autofilter(writer->worksheet, 0, 0, writer->n_rows - 1, (lxw_col_t)(n_columns - 1));
+    worksheet_freeze_panes(writer->worksheet, 1, 0);
+    worksheet_repeat_rows(writer->worksheet, 0, 0);
+    worksheet_set_landscape(writer->worksheet);
     /* Else Excel offers to turn the serial 007 into a number. */
-    worksheet_ignore_errors(writer->sheet, LXW_IGNORE_NUMBER_STORED_AS_TEXT, "A1:XFD1048576");
+    worksheet_ignore_errors(writer->worksheet, LXW_IGNORE_NUMBER_STORED_AS_TEXT, "A1:XFD1048576");
 }
 
 static void take_headings(Writer *writer, const LcmDatum *cells, size_t n_cells)
@@ -60,7 +60,7 @@ static void take_headings(Writer *writer, const LcmDatum *cells, size_t n_cells)
         g_ptr_array_add(writer->headings, g_strdup(cells[i].text));
         writer->widths[i] = strlen(cells[i].text);
     }
-    start_sheet(writer);
+    start_worksheet(writer);
 }
 
 static size_t guess_width(const LcmDatum *cell)
@@ -74,13 +74,13 @@ static void take_row(const LcmDatum *cells, size_t n_cells, void *data)
 {
     Writer *writer = data;
 
-    if (writer->n_sheets == 0) {
+    if (writer->n_worksheets == 0) {
         take_headings(writer, cells, n_cells);
         return;
     }
     if (writer->n_rows == MAX_ROWS) {
-        finish_sheet(writer);
-        start_sheet(writer);
+        finish_worksheet(writer);
+        start_worksheet(writer);
     }
     for (size_t i = 0; i < n_cells; i++) {
         lcm_workbook_put(writer->book, writer->n_rows, (lxw_col_t)i, &cells[i]);
@@ -95,7 +95,7 @@ static void add_table(LcmWorkbook *book, const LcmLot *lot, unsigned index)
     Writer writer = {book, lcm_export_table_get_name(index), .headings = headings};
 
     lcm_export_table_walk(index, lot, take_row, &writer);
-    finish_sheet(&writer);
+    finish_worksheet(&writer);
     g_free(writer.widths);
 }
 
