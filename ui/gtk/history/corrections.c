@@ -3,8 +3,8 @@
 
 #include "station/lots/edits/answers.h"
 #include "station/lots/edits/corrections.h"
+#include "ui/gtk/forms/question.h"
 #include "ui/gtk/history/history.h"
-#include "ui/gtk/widgets/question.h"
 #include "ui/gtk/widgets/widgets.h"
 
 /* Shared by a button and its question, as either may end first. */

@@ -4,10 +4,10 @@
 #include "fixtures/base/error.h"
 #include "station/lots/edits/closing.h"
 #include "ui/gtk/feedback/feedback-form.h"
+#include "ui/gtk/forms/question.h"
 #include "ui/gtk/history/history.h"
 #include "ui/gtk/readings/reading-overlay.h"
 #include "ui/gtk/reports/report-overlay.h"
-#include "ui/gtk/widgets/question.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

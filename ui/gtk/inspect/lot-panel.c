@@ -4,9 +4,9 @@
 #include <math.h>
 
 #include "station/lots/edits/closing.h"
+#include "ui/gtk/forms/question.h"
 #include "ui/gtk/inspect/events.h"
 #include "ui/gtk/inspect/fault-overlay.h"
-#include "ui/gtk/widgets/question.h"
 #include "ui/gtk/widgets/widgets.h"
 
 static GtkWidget *add_card(GtkWidget *panel)

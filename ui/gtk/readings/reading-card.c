@@ -3,8 +3,8 @@
 
 #include "station/lots/edits/readings.h"
 #include "station/spec/measurement.h"
+#include "ui/gtk/forms/question.h"
 #include "ui/gtk/readings/reading-overlay.h"
-#include "ui/gtk/widgets/question.h"
 #include "ui/gtk/widgets/run-view.h"
 #include "ui/gtk/widgets/widgets.h"
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/gtk/forms/browser.h"
 #include "ui/gtk/reports/report-order.h"
-#include "ui/gtk/widgets/browser.h"
 #include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/picker.h"
 #include "ui/gtk/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
+#include "ui/gtk/forms/browser.h"
 #include "ui/gtk/settings/settings-cards.h"
-#include "ui/gtk/widgets/browser.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

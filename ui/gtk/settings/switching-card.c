@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "station/lots/switching.h"
+#include "ui/gtk/forms/question.h"
 #include "ui/gtk/settings/settings-cards.h"
-#include "ui/gtk/widgets/question.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "ui/gtk/widgets/question.h"
+#include "ui/gtk/forms/question.h"
 
 #include <glib/gi18n.h>
 

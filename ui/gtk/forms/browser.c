@@ -1,4 +1,4 @@
-#include "ui/gtk/widgets/browser.h"
+#include "ui/gtk/forms/browser.h"
 
 #include <glib/gi18n.h>
 
