@@ -19,8 +19,8 @@ LAYERS = {
                 "inspection"],
     "ui/report": ["files", "drawing", "views", "json", "pdf/layout", "pdf", "export"],
     "ui/cli": ["core", "text", "bench", "commands", "reference", "."],
-    "ui/gtk": ["core", "widgets", "readings", "reports", "inspect", "lots", "feedback", "history",
-               "settings", "shell"],
+    "ui/gtk": ["widgets", "core", "forms", "readings", "reports", "inspect", "lots", "feedback",
+               "history", "settings", "shell"],
 }
 BELOW_STATION = {"patterns", "fixtures", "db"}
 MAY_USE = {"station": BELOW_STATION, "ui/report": {"station", *BELOW_STATION},

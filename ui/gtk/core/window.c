@@ -1,14 +1,14 @@
 #include "ui/gtk/core/window.h"
 
+#include <glib/gi18n.h>
+
 #include "fixtures/base/error.h"
 #include "station/common/language.h"
 #include "ui/gtk/core/scanner.h"
 #include "ui/gtk/core/theme.h"
-#include "ui/gtk/shell/bar.h"
-#include "ui/gtk/shell/pages.h"
-#include "ui/gtk/widgets/widgets.h"
 
 struct LcmWindow {
+    const LcmPageMakers *makers;
     GtkWidget *toplevel;
     LcmWorker *worker;
     LcmShiftState *state;
@@ -60,16 +60,12 @@ static void tear_down(LcmWindow *window)
 
 static void build(LcmWindow *window)
 {
-    static LcmPage *(*const makers[LCM_N_PAGES])(LcmWindow *) = {
-        lcm_inspect_page_new,  lcm_lots_page_new,    lcm_history_page_new,
-        lcm_settings_page_new, lcm_sign_in_page_new,
-    };
     GtkWidget *column = lcm_column_new(NULL);
     GtkWidget *overlay = gtk_overlay_new();
 
     gtk_box_set_spacing(GTK_BOX(column), 0);
     gtk_container_add(GTK_CONTAINER(window->toplevel), column);
-    window->bar = lcm_bar_new(window);
+    window->bar = window->makers->bar(window);
     lcm_box_add(column, window->bar->widget);
     gtk_widget_show(lcm_box_fill(column, overlay));
     window->notice = lcm_box_add(column, lcm_text_new("", "notice"));
@@ -85,7 +81,7 @@ static void build(LcmWindow *window)
     lcm_widget_add_classes(window->shade, "shade");
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), window->shade);
     for (unsigned i = 0; i < LCM_N_PAGES; i++) {
-        window->pages[i] = makers[i](window);
+        window->pages[i] = window->makers->pages[i](window);
         lcm_widget_add_classes(window->pages[i]->widget, "page");
         gtk_container_add(GTK_CONTAINER(window->stack), window->pages[i]->widget);
     }
@@ -187,10 +183,11 @@ static gboolean quit(void)
     return TRUE;
 }
 
-LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings)
+LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings, const LcmPageMakers *makers)
 {
     LcmWindow *window = g_new0(LcmWindow, 1);
 
+    window->makers = makers;
     window->current = LCM_PAGE_SIGN_IN;
     lcm_scanner_init(&window->scanner);
     window->toplevel = gtk_window_new(GTK_WINDOW_TOPLEVEL);
@@ -290,9 +287,14 @@ void lcm_window_go(LcmWindow *window, LcmPageId id)
     window->current = id;
     lcm_window_set_overlay(window, NULL);
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
-    lcm_bar_set_page(window->bar, id);
+    update_page(window->bar);
     gtk_stack_set_visible_child(GTK_STACK(window->stack), window->pages[id]->widget);
     enter_page(window, window->pages[id]);
+}
+
+LcmPageId lcm_window_get_page(const LcmWindow *window)
+{
+    return window->current;
 }
 
 bool lcm_window_may_leave(const LcmWindow *window)
@@ -352,4 +354,20 @@ void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay)
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
     gtk_container_add(GTK_CONTAINER(window->shade), overlay->widget);
     enter_page(window, overlay);
+}
+
+bool lcm_form_take_key(LcmPage *page, unsigned keyval)
+{
+    if (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
+        return false;
+    lcm_press_button(page->widget, keyval);
+    return true;
+}
+
+bool lcm_form_take_scan(LcmPage *page, const char *text)
+{
+    if (!lcm_fill_focused_entry(page->widget, text))
+        lcm_window_say(page->window, LCM_TONE_WARNING,
+                       _("The scan started nothing. Press Esc first."));
+    return true;
 }

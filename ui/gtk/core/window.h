@@ -2,9 +2,8 @@
  * so that a scan always reaches it. */
 #pragma once
 
-#include <gtk/gtk.h>
-
 #include "ui/gtk/core/worker.h"
+#include "ui/gtk/widgets/widgets.h"
 
 typedef struct LcmWindow LcmWindow;
 
@@ -42,15 +41,13 @@ struct LcmPage {
     void (*clear)(LcmPage *page);
 };
 
-typedef enum {
-    LCM_TONE_PLAIN,
-    LCM_TONE_GOOD,
-    LCM_TONE_WARNING,
-    LCM_TONE_BAD,
-} LcmTone;
+typedef struct {
+    LcmPage *(*bar)(LcmWindow *window); /* it is updated like a page, and when the page changes */
+    LcmPage *(*pages[LCM_N_PAGES])(LcmWindow *window);
+} LcmPageMakers;
 
-/* Takes over the database and the settings. */
-LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings);
+/* Takes over the database and the settings. `makers` must outlive it. */
+LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings, const LcmPageMakers *makers);
 void lcm_window_free(LcmWindow *window);
 
 /* It is replaced by each job's and tick's result, so keep no pointer into it. */
@@ -65,6 +62,7 @@ void lcm_window_submit_for_overlay(LcmWindow *window, LcmJob job);
 void lcm_window_abort_test(LcmWindow *window);
 
 void lcm_window_go(LcmWindow *window, LcmPageId id);
+LcmPageId lcm_window_get_page(const LcmWindow *window);
 /* False while what is in front holds something that would be lost. */
 bool lcm_window_may_leave(const LcmWindow *window);
 /* As if it had been scanned on the inspection's page. */
@@ -80,3 +78,10 @@ void lcm_window_forget_typed(LcmWindow *window);
 /* Lays a page over the whole window, where it gets all keys and scans, and takes it over. NULL
  * closes the one that is there. */
 void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay);
+
+/* For an overlay of fields, as its take_key and take_scan: Up and Down press its buttons even from
+ * a field, and a scan, or a caliper that types its reading, goes into the field that has the
+ * cursor.
+ */
+bool lcm_form_take_key(LcmPage *page, unsigned keyval);
+bool lcm_form_take_scan(LcmPage *page, const char *text);

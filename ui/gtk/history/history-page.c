@@ -1,10 +1,10 @@
-/* The records: the search and the list of lots, and beside them whatever is chosen. */
+#include "ui/gtk/history/history-page.h"
+
 #include <glib/gi18n.h>
 
 #include "station/common/names.h"
 #include "ui/gtk/history/history.h"
 #include "ui/gtk/history/soak-overlay.h"
-#include "ui/gtk/shell/pages.h"
 #include "ui/gtk/widgets/column-list.h"
 #include "ui/gtk/widgets/run-view.h"
 #include "ui/gtk/widgets/widgets.h"

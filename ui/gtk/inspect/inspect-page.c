@@ -1,7 +1,7 @@
-/* Where the operator spends the shift: the stage, the lot beside it, and the keys below. */
+#include "ui/gtk/inspect/inspect-page.h"
+
 #include "ui/gtk/inspect/lot-panel.h"
 #include "ui/gtk/inspect/stage.h"
-#include "ui/gtk/shell/pages.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

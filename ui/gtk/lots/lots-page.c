@@ -1,10 +1,10 @@
-/* The open lots to resume, beside the form for a new one. */
+#include "ui/gtk/lots/lots-page.h"
+
 #include <glib/gi18n.h>
 
 #include "db/queries/lot-queries.h"
 #include "ui/gtk/lots/lot-brief.h"
 #include "ui/gtk/lots/lot-form.h"
-#include "ui/gtk/shell/pages.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
-/* The settings: three columns of cards. */
+#include "ui/gtk/settings/settings-page.h"
+
 #include "ui/gtk/settings/settings-cards.h"
-#include "ui/gtk/shell/pages.h"
 #include "ui/gtk/widgets/widgets.h"
 
 enum {

@@ -53,8 +53,11 @@ static void update(LcmPage *page)
     gtk_label_set_text(GTK_LABEL(bar->operator_name), state->operator_name);
     update_adapter(bar, state);
     gtk_widget_set_visible(bar->banner, lot ? lot->simulated : lcm_adapter_is_simulated(adapter));
-    for (unsigned i = 0; i < LCM_N_PAGES; i++)
-        gtk_widget_set_sensitive(bar->tabs[i].button, state->operator_name != NULL);
+    for (LcmPageId id = 0; id < LCM_N_PAGES; id++) {
+        gtk_widget_set_sensitive(bar->tabs[id].button, state->operator_name != NULL);
+        lcm_widget_set_class(bar->tabs[id].button, "chosen",
+                             id == lcm_window_get_page(page->window));
+    }
 }
 
 static GtkWidget *make_tab(Bar *bar, LcmPageId id, const char *text, unsigned keyval)
@@ -89,13 +92,4 @@ LcmPage *lcm_bar_new(LcmWindow *window)
         bar->page.widget, lcm_line_new(_("SIMULATED: no real module is being tested"), "banner"));
     gtk_label_set_xalign(GTK_LABEL(bar->banner), 0.5F);
     return &bar->page;
-}
-
-void lcm_bar_set_page(LcmPage *page, LcmPageId id)
-{
-    const Bar *bar = (Bar *)page;
-
-    for (unsigned i = 0; i < LCM_N_PAGES; i++)
-        gtk_style_context_remove_class(gtk_widget_get_style_context(bar->tabs[i].button), "chosen");
-    lcm_widget_add_classes(bar->tabs[id].button, "chosen");
 }

@@ -4,6 +4,4 @@
 
 #include "ui/gtk/core/window.h"
 
-/* It is updated like a page. */
 LcmPage *lcm_bar_new(LcmWindow *window);
-void lcm_bar_set_page(LcmPage *page, LcmPageId id);

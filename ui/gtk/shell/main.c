@@ -5,12 +5,26 @@
 #include "db/schema/open.h"
 #include "fixtures/base/error.h"
 #include "station/common/language.h"
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/history/history-page.h"
+#include "ui/gtk/inspect/inspect-page.h"
+#include "ui/gtk/lots/lots-page.h"
+#include "ui/gtk/settings/settings-page.h"
+#include "ui/gtk/shell/bar.h"
 #include "ui/gtk/shell/demo.h"
+#include "ui/gtk/shell/sign-in-page.h"
 
 enum {
     EXIT_USAGE = 2,
     EXIT_STATION = 3,
+};
+
+static const LcmPageMakers makers = {
+    .bar = lcm_bar_new,
+    .pages[LCM_PAGE_INSPECT] = lcm_inspect_page_new,
+    .pages[LCM_PAGE_LOTS] = lcm_lots_page_new,
+    .pages[LCM_PAGE_HISTORY] = lcm_history_page_new,
+    .pages[LCM_PAGE_SETTINGS] = lcm_settings_page_new,
+    .pages[LCM_PAGE_SIGN_IN] = lcm_sign_in_page_new,
 };
 
 typedef struct {
@@ -75,7 +89,7 @@ static bool run(const Options *options, GError **error)
     g_unix_signal_add(SIGTERM, quit, NULL);
     g_unix_signal_add(SIGHUP, quit, NULL);
 
-    LcmWindow *window = lcm_window_new(g_steal_pointer(&db), g_steal_pointer(&settings));
+    LcmWindow *window = lcm_window_new(g_steal_pointer(&db), g_steal_pointer(&settings), &makers);
     gtk_main();
     lcm_window_free(window);
     return true;

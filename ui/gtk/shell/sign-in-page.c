@@ -1,7 +1,7 @@
-/* Who is at the station. */
+#include "ui/gtk/shell/sign-in-page.h"
+
 #include <glib/gi18n.h>
 
-#include "ui/gtk/shell/pages.h"
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* A list of texts in columns, for thousands of rows. It never takes the focus. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/widgets/widgets.h"
 
 typedef struct {
     const char *title; /* NULL in the first for a list without headings */

@@ -1,7 +1,7 @@
 /* A drawing of a module's glass, with marks on it. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/widgets/widgets.h"
 
 /* A place in millimetres from the viewing area's top left corner. */
 typedef void (*LcmDrawingPointed)(double x_mm, double y_mm, void *data);

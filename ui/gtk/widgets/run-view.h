@@ -1,7 +1,7 @@
 /* One automatic test as it was recorded, and the pieces that records are shown with. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/widgets/widgets.h"
 
 /* A card, to which the caller may add buttons. `profile` is the run's own. */
 GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells);

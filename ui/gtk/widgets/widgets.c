@@ -1,7 +1,5 @@
 #include "ui/gtk/widgets/widgets.h"
 
-#include <glib/gi18n.h>
-
 #define KEY_DATA "lcm-keyval"
 
 enum {
@@ -16,14 +14,19 @@ void lcm_widget_add_classes(GtkWidget *widget, const char *classes)
         gtk_style_context_add_class(gtk_widget_get_style_context(widget), names[i]);
 }
 
+void lcm_widget_set_class(GtkWidget *widget, const char *name, bool has_it)
+{
+    GtkStyleContext *context = gtk_widget_get_style_context(widget);
+
+    (has_it ? gtk_style_context_add_class : gtk_style_context_remove_class)(context, name);
+}
+
 void lcm_widget_set_tone(GtkWidget *widget, LcmTone tone)
 {
     static const char *const names[] = {"plain", "good", "warning", "bad"};
-    GtkStyleContext *context = gtk_widget_get_style_context(widget);
 
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
-        gtk_style_context_remove_class(context, names[i]);
-    gtk_style_context_add_class(context, names[tone]);
+        lcm_widget_set_class(widget, names[i], i == tone);
 }
 
 LcmTone lcm_tone_of_verdict(LcmVerdict verdict)
@@ -278,20 +281,4 @@ bool lcm_press_button(GtkWidget *container, unsigned keyval)
         if (lcm_press_button(child->data, keyval))
             return true;
     return false;
-}
-
-bool lcm_form_take_key(LcmPage *page, unsigned keyval)
-{
-    if (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
-        return false;
-    lcm_press_button(page->widget, keyval);
-    return true;
-}
-
-bool lcm_form_take_scan(LcmPage *page, const char *text)
-{
-    if (!lcm_fill_focused_entry(page->widget, text))
-        lcm_window_say(page->window, LCM_TONE_WARNING,
-                       _("The scan started nothing. Press Esc first."));
-    return true;
 }

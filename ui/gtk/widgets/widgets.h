@@ -2,9 +2,19 @@
  * `classes` are those of style.css, with spaces between, or NULL. Everything is made visible. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include <gtk/gtk.h>
+
+#include "station/lots/lot.h"
+
+typedef enum {
+    LCM_TONE_PLAIN,
+    LCM_TONE_GOOD,
+    LCM_TONE_WARNING,
+    LCM_TONE_BAD,
+} LcmTone;
 
 void lcm_widget_add_classes(GtkWidget *widget, const char *classes);
+void lcm_widget_set_class(GtkWidget *widget, const char *name, bool has_it);
 /* Gives it the class good, warning or bad, in place of the one that it had. */
 void lcm_widget_set_tone(GtkWidget *widget, LcmTone tone);
 
@@ -46,13 +56,6 @@ char *lcm_entry_dup_text(GtkWidget *entry);
 bool lcm_fill_focused_entry(GtkWidget *widget, const char *text);
 /* The same without the Enter. Returns the entry, or NULL. */
 GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text);
-
-/* For an overlay of fields, as its take_key and take_scan: Up and Down press its buttons even from
- * a field, and a scan, or a caliper that types its reading, goes into the field that has the
- * cursor.
- */
-bool lcm_form_take_key(LcmPage *page, unsigned keyval);
-bool lcm_form_take_scan(LcmPage *page, const char *text);
 
 /* `keyval` is shown on it, or is 0. It never takes the focus, so no scanned Enter presses it. */
 GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
