@@ -2,7 +2,7 @@
 #pragma once
 
 #include "station/bench/changeover.h"
-#include "station/bench/touch/targets.h"
+#include "station/bench/touch-targets.h"
 #include "station/common/settings.h"
 #include "station/lots/lot.h"
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "station/bench/touch/targets.h"
+#include "station/bench/touch-targets.h"
 #include "tests/campaign/kinds.h"
 #include "tests/support/sim-rig.h"
 

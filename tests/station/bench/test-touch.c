@@ -1,7 +1,7 @@
 #include <math.h>
 
+#include "station/bench/touch-targets.h"
 #include "station/bench/touch/panel.h"
-#include "station/bench/touch/targets.h"
 #include "tests/support/sim-rig.h"
 #include "tests/support/suite.h"
 

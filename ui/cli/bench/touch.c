@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "station/bench/touch/targets.h"
+#include "station/bench/touch-targets.h"
 #include "station/recording/touch-record.h"
 #include "ui/cli/core/terminal.h"
 

@@ -1,4 +1,4 @@
-#include "station/bench/touch/targets.h"
+#include "station/bench/touch-targets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
