@@ -11,6 +11,7 @@
 #include "fixtures/usb/mpsse.h"
 #include "fixtures/wiring/wiring.h"
 #include "station/bench/adapter.h"
+#include "station/bench/registry.h"
 #include "station/common/language.h"
 #include "station/feedback/form.h"
 #include "station/spec/spec.h"
@@ -186,7 +187,7 @@ static void try_module(const char *name, GError **error)
     g_autoptr(LcmSpec) spec = lcm_spec_load(name, error);
 
     if (spec != NULL)
-        lcm_wiring_free(lcm_wiring_load(spec->profile->fixture, error));
+        lcm_wiring_free(lcm_registry_load_wiring(spec->profile->fixture, error));
 }
 
 static void try_criteria(const char *name, GError **error)
@@ -196,7 +197,7 @@ static void try_criteria(const char *name, GError **error)
 
 static void try_wiring(const char *name, GError **error)
 {
-    lcm_wiring_free(lcm_wiring_load(name, error));
+    lcm_wiring_free(lcm_registry_load_wiring(name, error));
 }
 
 static void try_form(const char *name G_GNUC_UNUSED, GError **error)

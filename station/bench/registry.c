@@ -1,11 +1,16 @@
-#include "station/controllers/controller.h"
+#include "station/bench/registry.h"
 
-#include "station/controllers/nt7108/program.h"
-#include "station/controllers/rw1062/program.h"
-#include "station/controllers/ssd1963/program.h"
+/* A row for each folder of station/controllers. The first is the self-test's default. */
+#define REGISTRY(ROW)                                                                              \
+    ROW(lcm_nt7108_controller)                                                                     \
+    ROW(lcm_ssd1963_controller)                                                                    \
+    ROW(lcm_rw1062_controller)
 
-const LcmController *const lcm_controllers[] = {&lcm_nt7108_controller, &lcm_ssd1963_controller,
-                                                &lcm_rw1062_controller, NULL};
+#define DECLARE(controller) extern const LcmController controller;
+#define LIST(controller) &(controller),
+
+REGISTRY(DECLARE)
+const LcmController *const lcm_controllers[] = {REGISTRY(LIST) NULL};
 
 const LcmController *lcm_controller_read(LcmKeys *keys)
 {
@@ -14,4 +19,19 @@ const LcmController *lcm_controller_read(LcmKeys *keys)
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
         names[i] = lcm_controllers[i]->name;
     return lcm_controllers[lcm_keys_get_choice(keys, "module", "controller", names)];
+}
+
+LcmWiring *lcm_registry_load_wiring(const char *name_or_path, GError **error)
+{
+    const char *names[G_N_ELEMENTS(lcm_controllers)] = {NULL};
+    LcmKeys *keys = lcm_catalog_open(&lcm_wiring_catalog, name_or_path, error);
+
+    if (keys == NULL)
+        return NULL;
+    for (size_t i = 0; lcm_controllers[i] != NULL; i++)
+        names[i] = lcm_controllers[i]->name;
+
+    const LcmController *controller =
+        lcm_controllers[lcm_keys_get_choice(keys, "fixture", "controller", names)];
+    return lcm_wiring_new(keys, controller->name, &controller->pinout, error);
 }

@@ -8,6 +8,7 @@
 #include "fixtures/usb/ftdi-transport.h"
 #include "patterns/counting.h"
 #include "station/bench/electrical/electrical.h"
+#include "station/bench/registry.h"
 #include "station/bench/simulation.h"
 #include "station/common/diagnosis.h"
 
@@ -52,7 +53,8 @@ LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
 
     rig->profile = profile;
     rig->criteria = criteria;
-    rig->wiring = lcm_wiring_load(options->fixture ? options->fixture : profile->fixture, error);
+    rig->wiring =
+        lcm_registry_load_wiring(options->fixture ? options->fixture : profile->fixture, error);
     if (rig->wiring == NULL)
         return NULL;
     if (!g_str_equal(rig->wiring->controller, profile->controller->name)) {

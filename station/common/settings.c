@@ -4,6 +4,7 @@
 
 #include "fixtures/base/error.h"
 #include "fixtures/base/text.h"
+#include "station/bench/registry.h"
 #include "station/bench/rig.h"
 #include "station/common/language.h"
 #include "station/common/names.h"
@@ -59,7 +60,7 @@ GStrv lcm_settings_list_keys(void)
 
 static bool check_fixture(const char *controller, const char *name, GError **error)
 {
-    g_autoptr(LcmWiring) wiring = lcm_wiring_load(name, error);
+    g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(name, error);
 
     return wiring != NULL && (g_str_equal(wiring->controller, controller) ||
                               lcm_fail(error, LCM_ERROR_INPUT,

@@ -7,7 +7,7 @@
 
 typedef struct LcmTest LcmTest;
 
-/* A step reports through the calls of test.h. It need not look for errors of the adapter: after
+/* A step reports through the calls of step.h. It need not look for errors of the adapter: after
  * one, reads give 0 and the sequence throws away whatever the step concluded. */
 typedef struct {
     const char *name;
@@ -17,6 +17,7 @@ typedef struct {
 
 struct LcmController {
     const char *name;
+    LcmPinout pinout;
     LcmGlassKind glass_kind;
     const LcmStepProgram *steps;
     size_t n_steps;
@@ -24,6 +25,7 @@ struct LcmController {
     /* Where answering is all that can be tested, a module that stops is NG and not taken for gone.
      */
     bool falling_silent_is_ng;
+    bool has_charge_pump; /* it makes its own LCD voltage, above VDD */
 
     /* Reads the controller's group of the profile. The result is freed with g_free(). */
     void *(*read_settings)(const LcmProfile *profile);
@@ -42,9 +44,3 @@ struct LcmController {
     /* Whether the module took the pattern just shown, by read-back where there is any. */
     bool (*verify)(void *driver, const LcmPattern *pattern);
 };
-
-/* The controller that [module] controller names. */
-const LcmController *lcm_controller_read(LcmKeys *keys);
-
-/* NULL-terminated. */
-extern const LcmController *const lcm_controllers[];

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
+#include "station/bench/registry.h"
 #include "station/controllers/controller.h"
 
 enum {

@@ -1,5 +1,6 @@
 /* The targets for the files in a plant's folder. */
 #include "fixtures/base/text.h"
+#include "station/bench/registry.h"
 #include "station/bench/rig.h"
 #include "station/feedback/sheet.h"
 #include "station/judging/judge.h"
@@ -133,7 +134,7 @@ bool fuzz_wiring(const char *bytes, size_t size)
 
     g_autoptr(FuzzFile) path = fuzz_file_write("wiring/fuzz.wiring", bytes, size);
     GError *error = NULL;
-    g_autoptr(LcmWiring) wiring = lcm_wiring_load(path, &error);
+    g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(path, &error);
 
     if (!fuzz_check_answer(wiring != NULL, &error))
         return false;

@@ -1,4 +1,5 @@
 /* The targets for what is scanned or typed. */
+#include "station/bench/registry.h"
 #include "station/bench/sequence.h"
 #include "station/spec/part-number.h"
 #include "tests/fuzz/plant.h"
@@ -37,7 +38,7 @@ static const LcmSpec *find_spec_for(const char *fixture)
     if (fixture == NULL || !g_strv_contains((const char *const *)names, fixture))
         return NULL;
 
-    g_autoptr(LcmWiring) wiring = lcm_wiring_load(fixture, NULL);
+    g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(fixture, NULL);
     return fuzz_find_spec(wiring->controller);
 }
 

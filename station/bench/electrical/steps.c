@@ -150,7 +150,7 @@ static void measure_lcd_voltage(LcmTest *test, double logic_v)
 {
     const LcmLimit *limit = find(test, LCM_LCD_VOLTAGE);
     const LcmWiring *wiring = test->fixture->wiring;
-    const bool has_pump = wiring->bus == LCM_BUS_I2C;
+    const bool has_pump = test->profile->controller->has_charge_pump;
 
     if (limit == NULL || wiring->circuit.lcd.ratio == 0)
         return;

@@ -1,5 +1,4 @@
-#include "station/controllers/nt7108/program.h"
-
+/* The test program of a 128x64 module with two NT7108 chips, or the compatible KS0108. */
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -117,8 +116,14 @@ static const LcmStepProgram steps[] = {
     {N_("patterns"), test_patterns, true},
 };
 
+static const LcmPinRole pins[] = {
+    {LCM_SIGNAL_RESET, "RST", true}, {LCM_SIGNAL_E, "E", false},    {LCM_SIGNAL_RW, "R/W", false},
+    {LCM_SIGNAL_DI, "D/I", false},   {LCM_SIGNAL_CS1, "CS1", true}, {LCM_SIGNAL_CS2, "CS2", true},
+};
+
 const LcmController lcm_nt7108_controller = {
     .name = "nt7108",
+    .pinout = {LCM_BUS_6800, pins, G_N_ELEMENTS(pins)},
     .glass_kind = LCM_GLASS_DOTS,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),

@@ -1,5 +1,4 @@
-#include "station/controllers/rw1062/program.h"
-
+/* The test program of a character module with an RW1062. */
 #include <glib/gi18n.h>
 
 #include "station/controllers/rw1062/driver.h"
@@ -177,13 +176,19 @@ static const LcmStepProgram steps[] = {
     {N_("CGRAM and DDRAM"), test_data, true},
 };
 
+static const LcmPinRole pins[] = {
+    {LCM_SIGNAL_RESET, "XRESET", true},
+};
+
 const LcmController lcm_rw1062_controller = {
     .name = "rw1062",
+    .pinout = {LCM_BUS_I2C, pins, G_N_ELEMENTS(pins)},
     .glass_kind = LCM_GLASS_CHARACTERS,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
     .patterns = &lcm_text_patterns,
     .falling_silent_is_ng = true,
+    .has_charge_pump = true,
     .read_settings = read_settings,
     .new_driver = new_driver,
     .probe = probe,

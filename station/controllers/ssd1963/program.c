@@ -1,5 +1,4 @@
-#include "station/controllers/ssd1963/program.h"
-
+/* The test program of a TFT panel with an SSD1963. */
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -138,8 +137,15 @@ static const LcmStepProgram steps[] = {
     {N_("windows"), lcm_ssd_test_windows, true},
 };
 
+static const LcmPinRole pins[] = {
+    {LCM_SIGNAL_WR, "WR", true},  {LCM_SIGNAL_RESET, "RES", true}, {LCM_SIGNAL_RD, "RD", true},
+    {LCM_SIGNAL_RS, "RS", true},  {LCM_SIGNAL_CS, "CS", true},     {LCM_SIGNAL_RL, "RL", true},
+    {LCM_SIGNAL_UD, "UD", false},
+};
+
 const LcmController lcm_ssd1963_controller = {
     .name = "ssd1963",
+    .pinout = {LCM_BUS_8080, pins, G_N_ELEMENTS(pins)},
     .glass_kind = LCM_GLASS_COLOUR,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "station/bench/registry.h"
 #include "station/controllers/controller.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/arguments.h"

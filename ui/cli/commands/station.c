@@ -1,5 +1,6 @@
 /* Commands about the station itself. */
 #include "fixtures/usb/adapter-list.h"
+#include "station/bench/registry.h"
 #include "station/bench/selftest.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
@@ -34,7 +35,7 @@ bool lcm_cmd_modules(LcmCli *cli, GError **error)
     }
     lcm_cli_print(cli, "\nFixtures:\n");
     for (size_t i = 0; wirings[i] != NULL; i++) {
-        g_autoptr(LcmWiring) wiring = lcm_wiring_load(wirings[i], error);
+        g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(wirings[i], error);
         if (wiring == NULL)
             return false;
 
@@ -84,7 +85,8 @@ static char *choose_part(const LcmCli *cli, GError **error)
     if (lcm_cli_has(cli, "module"))
         return g_strdup(lcm_cli_get(cli, "module"));
 
-    g_autoptr(LcmWiring) wiring = lcm_wiring_load(fixture ? fixture : "nt7108-direct", error);
+    g_autofree char *usual = g_strconcat(lcm_controllers[0]->name, "-direct", NULL);
+    g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(fixture ? fixture : usual, error);
     g_auto(GStrv) parts = lcm_catalog_list(&lcm_profile_catalog);
     if (wiring == NULL)
         return NULL;

@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/usb/adapter-list.h"
+#include "station/bench/registry.h"
 #include "station/controllers/controller.h"
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/widgets/picker.h"
@@ -47,7 +48,8 @@ static bool look_around(LcmShift *shift G_GNUC_UNUSED, void *data, GError **erro
 
     list_adapters(survey);
     for (size_t i = 0; names[i] != NULL; i++) {
-        LcmWiring *wiring = lcm_wiring_load(names[i], survey->problem ? NULL : &survey->problem);
+        LcmWiring *wiring =
+            lcm_registry_load_wiring(names[i], survey->problem ? NULL : &survey->problem);
         if (wiring != NULL)
             g_ptr_array_add(survey->wirings, wiring);
     }

@@ -1,0 +1,10 @@
+controller_sources += files(
+  'addressing.c',
+  'busy.c',
+  'control.c',
+  'driver.c',
+  'lines.c',
+  'presence.c',
+  'program.c',
+  'ram.c',
+)

@@ -1,0 +1,4 @@
+controller_sources += files(
+  'driver.c',
+  'program.c',
+)

@@ -1,0 +1,11 @@
+controller_sources += files(
+  'driver.c',
+  'lines.c',
+  'memory.c',
+  'modes.c',
+  'power.c',
+  'program.c',
+  'registers.c',
+  'twins.c',
+  'windows.c',
+)
