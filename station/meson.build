@@ -27,7 +27,6 @@ station_dep = declare_dependency(
     'bench/touch/bounce.c',
     'bench/touch/fit.c',
     'bench/touch/panel.c',
-    'bench/touch-targets.c',
     'common/days.c',
     'common/diagnosis.c',
     'common/language.c',

@@ -211,7 +211,7 @@ bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **
     const bool held = !verify || controller->verify(rig->driver, pattern);
     /* An expander that has been reset blanks the glass and the backlight. */
     if (verify && rig->wiring->is_instrumented)
-        lcm_tca9534_verify(rig->fixture);
+        lcm_tca9534_verify(&rig->fixture->pins);
     if (lcm_mpsse_synchronise(rig->fixture->mpsse) && held)
         return true;
     return lcm_rig_release(rig, error) &&

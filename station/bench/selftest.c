@@ -142,7 +142,7 @@ static void check_pull_down(LcmFixture *fixture, LcmSelftest *selftest)
 static void check_no_load(LcmFixture *fixture, const LcmMonitor *monitor, const char *line,
                           LcmSelftest *selftest)
 {
-    const LcmSupplyReading reading = lcm_monitor_read(fixture, monitor, LCM_PACE_AVERAGED);
+    const LcmSupplyReading reading = lcm_monitor_read(&fixture->pins, monitor, LCM_PACE_AVERAGED);
 
     if (!(fabs(reading.current_ma) < MAX_LEAK_SHARE * reading.range_ma))
         g_ptr_array_add(selftest->faults,
@@ -157,9 +157,9 @@ static void check_instruments(LcmFixture *fixture, LcmSelftest *selftest)
     check_no_load(fixture, &circuit->logic, "POWER", selftest);
     check_no_load(fixture, &circuit->backlight, "BACKLIGHT", selftest);
     if (circuit->adc_address != 0)
-        lcm_ads1115_read_rail_v(fixture);
+        lcm_ads1115_read_rail_v(&fixture->pins);
     if (circuit->touch_address != 0)
-        lcm_tsc2007_let_go(fixture);
+        lcm_tsc2007_let_go(&fixture->pins);
 }
 
 static void check_engine(LcmFixture *fixture, LcmSelftest *selftest)

@@ -102,7 +102,7 @@ static bool locate(LcmFixture *fixture, unsigned counts[LCM_N_AXES])
     LcmContactPlace sum = {0};
 
     for (unsigned i = 0; i < N_PLACES; i++) {
-        if (!lcm_tsc2007_locate(fixture, &places[i]) ||
+        if (!lcm_tsc2007_locate(&fixture->pins, &places[i]) ||
             hypot((double)places[i].x - places[0].x, (double)places[i].y - places[0].y) >
                 SLIP_COUNTS)
             return false;
@@ -140,7 +140,7 @@ static void take_press(LcmTouchTest *test, LcmRig *rig)
     const bool held = locate(rig->fixture, press.counts);
 
     /* Nor does a press stand on a converter that has hung, or on replies that were out of step. */
-    lcm_tsc2007_let_go(rig->fixture);
+    lcm_tsc2007_let_go(&rig->fixture->pins);
     if (held && lcm_mpsse_synchronise(rig->fixture->mpsse)) {
         test->record.presses[test->record.n_presses++] = press;
         move_on(test, rig->profile);
@@ -152,7 +152,7 @@ static void take_press(LcmTouchTest *test, LcmRig *rig)
 static void watch(LcmTouchTest *test, LcmFixture *fixture, LcmContactSample *samples,
                   size_t n_samples)
 {
-    lcm_tsc2007_watch(fixture, samples, n_samples);
+    lcm_tsc2007_watch(&fixture->pins, samples, n_samples);
     test->idle_ns += samples[n_samples - 1].at_ns - samples[0].at_ns;
 }
 
@@ -269,6 +269,6 @@ bool lcm_touch_check_fixture(const LcmTouchTest *test, LcmRig *rig, GError **err
 {
     if (!show(test, rig, error))
         return false;
-    lcm_tsc2007_let_go(rig->fixture);
+    lcm_tsc2007_let_go(&rig->fixture->pins);
     return check_adapter(rig, error);
 }

@@ -52,7 +52,7 @@ static bool check_supplies(LcmRig *rig, GError **error)
     };
     LcmSupplyReading reading;
 
-    lcm_tca9534_verify(rig->fixture);
+    lcm_tca9534_verify(&rig->fixture->pins);
     if (lcm_supplies_read_logic(&test, LCM_PACE_QUICK, &reading) &&
         lcm_supplies_have_backlight(rig->profile))
         lcm_supplies_read_backlight(&test, LCM_PACE_QUICK, &reading);

@@ -23,17 +23,17 @@ static void power_up(LcmTest *test)
 
     lcm_supplies_check_unloaded(test);
     lcm_fixture_set_line(fixture, LCM_SIGNAL_POWER, false);
-    lcm_fixture_wait(fixture, INRUSH_NS);
+    lcm_mpsse_rest(fixture->mpsse, INRUSH_NS);
     if (!lcm_supplies_read_logic(test, LCM_PACE_QUICK, &reading))
         return;
     if (lcm_supplies_have_backlight(test->profile)) {
         lcm_fixture_set_line(fixture, LCM_SIGNAL_BACKLIGHT, false);
-        lcm_fixture_wait(fixture, INRUSH_NS);
+        lcm_mpsse_rest(fixture->mpsse, INRUSH_NS);
         if (!lcm_supplies_read_backlight(test, LCM_PACE_QUICK, &reading))
             return;
     }
     for (unsigned waited_ns = 0; waited_ns < POWER_ON_NS; waited_ns += WATCH_NS) {
-        lcm_fixture_wait(fixture, WATCH_NS);
+        lcm_mpsse_rest(fixture->mpsse, WATCH_NS);
         if (!lcm_supplies_read_logic(test, LCM_PACE_QUICK, &reading))
             return;
     }
@@ -114,8 +114,9 @@ static void measure_backlight(LcmTest *test)
 static double read_pin_v(const LcmTest *test, const LcmLimit *limit, LcmAdcInput input,
                          const LcmDivider *divider)
 {
-    const double rail_v = lcm_ads1115_read_rail_v(test->fixture);
-    const double voltage_v = lcm_ads1115_read_divided_v(test->fixture, input, divider, rail_v);
+    const double rail_v = lcm_ads1115_read_rail_v(&test->fixture->pins);
+    const double voltage_v =
+        lcm_ads1115_read_divided_v(&test->fixture->pins, input, divider, rail_v);
 
     if (isnan(voltage_v))
         lcm_mpsse_fail(test->fixture->mpsse,
@@ -174,7 +175,7 @@ static void take_readings(LcmTest *test)
 
     controller->start(test->driver);
     controller->show(test->driver, lcm_pattern_find(controller->patterns, "checker"));
-    lcm_fixture_wait(test->fixture, SETTLE_NS);
+    lcm_mpsse_rest(test->fixture->mpsse, SETTLE_NS);
     if (!lcm_supplies_read_logic(test, LCM_PACE_AVERAGED, &logic))
         return;
     measure_setting(test, find(test, LCM_LOGIC_VOLTAGE), lcm_round_volts(logic.voltage_v));
@@ -182,7 +183,7 @@ static void take_readings(LcmTest *test)
     if (measure_negative_output(test))
         measure_lcd_voltage(test, logic.voltage_v);
     measure_backlight(test);
-    lcm_tca9534_verify(test->fixture);
+    lcm_tca9534_verify(&test->fixture->pins);
 }
 
 const LcmStepProgram lcm_readings_step = {N_("readings"), take_readings, false};

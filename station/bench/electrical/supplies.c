@@ -115,9 +115,10 @@ void lcm_supplies_expect_unloaded_backlight(const LcmTest *test, double voltage_
 static double read_unloaded_v(const LcmTest *test, const LcmMonitor *monitor, const char *current,
                               const char *line)
 {
-    lcm_monitor_identify(test->fixture, monitor);
+    lcm_monitor_identify(&test->fixture->pins, monitor);
 
-    const LcmSupplyReading reading = lcm_monitor_read(test->fixture, monitor, LCM_PACE_QUICK);
+    const LcmSupplyReading reading =
+        lcm_monitor_read(&test->fixture->pins, monitor, LCM_PACE_QUICK);
     if (!(fabs(reading.current_ma) < LEAK_SHARE * lcm_supplies_get_nominal(test->profile, current)))
         lcm_mpsse_fail(test->fixture->mpsse,
                        _("current flows although the fixture's %s switch is off. Switch the "
@@ -130,7 +131,7 @@ void lcm_supplies_check_unloaded(LcmTest *test)
 {
     const LcmCircuit *circuit = &test->fixture->wiring->circuit;
 
-    lcm_tca9534_verify(test->fixture);
+    lcm_tca9534_verify(&test->fixture->pins);
     expect_logic_voltage(test, read_unloaded_v(test, &circuit->logic, LCM_LOGIC_CURRENT, "POWER"));
     if (lcm_supplies_have_backlight(test->profile))
         lcm_supplies_expect_unloaded_backlight(
@@ -156,7 +157,7 @@ static bool cut_off_overload(const LcmTest *test, const LcmSupplyReading *readin
 /* True at a short. */
 static bool check_logic(const LcmTest *test, LcmPace pace, LcmSupplyReading *reading)
 {
-    *reading = lcm_monitor_read(test->fixture, &test->fixture->wiring->circuit.logic, pace);
+    *reading = lcm_monitor_read(&test->fixture->pins, &test->fixture->wiring->circuit.logic, pace);
     if (cut_off_overload(test, reading, lcm_decimal_to_double(test->profile->short_circuit_ma)))
         return true;
     expect_logic_voltage(test, reading->voltage_v);
@@ -189,7 +190,8 @@ bool lcm_supplies_read_backlight(LcmTest *test, LcmPace pace, LcmSupplyReading *
     const double short_ma =
         fmax(BACKLIGHT_SHORT_FACTOR * nominal_ma, 1.1 * lcm_decimal_to_double(limit->max));
 
-    *reading = lcm_monitor_read(test->fixture, &test->fixture->wiring->circuit.backlight, pace);
+    *reading =
+        lcm_monitor_read(&test->fixture->pins, &test->fixture->wiring->circuit.backlight, pace);
 
     /* A supply that limits its current shows a short by its voltage. */
     const bool has_collapsed = reading->voltage_v < lcm_supplies_get_backlight_v(test->profile) / 2;
@@ -210,7 +212,7 @@ bool lcm_electrical_find_short(LcmTest *test, double *current_ma)
     if (!test->fixture->wiring->is_instrumented || !test->fixture->connected)
         return false;
     lcm_fixture_connect(test->fixture, false);
-    lcm_tca9534_verify(test->fixture);
+    lcm_tca9534_verify(&test->fixture->pins);
 
     const bool is_shorted = check_logic(test, LCM_PACE_QUICK, &reading);
     *current_ma = reading.current_ma;

@@ -53,7 +53,7 @@ bool lcm_touch_is_testable(const LcmProfile *profile, const LcmWiring *wiring)
 /* With no layer behind it, the series resistor drops nothing. */
 static double read_unloaded_v(LcmFixture *fixture)
 {
-    const double rail_v = lcm_ads1115_read_v(fixture, LCM_AIN_TOUCH);
+    const double rail_v = lcm_ads1115_read_v(&fixture->pins, LCM_AIN_TOUCH);
 
     if (!(fabs(rail_v / fixture->wiring->circuit.rail_v - 1) <= RAIL_TOLERANCE))
         lcm_mpsse_fail(fixture->mpsse,
@@ -66,9 +66,9 @@ static double read_unloaded_v(LcmFixture *fixture)
 static double read_ohm(LcmFixture *fixture, double rail_v)
 {
     const LcmCircuit *circuit = &fixture->wiring->circuit;
-    const double layer_v = lcm_ads1115_read_v(fixture, LCM_AIN_TOUCH);
+    const double layer_v = lcm_ads1115_read_v(&fixture->pins, LCM_AIN_TOUCH);
 
-    lcm_tca9534_verify(fixture);
+    lcm_tca9534_verify(&fixture->pins);
     if (isnan(layer_v)) /* Nothing here is above the rail, so it is at the low end. */
         return -INFINITY;
     if (layer_v > OPEN_SHARE * rail_v)
@@ -81,7 +81,7 @@ static Resistances read_layers(LcmFixture *fixture)
 {
     Resistances found;
 
-    lcm_tsc2007_let_go(fixture);
+    lcm_tsc2007_let_go(&fixture->pins);
 
     const double rail_v = read_unloaded_v(fixture);
     lcm_fixture_set_line(fixture, LCM_SIGNAL_TOUCH_X, false);
@@ -152,8 +152,8 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
     for (unsigned i = 0; i < MAX_PAUSES; i++) {
         LcmContactPlace place;
 
-        lcm_fixture_wait(test->fixture, PAUSE_NS);
-        if (!lcm_tsc2007_locate(test->fixture, &place))
+        lcm_mpsse_rest(test->fixture->mpsse, PAUSE_NS);
+        if (!lcm_tsc2007_locate(&test->fixture->pins, &place))
             return true;
         moved |= has_moved(first, place);
     }
@@ -180,11 +180,11 @@ static void fail_short(LcmTest *test, unsigned x_lead, unsigned y_lead)
 static bool try_panel(LcmTest *test)
 {
     LcmContactPlace place;
-    const bool touched_before = lcm_tsc2007_locate(test->fixture, &place);
+    const bool touched_before = lcm_tsc2007_locate(&test->fixture->pins, &place);
     const Resistances found = read_layers(test->fixture);
     const bool whole = isfinite(found.ohm[LCM_AXIS_X]) && isfinite(found.ohm[LCM_AXIS_Y]);
 
-    if (whole && lcm_tsc2007_locate(test->fixture, &place)) {
+    if (whole && lcm_tsc2007_locate(&test->fixture->pins, &place)) {
         if (find_lead(place.x) == 0 || find_lead(place.y) == 0)
             return !outwait_contact(test, place);
         fail_short(test, find_lead(place.x), find_lead(place.y));
@@ -213,7 +213,7 @@ static void test_panel(LcmTest *test)
 static void run_step(LcmTest *test)
 {
     test_panel(test);
-    lcm_tsc2007_let_go(test->fixture);
+    lcm_tsc2007_let_go(&test->fixture->pins);
 }
 
 const LcmStepProgram lcm_touch_step = {N_("touch panel"), run_step, false};

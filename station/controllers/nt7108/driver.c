@@ -22,7 +22,7 @@ LcmNt7108 *lcm_nt_new(LcmFixture *fixture, const LcmNtSettings *settings)
     nt->fixture = fixture;
     nt->mpsse = fixture->mpsse;
     nt->settings = settings;
-    nt->bus = lcm_bus6800_make(fixture, &settings->timing, settings->select_high);
+    nt->bus = lcm_bus6800_make(&fixture->pins, &settings->timing, settings->select_high);
     nt->pace_ns = lcm_nt_get_slowest_pace_ns(nt);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         nt->accessed_ns[chip] = lcm_mpsse_get_time_ns(nt->mpsse);
@@ -154,7 +154,7 @@ bool lcm_nt_await_status(LcmNt7108 *nt, uint8_t mask, uint8_t expected, uint32_t
     for (uint32_t waited_ns = 0;;) {
         const uint32_t wait_ns = MAX(FIRST_POLL_NS, MIN(waited_ns, limit_ns - waited_ns));
 
-        lcm_fixture_wait(nt->fixture, wait_ns);
+        lcm_mpsse_rest(nt->fixture->mpsse, wait_ns);
         waited_ns += wait_ns;
         for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
             lcm_bus6800_precharge(&nt->bus);
@@ -171,9 +171,9 @@ bool lcm_nt_await_status(LcmNt7108 *nt, uint8_t mask, uint8_t expected, uint32_t
 
 void lcm_nt_begin_reset(LcmNt7108 *nt)
 {
-    lcm_fixture_wait(nt->fixture, lcm_nt_get_slowest_pace_ns(nt));
+    lcm_mpsse_rest(nt->fixture->mpsse, lcm_nt_get_slowest_pace_ns(nt));
     lcm_fixture_set_line(nt->fixture, LCM_SIGNAL_RESET, false);
-    lcm_fixture_wait(nt->fixture, nt->settings->reset_pulse_ns);
+    lcm_mpsse_rest(nt->fixture->mpsse, nt->settings->reset_pulse_ns);
 }
 
 bool lcm_nt_end_reset(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS])

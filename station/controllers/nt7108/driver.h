@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fixtures/bus/bus6800.h"
+#include "fixtures/fixture/fixture.h"
 #include "patterns/picture.h"
 
 enum {

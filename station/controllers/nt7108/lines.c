@@ -139,9 +139,9 @@ static bool leaks(LcmNt7108 *nt, unsigned source)
 
     for (unsigned i = 0; i < sizeof sent; i++) {
         write_column(nt, other, 9 * i, (uint8_t)~sent[i]);
-        lcm_fixture_wait(nt->fixture, nt->pace_ns);
+        lcm_mpsse_rest(nt->fixture->mpsse, nt->pace_ns);
         write_column(nt, lcm_nt_select(source), 9 * i, sent[i]);
-        lcm_fixture_wait(nt->fixture, nt->pace_ns);
+        lcm_mpsse_rest(nt->fixture->mpsse, nt->pace_ns);
         lcm_nt_instruct(nt, other, LCM_NT_SET_Y | 9 * i);
         lcm_nt_read(nt, other, NULL);
         lcm_nt_read(nt, other, &found[i]);

@@ -30,7 +30,7 @@ static bool answers_with_data(LcmNt7108 *nt, LcmSelect select)
 {
     uint8_t byte = 0;
 
-    lcm_fixture_wait(nt->fixture, nt->pace_ns);
+    lcm_mpsse_rest(nt->fixture->mpsse, nt->pace_ns);
     for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
         lcm_nt_write(nt, select, 0);
     lcm_nt_read(nt, select, NULL);
@@ -68,7 +68,7 @@ static bool stray_chip_obeys(LcmNt7108 *nt, LcmSelect select)
 {
     lcm_nt_instruct(nt, LCM_SELECT_NONE, LCM_NT_DISPLAY_OFF);
     lcm_nt_instruct(nt, select, LCM_NT_DISPLAY_ON);
-    lcm_fixture_wait(nt->fixture, SWITCH_NS);
+    lcm_mpsse_rest(nt->fixture->mpsse, SWITCH_NS);
     return !(read_status(nt, LCM_SELECT_NONE) & LCM_NT_STATUS_OFF);
 }
 

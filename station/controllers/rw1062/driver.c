@@ -16,7 +16,7 @@ LcmRw1062 *lcm_rw_new(LcmFixture *fixture, const LcmRwSettings *settings)
 
     rw->fixture = fixture;
     rw->settings = settings;
-    rw->i2c = (LcmI2c){fixture, settings->hz};
+    rw->i2c = (LcmI2c){&fixture->pins, settings->hz};
     rw->patience = 1;
     return rw;
 }
@@ -30,7 +30,7 @@ void lcm_rw_slow_down(LcmRw1062 *rw)
 
 static void wait(LcmRw1062 *rw, uint32_t duration_ns)
 {
-    lcm_fixture_wait(rw->fixture, (uint64_t)duration_ns * rw->patience);
+    lcm_mpsse_rest(rw->fixture->mpsse, (uint64_t)duration_ns * rw->patience);
 }
 
 void lcm_rw_reset(LcmRw1062 *rw)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fixtures/bus/i2c.h"
+#include "fixtures/fixture/fixture.h"
 #include "patterns/text-scene.h"
 
 typedef enum {

@@ -40,7 +40,7 @@ LcmSsd1963 *lcm_ssd_new(LcmFixture *fixture, const LcmSsdSettings *settings)
     ssd->fixture = fixture;
     ssd->mpsse = fixture->mpsse;
     ssd->settings = settings;
-    ssd->bus.fixture = fixture;
+    ssd->bus.pins = &fixture->pins;
     lcm_ssd_set_pace(ssd, false);
     return ssd;
 }
@@ -52,7 +52,7 @@ void lcm_ssd_send(LcmSsd1963 *ssd, unsigned command, const uint8_t *bytes, size_
     lcm_bus8080_end(&ssd->bus);
     if (command == LCM_SSD_SOFT_RESET || command == LCM_SSD_ENTER_SLEEP ||
         command == LCM_SSD_EXIT_SLEEP || command == LCM_SSD_DEEP_SLEEP)
-        lcm_fixture_wait(ssd->fixture, LCM_SSD_SETTLE_NS);
+        lcm_mpsse_rest(ssd->fixture->mpsse, LCM_SSD_SETTLE_NS);
 }
 
 void lcm_ssd_command(LcmSsd1963 *ssd, unsigned command)
@@ -95,9 +95,9 @@ uint8_t lcm_ssd_get_byte(LcmSsd1963 *ssd, unsigned command)
 void lcm_ssd_reset(LcmSsd1963 *ssd)
 {
     lcm_fixture_set_line(ssd->fixture, LCM_SIGNAL_RESET, false);
-    lcm_fixture_wait(ssd->fixture, RESET_PULSE_NS);
+    lcm_mpsse_rest(ssd->fixture->mpsse, RESET_PULSE_NS);
     lcm_fixture_set_line(ssd->fixture, LCM_SIGNAL_RESET, true);
-    lcm_fixture_wait(ssd->fixture, LCM_SSD_SETTLE_NS);
+    lcm_mpsse_rest(ssd->fixture->mpsse, LCM_SSD_SETTLE_NS);
     lcm_ssd_set_pace(ssd, false);
 }
 
@@ -106,7 +106,7 @@ bool lcm_ssd_start_pll(LcmSsd1963 *ssd)
     lcm_ssd_send(ssd, LCM_SSD_SET_PLL_MN, ssd->settings->pll_mn, sizeof ssd->settings->pll_mn);
     lcm_ssd_send_byte(ssd, LCM_SSD_SET_PLL, PLL_ENABLE);
     for (unsigned poll = 0; poll < LOCK_POLLS; poll++) {
-        lcm_fixture_wait(ssd->fixture, (uint64_t)LOCK_POLL_NS << poll);
+        lcm_mpsse_rest(ssd->fixture->mpsse, (uint64_t)LOCK_POLL_NS << poll);
         if (lcm_ssd_get_byte(ssd, LCM_SSD_GET_PLL_STATUS) & PLL_LOCKED) {
             lcm_ssd_send_byte(ssd, LCM_SSD_SET_PLL, PLL_ENABLE | PLL_USE);
             lcm_ssd_command(ssd, LCM_SSD_SOFT_RESET);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fixtures/bus/bus8080.h"
+#include "fixtures/fixture/fixture.h"
 #include "patterns/picture.h"
 #include "station/controllers/ssd1963/registers.h"
 

@@ -84,7 +84,7 @@ void lcm_ssd_test_deep_sleep(LcmTest *test)
     lcm_bus8080_select(&ssd->bus);
     lcm_bus8080_read(&ssd->bus, dummies, sizeof dummies);
     lcm_bus8080_end(&ssd->bus);
-    lcm_fixture_wait(ssd->fixture, LCM_SSD_SETTLE_NS);
+    lcm_mpsse_rest(ssd->fixture->mpsse, LCM_SSD_SETTLE_NS);
     if (!has_mark(ssd))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
                       N_("the chip does not wake from deep sleep with its settings"));
