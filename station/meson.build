@@ -22,7 +22,6 @@ station_dep = declare_dependency(
     'bench/rig.c',
     'bench/selftest.c',
     'bench/sequence.c',
-    'bench/simulation.c',
     'bench/touch-targets.c',
     'bench/touch/bounce.c',
     'bench/touch/fit.c',

@@ -3,20 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
-#include "fixtures/fixture/sim-transport.h"
 #include "fixtures/instruments/tca9534.h"
 #include "fixtures/usb/ftdi-transport.h"
 #include "patterns/counting.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/registry.h"
-#include "station/bench/simulation.h"
 #include "station/common/diagnosis.h"
-
-static bool translate_sim_error(const GError *cause, GError **error)
-{
-    return lcm_fail(error, cause->code == LCM_SIM_ERROR_SETUP ? LCM_ERROR_INPUT : LCM_ERROR_STATION,
-                    "%s", cause->message);
-}
 
 static void note_faults(LcmRig *rig, const char *const *faults)
 {
@@ -26,12 +18,19 @@ static void note_faults(LcmRig *rig, const char *const *faults)
 
 static bool build_simulator(LcmRig *rig, const LcmRigOptions *options, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
+    const LcmProfile *profile = rig->profile;
+    const LcmSimulatedModule module = {
+        .width = profile->glass.width,
+        .height = profile->glass.height,
+        .selects_high =
+            profile->controller->selects_high != NULL && profile->controller->selects_high(profile),
+        .ratings = lcm_electrical_get_ratings(profile),
+    };
 
     note_faults(rig, options->faults);
-    rig->sim =
-        lcm_simulation_new(rig->profile, rig->wiring, options->faults, options->trace_path, &cause);
-    return rig->sim != NULL || translate_sim_error(cause, error);
+    rig->simulator =
+        lcm_simulator_new(rig->wiring, &module, options->faults, options->trace_path, error);
+    return rig->simulator != NULL;
 }
 
 static bool choose_adapter(LcmRig *rig, const LcmRigOptions *options, GError **error)
@@ -74,7 +73,7 @@ void lcm_rig_free(LcmRig *rig)
         return;
     lcm_rig_release(rig, NULL);
     lcm_fixture_free(rig->fixture);
-    g_clear_pointer(&rig->sim, lcm_sim_free);
+    lcm_simulator_free(rig->simulator);
     lcm_wiring_free(rig->wiring);
     g_free(rig->faults);
     g_free(rig->adapter_found);
@@ -84,9 +83,8 @@ void lcm_rig_free(LcmRig *rig)
 
 static LcmTransport *open_transport(const LcmRig *rig, GError **error)
 {
-
-    if (rig->sim != NULL)
-        return lcm_sim_transport_open(rig->sim);
+    if (rig->simulator != NULL)
+        return lcm_simulator_open_transport(rig->simulator);
     return lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
 }
 
@@ -231,24 +229,19 @@ LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks)
 
 bool lcm_rig_change_simulated_module(LcmRig *rig, const char *const *faults, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
-
     lcm_rig_release(rig, NULL);
-    if (!lcm_sim_change_module(rig->sim, faults, &cause))
-        return translate_sim_error(cause, error);
+    if (!lcm_simulator_seat_module(rig->simulator, faults, error))
+        return false;
     note_faults(rig, faults);
     return true;
 }
 
 bool lcm_rig_finish_trace(LcmRig *rig, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
-
-    return rig->sim == NULL || lcm_sim_finish_trace(rig->sim, &cause) ||
-           translate_sim_error(cause, error);
+    return rig->simulator == NULL || lcm_simulator_finish_trace(rig->simulator, error);
 }
 
 bool lcm_rig_is_simulated(const LcmRig *rig)
 {
-    return rig->sim != NULL;
+    return rig->simulator != NULL;
 }

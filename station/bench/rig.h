@@ -1,6 +1,7 @@
 /* A rig is one type of module on one fixture, reached through one adapter, real or simulated. */
 #pragma once
 
+#include "fixtures/fixture/simulator.h"
 #include "station/bench/adapter.h"
 #include "station/controllers/controller.h"
 #include "station/spec/criteria.h"
@@ -16,12 +17,12 @@ typedef struct {
     const LcmProfile *profile;
     const LcmCriteria *criteria;
     LcmWiring *wiring;
-    char *adapter;       /* as it was asked for */
-    char *adapter_found; /* as it was found; NULL until then */
-    char *faults;        /* of the simulated module, with spaces between; may be NULL */
-    LcmSim *sim;         /* NULL for a real adapter */
-    LcmFixture *fixture; /* NULL while not connected */
-    void *driver;        /* for the module now in the socket; NULL while the pins are released */
+    char *adapter;           /* as it was asked for */
+    char *adapter_found;     /* as it was found; NULL until then */
+    char *faults;            /* of the simulated module, with spaces between; may be NULL */
+    LcmSimulator *simulator; /* NULL for a real adapter */
+    LcmFixture *fixture;     /* NULL while not connected */
+    void *driver; /* for the module now in the socket; NULL while the pins are released */
 } LcmRig;
 
 /* Checks the options, but does not touch an adapter yet. The profile and the criteria must outlive

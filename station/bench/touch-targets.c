@@ -213,9 +213,9 @@ static void simulate_press(const LcmTouchTest *test, const LcmRig *rig)
     const LcmTouchFit fit = lcm_touch_fit(rig->profile, &test->record);
     const unsigned *dot = fit.targets[test->target].dot;
 
-    lcm_sim_press(rig->sim, (dot[LCM_AXIS_X] + 0.5) / glass->width,
-                  (dot[LCM_AXIS_Y] + 0.5) / glass->height, SIMULATED_REACTION_NS,
-                  SIMULATED_HOLD_NS);
+    lcm_simulator_press(rig->simulator, (dot[LCM_AXIS_X] + 0.5) / glass->width,
+                        (dot[LCM_AXIS_Y] + 0.5) / glass->height, SIMULATED_REACTION_NS,
+                        SIMULATED_HOLD_NS);
 }
 
 static bool step(LcmTouchTest *test, LcmRig *rig, GError **error)

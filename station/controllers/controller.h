@@ -2,7 +2,6 @@
 #pragma once
 
 #include "fixtures/fixture/fixture.h"
-#include "fixtures/sim/sim.h"
 #include "station/spec/profile.h"
 
 typedef struct LcmTest LcmTest;
@@ -29,8 +28,8 @@ struct LcmController {
 
     /* Reads the controller's group of the profile. The result is freed with g_free(). */
     void *(*read_settings)(const LcmProfile *profile);
-    /* Tells the simulator what kind of module to put in its socket. May be NULL. */
-    void (*describe_module)(const LcmProfile *profile, LcmSimSetup *setup);
+    /* Whether this type of module has chip selects that are active high. May be NULL. */
+    bool (*selects_high)(const LcmProfile *profile);
 
     /* A driver is made afresh for each module, and freed with g_free(). */
     void *(*new_driver)(LcmFixture *fixture, const LcmProfile *profile);

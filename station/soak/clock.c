@@ -32,24 +32,26 @@ static void wait_on_pc(void *unused G_GNUC_UNUSED, int64_t duration_ms, GCancell
         g_cancellable_release_fd(cancellable);
 }
 
-static LcmMoment read_simulator(void *sim)
+static LcmMoment read_simulator(void *simulator)
 {
-    const int64_t now_ms = (int64_t)(lcm_sim_get_stats(sim).now_ns / MILLISECOND_NS);
+    const int64_t now_ms = (int64_t)(lcm_simulator_get_time_ns(simulator) / MILLISECOND_NS);
 
     return (LcmMoment){now_ms, now_ms};
 }
 
-static void wait_on_simulator(void *sim, int64_t duration_ms, GCancellable *unused G_GNUC_UNUSED)
+static void wait_on_simulator(void *simulator, int64_t duration_ms,
+                              GCancellable *unused G_GNUC_UNUSED)
 {
-    lcm_sim_idle(sim, (uint64_t)duration_ms * MILLISECOND_NS);
+    lcm_simulator_wait(simulator, (uint64_t)duration_ms * MILLISECOND_NS);
 }
 
-LcmSoakClock lcm_soak_clock_make(LcmSim *sim)
+LcmSoakClock lcm_soak_clock_make(const LcmRig *rig)
 {
     /* Nothing befalls an idle simulator, so it needs no look between patterns. */
     const int64_t dwell_ms = LCM_SOAK_MAX_DWELL_S * INT64_C(1000);
 
-    if (sim != NULL)
-        return (LcmSoakClock){read_simulator, wait_on_simulator, sim, dwell_ms, dwell_ms};
+    if (lcm_rig_is_simulated(rig))
+        return (LcmSoakClock){read_simulator, wait_on_simulator, rig->simulator, dwell_ms,
+                              dwell_ms};
     return (LcmSoakClock){read_pc, wait_on_pc, NULL, TICK_MS, LCM_MINUTE_MS};
 }

@@ -1,9 +1,7 @@
 /* The time that a soak counts. The calendar clock has no part in it. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "fixtures/sim/sim.h"
+#include "station/bench/rig.h"
 
 typedef struct {
     int64_t awake_ms;   /* stands still while the PC is suspended */
@@ -19,5 +17,5 @@ typedef struct {
     int64_t mark_ms; /* at most, between looks at the module, which store the time counted */
 } LcmSoakClock;
 
-/* The simulator's time, or with NULL the PC's. */
-LcmSoakClock lcm_soak_clock_make(LcmSim *sim);
+/* The PC's time, or on a simulated rig the simulator's. */
+LcmSoakClock lcm_soak_clock_make(const LcmRig *rig);

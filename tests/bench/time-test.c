@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "fixtures/fixture/sim-transport.h"
+#include "fixtures/sim/sim.h"
 #include "station/bench/sequence.h"
 
 /* Sits between the queue and the simulator, to take the simulator's CPU time out. */
@@ -131,8 +131,8 @@ int main(int argc, char **argv)
         fprintf(stderr, "%s\n", error->message);
         return EXIT_FAILURE;
     }
-    stopwatch.sim = rig->sim;
-    stopwatch.inner = lcm_sim_transport_open(rig->sim);
+    stopwatch.sim = rig->simulator;
+    stopwatch.inner = lcm_simulator_open_transport(rig->simulator);
     rig->fixture = lcm_fixture_new(&stopwatch.transport, rig->wiring, NULL);
     lcm_mpsse_set_unqueued(rig->fixture->mpsse, g_str_equal(argv[3], "baseline"));
     return measure(rig, &stopwatch) ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -51,7 +51,7 @@ static bool is_right(Trial *trial, const SimRig *top, const LcmRun *run)
     case CLASS_GOOD:
         return run->outcome == LCM_OUTCOME_PASS &&
                (!trial->family->is_pressed || press_targets(top) == LCM_OUTCOME_PASS) &&
-               lcm_sim_get_stats(top->rig->sim).first_violation == NULL;
+               lcm_sim_get_stats(top->rig->simulator).first_violation == NULL;
     case CLASS_DEFECT:
         return run->outcome == LCM_OUTCOME_NG;
     case CLASS_SILENT:
@@ -71,7 +71,7 @@ static bool is_right(Trial *trial, const SimRig *top, const LcmRun *run)
 /* Only unplugging can cut the power behind a stalled adapter or a lost expander. */
 static bool is_left_on(const Trial *trial, const SimRig *top)
 {
-    const LcmSimStats stats = lcm_sim_get_stats(top->rig->sim);
+    const LcmSimStats stats = lcm_sim_get_stats(top->rig->simulator);
 
     return (stats.powered || stats.backlight_on || stats.connected) &&
            !g_regex_match_simple("stall|after=expander|switch-stuck", trial->kind->faults, 0, 0);

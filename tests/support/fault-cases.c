@@ -14,7 +14,7 @@ void assert_case(const char *part, const char *fixture, const FaultCase *expecte
 
 void assert_no_violation(const SimRig *top)
 {
-    const LcmSimStats stats = lcm_sim_get_stats(top->rig->sim);
+    const LcmSimStats stats = lcm_sim_get_stats(top->rig->simulator);
 
     ck_assert_msg(stats.first_violation == NULL, "%s: %s", top->rig->faults, stats.first_violation);
 }
@@ -28,7 +28,7 @@ void assert_good_module_passes(const char *part, const char *fixture, const char
     ck_assert_str_eq(diagnosis, "");
     ck_assert_int_eq(run->outcome, PASS);
     assert_no_violation(&top);
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).driven_pins, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).driven_pins, 0);
 }
 
 void assert_all_faults_tried(const char *controller, const FaultCase *cases, size_t n_cases,

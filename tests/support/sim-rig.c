@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "fixtures/sim/rw1062/chip.h"
 #include "patterns/text-scene.h"
 
 SimRig sim_rig_make(const char *part, const char *fixture, const char *faults)
@@ -79,7 +80,7 @@ const char *sim_rig_find_wrong_pattern(const SimRig *top)
         lcm_rig_show(top->rig, &set->patterns[i], false, &error);
         g_assert_no_error(error);
 
-        g_autofree uint32_t *shown = lcm_sim_render_glass(top->rig->sim, &width, &height);
+        g_autofree uint32_t *shown = lcm_sim_render_glass(top->rig->simulator, &width, &height);
         g_autoptr(LcmPicture) expected = expect(&top->profile->glass, &set->patterns[i]);
         g_assert_true(width == expected->width && height == expected->height);
         if (memcmp(shown, expected->dots, sizeof *shown * width * height) != 0)

@@ -1,6 +1,7 @@
 /* A simulated rig for the suites and the campaign. A mistake in setting it up ends the program. */
 #pragma once
 
+#include "fixtures/sim/sim.h"
 #include "station/bench/sequence.h"
 
 typedef struct {

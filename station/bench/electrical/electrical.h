@@ -1,6 +1,7 @@
 /* The steps that an instrumented fixture adds before and after a controller's own. */
 #pragma once
 
+#include "fixtures/fixture/simulator.h"
 #include "station/controllers/step.h"
 
 #define LCM_LOGIC_VOLTAGE "logic-voltage"
@@ -12,7 +13,7 @@
 
 /* Whether the profile says enough for an instrumented fixture to power the module safely. */
 bool lcm_electrical_check_profile(const LcmProfile *profile, GError **error);
-LcmSimRatings lcm_electrical_get_ratings(const LcmProfile *profile);
+LcmRatings lcm_electrical_get_ratings(const LcmProfile *profile);
 
 /* Checks the supplies with the socket off, switches them on, looks for a short, and connects. */
 extern const LcmStepProgram lcm_power_step;

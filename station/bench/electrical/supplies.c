@@ -47,9 +47,9 @@ bool lcm_electrical_check_profile(const LcmProfile *profile, GError **error)
                     lcm_keys_get_origin(profile->keys));
 }
 
-LcmSimRatings lcm_electrical_get_ratings(const LcmProfile *profile)
+LcmRatings lcm_electrical_get_ratings(const LcmProfile *profile)
 {
-    return (LcmSimRatings){
+    return (LcmRatings){
         .logic_v = lcm_supplies_get_nominal(profile, LCM_LOGIC_VOLTAGE),
         .logic_ma = lcm_supplies_get_nominal(profile, LCM_LOGIC_CURRENT),
         .backlight_v = fmax(lcm_supplies_get_backlight_v(profile), 0),

@@ -34,11 +34,11 @@ static void *read_settings(const LcmProfile *profile)
     return settings;
 }
 
-static void describe_module(const LcmProfile *profile, LcmSimSetup *setup)
+static bool selects_high(const LcmProfile *profile)
 {
     const LcmNtSettings *settings = profile->settings;
 
-    setup->select_active_high = settings->select_high;
+    return settings->select_high;
 }
 
 static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
@@ -129,7 +129,7 @@ const LcmController lcm_nt7108_controller = {
     .n_steps = G_N_ELEMENTS(steps),
     .patterns = &lcm_mono_patterns,
     .read_settings = read_settings,
-    .describe_module = describe_module,
+    .selects_high = selects_high,
     .new_driver = new_driver,
     .probe = lcm_nt_probe,
     .slow_down = slow_down,

@@ -25,7 +25,7 @@ START_TEST(a_change_counts_when_seen_twice_and_the_pins_stay_released)
 
             ck_assert(lcm_rig_change_simulated_module(top.rig, faults, NULL));
             ck_assert(lcm_changeover_poll(&changeover, top.rig, NULL));
-            ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).driven_pins, 0);
+            ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).driven_pins, 0);
         }
         ck_assert_msg(changeover.socket == stories[i].socket, "after %s", stories[i].probes);
     }

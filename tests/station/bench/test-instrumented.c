@@ -24,7 +24,7 @@ static const LcmMeasurement *find_measurement(const LcmRun *run, const char *nam
 
 static void assert_socket_is_off(const SimRig *top)
 {
-    const LcmSimStats stats = lcm_sim_get_stats(top->rig->sim);
+    const LcmSimStats stats = lcm_sim_get_stats(top->rig->simulator);
 
     ck_assert(!stats.powered && !stats.backlight_on && !stats.connected);
 }
@@ -42,7 +42,7 @@ START_TEST(patterns_show_with_the_power_on_until_the_release)
     g_auto(SimRig) top = sim_rig_make(benches[_i].part, benches[_i].fixture, "");
 
     ck_assert_pstr_eq(sim_rig_find_wrong_pattern(&top), NULL);
-    ck_assert(lcm_sim_get_stats(top.rig->sim).backlight_on);
+    ck_assert(lcm_sim_get_stats(top.rig->simulator).backlight_on);
     ck_assert(lcm_rig_release(top.rig, NULL));
     assert_socket_is_off(&top);
     assert_no_violation(&top);
@@ -142,7 +142,7 @@ START_TEST(short_is_cut_at_once_and_gives_no_value)
 {
     g_auto(SimRig) top = sim_rig_make(RG, "supply-short");
     g_autoptr(LcmRun) run = sim_rig_run(&top);
-    const LcmSimStats stats = lcm_sim_get_stats(top.rig->sim);
+    const LcmSimStats stats = lcm_sim_get_stats(top.rig->simulator);
 
     ck_assert_double_nan(find_measurement(run, "logic-current")->value);
     ck_assert_uint_gt(stats.longest_short_ns, 0);
@@ -166,7 +166,7 @@ START_TEST(wrong_supply_never_reaches_the_module)
     g_autoptr(LcmRun) run = sim_rig_run(&top);
 
     ck_assert_int_eq(run->outcome, ERROR);
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).n_power_ons, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).n_power_ons, 0);
 }
 END_TEST
 
@@ -230,7 +230,7 @@ START_TEST(lid_must_open_and_close_and_the_socket_stays_off)
     ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed"), LCM_SOCKET_OLD);
     ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=open"), LCM_SOCKET_EMPTY);
     ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed"), LCM_SOCKET_FILLED);
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).n_power_ons, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).n_power_ons, 0);
 }
 END_TEST
 

@@ -48,7 +48,7 @@ START_TEST(automatic_step_names_the_fault)
 
     ck_assert_contains(summary, automatic_cases[_i].says);
     ck_assert_int_eq(run->outcome, automatic_cases[_i].outcome);
-    ck_assert_pstr_eq(lcm_sim_get_stats(top.rig->sim).first_violation, NULL);
+    ck_assert_pstr_eq(lcm_sim_get_stats(top.rig->simulator).first_violation, NULL);
 }
 END_TEST
 
@@ -87,8 +87,8 @@ static LcmRun *run_step_with_hand(const SimRig *top, uint64_t first_ns, uint64_t
                     LCM_OUTCOME_PASS};
     const LcmTraffic before = lcm_mpsse_get_traffic(test.fixture->mpsse);
     lcm_mpsse_flush(test.fixture->mpsse);
-    lcm_sim_press(top->rig->sim, 0.4, 0.4, 0, first_ns);
-    lcm_sim_press(top->rig->sim, 0.43, 0.4, first_ns, second_ns);
+    lcm_sim_press(top->rig->simulator, 0.4, 0.4, 0, first_ns);
+    lcm_sim_press(top->rig->simulator, 0.43, 0.4, first_ns, second_ns);
     lcm_touch_step.run(&test);
 
     const LcmTraffic after = lcm_mpsse_get_traffic(test.fixture->mpsse);
@@ -166,7 +166,7 @@ START_TEST(targets_find_the_fault_and_no_other)
     }
     ck_assert_int_eq(test.record.passed,
                      target_cases[_i].found == 0 && target_cases[_i].failing < 0);
-    ck_assert_pstr_eq(lcm_sim_get_stats(top.rig->sim).first_violation, NULL);
+    ck_assert_pstr_eq(lcm_sim_get_stats(top.rig->simulator).first_violation, NULL);
 }
 END_TEST
 
@@ -191,9 +191,9 @@ static void poll_without_finger(LcmTouchTest *test, LcmRig *rig)
 {
     ck_assert(lcm_rig_connect(rig, NULL));
 
-    LcmSim *sim = g_steal_pointer(&rig->sim);
+    LcmSim *sim = g_steal_pointer(&rig->simulator);
     ck_assert(lcm_touch_poll(test, rig, NULL));
-    rig->sim = sim;
+    rig->simulator = sim;
 }
 
 START_TEST(bad_press_is_asked_again_and_fails_nothing)
@@ -213,7 +213,7 @@ START_TEST(bad_press_is_asked_again_and_fails_nothing)
             const bool is_odd = n++ == hand->odd_one;
 
             reasons |= 1U << test.reason;
-            lcm_sim_press(top.rig->sim, (dot[0] + 0.5) / 128 + (is_odd ? hand->off_x : 0),
+            lcm_sim_press(top.rig->simulator, (dot[0] + 0.5) / 128 + (is_odd ? hand->off_x : 0),
                           (dot[1] + 0.5) / 64, 20 * MS, (is_odd ? hand->hold_ms : 250) * MS);
         }
         ck_assert_uint_lt(test.idle_ns, 5000 * MS);

@@ -148,7 +148,7 @@ START_TEST(module_that_turns_slow_is_retried_at_the_slowest_pace_and_not_blamed)
     g_autoptr(LcmRun) run = lcm_run_new();
 
     lcm_sequence_run(top.rig, run,
-                     &(LcmWatch){.on_step = slow_the_module_down, .user_data = top.rig->sim});
+                     &(LcmWatch){.on_step = slow_the_module_down, .user_data = top.rig->simulator});
 
     g_autofree char *warnings = sim_rig_sum_up(run, LCM_DIAGNOSIS_WARNING);
     ck_assert_int_eq(run->outcome, PASS);
@@ -170,7 +170,7 @@ START_TEST(abort_blames_nobody_and_releases_the_pins)
 
     lcm_sequence_run(top.rig, run, &(LcmWatch){abort_in_ram, cancellable, cancellable, true});
     ck_assert_int_eq(run->outcome, LCM_OUTCOME_ABORTED);
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).driven_pins, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).driven_pins, 0);
     assert_no_violation(&top);
 }
 END_TEST
@@ -181,8 +181,8 @@ START_TEST(opening_and_closing_move_neither_e_nor_rst)
 
     ck_assert(lcm_rig_engage(top.rig, NULL, NULL));
     ck_assert(lcm_rig_release(top.rig, NULL));
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).n_strobes, 0);
-    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->sim).n_resets, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).n_strobes, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).n_resets, 0);
 }
 END_TEST
 

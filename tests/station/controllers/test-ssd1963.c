@@ -88,7 +88,7 @@ START_TEST(each_of_the_75_commands_is_sent_and_no_other)
 
     ck_assert_int_eq(run->outcome, PASS);
     for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++)
-        if (lcm_sim_count_opcode(top.rig->sim, (uint8_t)opcode) > 0)
+        if (lcm_sim_count_opcode(top.rig->simulator, (uint8_t)opcode) > 0)
             g_string_append_printf(sent, "%02X ", opcode);
     ck_assert_uint_eq(strlen(commands), 75 * 3);
     ck_assert_str_eq(sent->str, commands);
@@ -125,7 +125,7 @@ START_TEST(every_safe_bit_of_a_twin_is_read_as_0_and_as_1)
             for (unsigned n = 0; n < sizeof twins[i].mask && twins[i].mask[n] != 0; n++) {
                 uint8_t low = 0;
                 uint8_t high = 0;
-                lcm_sim_get_read_bits(top.rig->sim, (uint8_t)*getter, n, &low, &high);
+                lcm_sim_get_read_bits(top.rig->simulator, (uint8_t)*getter, n, &low, &high);
                 ck_assert_uint_eq(low & high & twins[i].mask[n], twins[i].mask[n]);
             }
         }

@@ -35,14 +35,14 @@ struct Bench {
 
 static int64_t get_now_ms(const Bench *bench)
 {
-    return (int64_t)(lcm_sim_get_stats(bench->top.rig->sim).now_ns / 1000000);
+    return (int64_t)(lcm_sim_get_stats(bench->top.rig->simulator).now_ns / 1000000);
 }
 
 static void look_at_glass(Bench *bench)
 {
     unsigned width = 0;
     unsigned height = 0;
-    g_autofree uint32_t *dots = lcm_sim_render_glass(bench->top.rig->sim, &width, &height);
+    g_autofree uint32_t *dots = lcm_sim_render_glass(bench->top.rig->simulator, &width, &height);
     g_autofree char *picture = g_compute_checksum_for_data(G_CHECKSUM_MD5, (const uint8_t *)dots,
                                                            sizeof *dots * width * height);
 
@@ -78,7 +78,7 @@ static void set_up(Bench *bench, const char *part, const char *fixture, int64_t 
     bench->db = lcm_db_open(path, LCM_DB_CREATE, NULL);
     bench->top = sim_rig_make(part, fixture, "");
     bench->setup = (LcmSoakSetup){.operator_name = "QA",
-                                  .clock = lcm_soak_clock_make(bench->top.rig->sim),
+                                  .clock = lcm_soak_clock_make(bench->top.rig),
                                   .on_news = take_news,
                                   .user_data = bench};
     bench->soak = lcm_soak_open(bench->db, bench->top.rig, &request, &error);
@@ -120,7 +120,7 @@ static void run_to_the_end(Bench *bench)
     ck_assert_no_error(error);
     ck_assert_int_eq(bench->soak->state, LCM_SOAK_COMPLETED);
     ck_assert_int_eq(bench->soak->counted_ms, bench->soak->duration_ms);
-    ck_assert_uint_eq(lcm_sim_get_stats(bench->top.rig->sim).driven_pins, 0);
+    ck_assert_uint_eq(lcm_sim_get_stats(bench->top.rig->simulator).driven_pins, 0);
 }
 
 #ifdef __SANITIZE_ADDRESS__
@@ -178,7 +178,7 @@ START_TEST(a_good_module_passes_and_each_pattern_is_another_picture)
     ck_assert_int_eq(bench.soak->n_tests, 2);
     ck_assert_int_eq(bench.soak->n_gaps, 0);
     ck_assert_uint_eq(bench.n_pictures, 19);
-    ck_assert_ptr_null(lcm_sim_get_stats(bench.top.rig->sim).first_violation);
+    ck_assert_ptr_null(lcm_sim_get_stats(bench.top.rig->simulator).first_violation);
 }
 END_TEST
 
@@ -197,7 +197,7 @@ static void lose_time(void *data, int64_t duration_ms, GCancellable *unused G_GN
         *(bench->loses_it_asleep ? &bench->asleep_ms : &duration_ms) += bench->lost_ms;
         bench->lost_ms = 0;
     }
-    lcm_sim_idle(bench->top.rig->sim, (uint64_t)duration_ms * 1000000);
+    lcm_sim_idle(bench->top.rig->simulator, (uint64_t)duration_ms * 1000000);
 }
 
 START_TEST(time_suspended_or_held_up_is_a_gap)
@@ -225,7 +225,7 @@ static void pull_module_out(Bench *bench, const LcmSoakNews *news)
 
     if (news->kind == LCM_SOAK_NEWS_TICK && news->shown_ms == 2 * DWELL_MS &&
         news->soak->n_gaps == 0)
-        ck_assert(lcm_sim_change_module(bench->top.rig->sim, empty, NULL));
+        ck_assert(lcm_sim_change_module(bench->top.rig->simulator, empty, NULL));
 }
 
 START_TEST(time_that_no_look_confirms_is_not_counted_and_is_no_failure)

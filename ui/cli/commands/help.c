@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "station/bench/registry.h"
-#include "station/controllers/controller.h"
+#include "fixtures/fixture/simulator.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/arguments.h"
 
@@ -41,17 +40,6 @@ void lcm_help_print_usage(FILE *stream, const LcmCommand *command)
     fputc('\n', stream);
 }
 
-static void list_faults(FILE *stream, const char *controller)
-{
-    size_t n_faults = 0;
-    const LcmSimFaultHelp *faults = lcm_sim_list_faults(controller, &n_faults);
-
-    fprintf(stream, "\nSimulator faults and conditions, for %s:\n",
-            controller ? controller : "every module");
-    for (size_t i = 0; i < n_faults; i++)
-        fprintf(stream, "  %-34s %s\n", faults[i].usage, faults[i].summary);
-}
-
 void lcm_help_describe(FILE *stream, const LcmCommand *command)
 {
     g_autoptr(GArray) parameters = lcm_parameters_list(command);
@@ -67,8 +55,7 @@ void lcm_help_describe(FILE *stream, const LcmCommand *command)
     }
     if (!g_str_equal(command->name, "test"))
         return;
-    list_faults(stream, NULL);
-    list_faults(stream, LCM_SIM_INSTRUMENTED);
-    for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        list_faults(stream, lcm_controllers[i]->name);
+
+    g_autofree char *faults = lcm_simulator_describe_faults();
+    fputs(faults, stream);
 }

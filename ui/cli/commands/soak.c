@@ -91,7 +91,7 @@ static bool run(LcmCli *cli, const LcmSoak *soak, const char *operator_name, Lcm
     const LcmSoakSetup setup = {
         .operator_name = operator_name,
         .faults = lcm_cli_get_all(cli, "fault"),
-        .clock = lcm_soak_clock_make(bench.rig->sim),
+        .clock = lcm_soak_clock_make(bench.rig),
         .cancellable = lcm_terminal_catch_signals(),
         .on_news = lcm_soak_log_news,
         .user_data = log,

@@ -21,16 +21,16 @@ static bool reply_without_run(LcmCli *cli, const LcmRig *rig, const GError *erro
     return false;
 }
 
-static void describe_simulator(LcmCli *cli, const LcmSim *sim)
+static void describe_simulator(LcmCli *cli, const LcmRig *rig)
 {
-    const LcmSimStats stats = lcm_sim_get_stats(sim);
+    const LcmViolations seen = lcm_simulator_get_violations(rig->simulator);
     JsonObject *counts = json_object_new();
 
-    json_object_set_int_member(counts, "timing_violations", (int64_t)stats.n_timing_violations);
-    json_object_set_int_member(counts, "busy_accesses", (int64_t)stats.n_busy_accesses);
-    json_object_set_int_member(counts, "bus_fights", (int64_t)stats.n_bus_fights);
-    json_object_set_int_member(counts, "protocol_errors", (int64_t)stats.n_protocol_errors);
-    lcm_json_set_text(counts, "first_violation", stats.first_violation);
+    json_object_set_int_member(counts, "timing_violations", (int64_t)seen.n_timing_violations);
+    json_object_set_int_member(counts, "busy_accesses", (int64_t)seen.n_busy_accesses);
+    json_object_set_int_member(counts, "bus_fights", (int64_t)seen.n_bus_fights);
+    json_object_set_int_member(counts, "protocol_errors", (int64_t)seen.n_protocol_errors);
+    lcm_json_set_text(counts, "first_violation", seen.first);
     json_object_set_object_member(cli->reply, "simulator", counts);
 }
 
@@ -98,7 +98,7 @@ bool lcm_cmd_test(LcmCli *cli, GError **error)
         return reply_without_run(cli, bench.rig, *error);
     reply_with_run(cli, run, lot);
     if (lcm_rig_is_simulated(bench.rig))
-        describe_simulator(cli, bench.rig->sim);
+        describe_simulator(cli, bench.rig);
     else
         json_object_set_null_member(cli->reply, "simulator");
     return lcm_rig_finish_trace(bench.rig, error);

@@ -94,8 +94,8 @@ static bool check_testable(const LcmRig *rig, GError **error)
     return lcm_touch_is_testable(rig->profile, rig->wiring) ||
            lcm_fail(error, LCM_ERROR_INPUT,
                     "the fixture %s cannot test a touch panel; give --fixture with one that has "
-                    "[touch], such as nt7108-instrumented",
-                    rig->wiring->name);
+                    "[touch], such as %s-instrumented",
+                    rig->wiring->name, rig->wiring->controller);
 }
 
 static const LcmUnit *get_unit(const Job *job)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fixtures/fixture/simulator.h"
 #include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/widgets.h"
 
@@ -10,21 +11,19 @@ enum {
 };
 
 typedef struct {
-    const char *controller; /* NULL for all */
     const char *spec;
     const char *title;
 } Example;
 
+/* Those are offered that the module can have. */
 static const Example examples[] = {
-    {NULL, "", N_("A good module")},
-    {NULL, "empty", N_("An empty socket")},
-    {NULL, "unplug=2000", N_("The adapter is unplugged in mid-test")},
-    {"nt7108", "stuck=DB6:0", N_("A data line is stuck")},
-    {"nt7108", "short=DB2:DB3", N_("Two data lines are shorted")},
-    {"nt7108", "cell=CS1:3:17:5:0", N_("A cell of the memory is stuck")},
-    {"ssd1963", "stuck=DB6:0", N_("A data line is stuck")},
-    {"ssd1963", "short=DB2:DB3", N_("Two data lines are shorted")},
-    {"rw1062", "nack-after=40", N_("It stops acknowledging")},
+    {"", N_("A good module")},
+    {"empty", N_("An empty socket")},
+    {"unplug=2000", N_("The adapter is unplugged in mid-test")},
+    {"stuck=DB6:0", N_("A data line is stuck")},
+    {"short=DB2:DB3", N_("Two data lines are shorted")},
+    {"cell=CS1:3:17:5:0", N_("A cell of the memory is stuck")},
+    {"nack-after=40", N_("It stops acknowledging")},
 };
 
 typedef struct {
@@ -94,8 +93,8 @@ void lcm_fault_overlay_open(LcmWindow *window)
     overlay->choices =
         lcm_box_add(card, lcm_choices_new(G_N_ELEMENTS(examples), copy_choice, overlay));
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
-        if (examples[i].controller == NULL ||
-            g_str_equal(examples[i].controller, profile->controller->name)) {
+        if (*examples[i].spec == '\0' ||
+            lcm_simulator_takes_fault(profile->controller->name, examples[i].spec)) {
             g_ptr_array_add(overlay->specs, (void *)examples[i].spec);
             lcm_choices_add(overlay->choices, _(examples[i].title));
         }
