@@ -11,6 +11,11 @@ station_deps = [fixtures_dep, patterns_dep, db_dep, libcsv]
 station_dep = declare_dependency(
   link_with: static_library(
     'station',
+    'actions/action.c',
+    'actions/door.c',
+    'actions/kinds.c',
+    'actions/records.c',
+    'actions/work.c',
     'admin/audit.c',
     'admin/doctor.c',
     'bench/adapter.c',

@@ -16,9 +16,11 @@ struct LcmDb {
     char *station;
     GHashTable *statements; /* by the address of their SQL, which is a literal */
     GError *error;
-    unsigned depth; /* of nested transactions */
-    LcmDb *lookout; /* a second connection, for live.c; NULL until needed */
-    int live_fd;    /* see live.h; -1 until needed */
+    unsigned depth;       /* of nested transactions */
+    LcmDb *lookout;       /* a second connection, for live.c; NULL until needed */
+    LcmDb *writer;        /* of a reader; else NULL */
+    int64_t data_version; /* a reader's, as its transaction began; else what is added to SQLite's */
+    int live_fd;          /* see live.h; -1 until needed */
 };
 
 /* A connection that has not looked at the file, and leaves it as it is when it closes. */

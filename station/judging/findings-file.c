@@ -196,6 +196,32 @@ static void add_last_warnings(const Reader *reader)
         g_ptr_array_add(reader->file->warnings, g_strdup(remarks->pdata[i]));
 }
 
+static LcmFindingsFile *new_file(void)
+{
+    LcmFindingsFile *file = g_new0(LcmFindingsFile, 1);
+
+    file->units = g_ptr_array_new_with_free_func(free_unit);
+    file->warnings = g_ptr_array_new_with_free_func(g_free);
+    file->strings = g_string_chunk_new(4096);
+    return file;
+}
+
+LcmFindingsFile *lcm_findings_file_make(const LcmSpec *spec, const char *serial,
+                                        const LcmFinding *findings, size_t n_findings,
+                                        GError **error)
+{
+    g_autoptr(LcmFindingsFile) file = new_file();
+    g_autoptr(GHashTable) units = g_hash_table_new(g_str_hash, g_str_equal);
+    LcmListedUnit *unit = get_unit(&(Reader){.file = file, .units = units}, serial);
+
+    unit->answered = true;
+    g_array_append_vals(unit->findings, findings, (unsigned)n_findings);
+    for (size_t i = 0; i < n_findings; i++)
+        if (!lcm_finding_check(spec, &g_array_index(unit->findings, LcmFinding, i), NULL, error))
+            return NULL;
+    return g_steal_pointer(&file);
+}
+
 LcmFindingsFile *lcm_findings_file_read(const LcmSpec *spec, const char *path, const char *encoding,
                                         GError **error)
 {
@@ -208,14 +234,11 @@ LcmFindingsFile *lcm_findings_file_read(const LcmSpec *spec, const char *path, c
     if (table == NULL)
         return NULL;
 
-    g_autoptr(LcmFindingsFile) file = g_new0(LcmFindingsFile, 1);
+    g_autoptr(LcmFindingsFile) file = new_file();
     g_autoptr(GHashTable) units = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) nameless = g_hash_table_new(NULL, NULL);
     Reader reader = {spec, table, file, units, nameless, 0, 0};
 
-    file->units = g_ptr_array_new_with_free_func(free_unit);
-    file->warnings = g_ptr_array_new_with_free_func(g_free);
-    file->strings = g_string_chunk_new(4096);
     while (lcm_table_next(table))
         if (!read_row(&reader, error))
             return NULL;

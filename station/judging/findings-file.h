@@ -19,6 +19,10 @@ typedef struct {
 /* Whole or not at all. `path` and `encoding` are as for lcm_table_read(). */
 LcmFindingsFile *lcm_findings_file_read(const LcmSpec *spec, const char *path, const char *encoding,
                                         GError **error);
+/* As if a file had listed these for one unit. Their texts must outlive it. */
+LcmFindingsFile *lcm_findings_file_make(const LcmSpec *spec, const char *serial,
+                                        const LcmFinding *findings, size_t n_findings,
+                                        GError **error);
 void lcm_findings_file_free(LcmFindingsFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmFindingsFile, lcm_findings_file_free)
 

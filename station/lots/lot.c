@@ -45,7 +45,7 @@ static bool read_lot(LcmDb *db, LcmLot *lot, const char *name, GError **error)
     if (!lcm_db_check(db, error))
         return false;
     if (lot->record == NULL)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("there is no lot \"%s\" in %s"), name,
+        return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("there is no lot \"%s\" in %s"), name,
                         lcm_db_get_path(db));
     if (lot->terms == NULL)
         lot->terms = lcm_terms_load(db, lot->record, error);
@@ -72,10 +72,19 @@ LcmLot *lcm_lot_copy(const LcmLot *lot)
     copy->record = lcm_lot_record_ref(lot->record);
     copy->terms = lcm_terms_ref(lot->terms);
     copy->standing = lot->standing;
+    copy->data_version = lot->data_version;
     g_array_append_vals(copy->places, lot->places->data, lot->places->len);
     for (unsigned i = 0; i < lot->places->len; i++)
         lcm_unit_ref(lcm_lot_get_place(lot, i)->unit);
     return copy;
+}
+
+void lcm_lot_swap(LcmLot *one, LcmLot *other)
+{
+    const LcmLot held = *one;
+
+    *one = *other;
+    *other = held;
 }
 
 void lcm_lot_free(LcmLot *lot)
@@ -95,10 +104,7 @@ bool lcm_lot_reload(LcmDb *db, LcmLot *lot, GError **error)
     fresh->terms = lcm_terms_ref(lot->terms);
     if (!read_lot(db, fresh, lot->record->name, error))
         return false;
-
-    const LcmLot old = *lot;
-    *lot = *fresh;
-    *fresh = old;
+    lcm_lot_swap(lot, fresh);
     return true;
 }
 

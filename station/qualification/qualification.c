@@ -182,7 +182,7 @@ LcmQualification *lcm_qualification_load(LcmDb *db, const char *name, GError **e
     if (!lcm_db_check(db, error))
         return NULL;
     if (record == NULL || record->entries->len == 0) {
-        lcm_fail(error, LCM_ERROR_INPUT, _("there is no qualification %s"), name);
+        lcm_fail(error, LCM_ERROR_NOT_FOUND, _("there is no qualification %s"), name);
         return NULL;
     }
     loaded->spec = lcm_documents_load_spec(db, record->profile_id, record->criteria_id, error);
@@ -231,7 +231,7 @@ const LcmSample *lcm_qualification_find_sample(const LcmQualification *qualifica
         if (g_str_equal(sample->serial, serial))
             return sample;
     }
-    lcm_fail(error, LCM_ERROR_INPUT, _("qualification %s has no sample %s"),
+    lcm_fail(error, LCM_ERROR_NOT_FOUND, _("qualification %s has no sample %s"),
              qualification->record->name, serial);
     return NULL;
 }

@@ -419,7 +419,7 @@ bool lcm_qualification_void(LcmDb *db, const char *name, unsigned number, const 
     const LcmQualificationRecord *record = edit.qualification->record;
     const LcmExposure *exposure = &edit.qualification->exposure;
     if (number < 1 || number > record->entries->len)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("qualification %s has no entry %u"), name,
+        return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("qualification %s has no entry %u"), name,
                         number);
 
     const LcmEntry *entry = lcm_qualification_record_get_entry(record, number - 1);

@@ -46,7 +46,7 @@ static bool check_not_taken(const LcmEdit *edit, const char *serial, GError **er
     if (!tested_meanwhile && !lcm_unit_is_under_test(edit->unit))
         return true;
     return lcm_lot_reload(edit->db, edit->lot, error) &&
-           lcm_fail(error, LCM_ERROR_INPUT, _("unit %s has just been taken by another process"),
+           lcm_fail(error, LCM_ERROR_TAKEN, _("unit %s has just been taken by another process"),
                     serial);
 }
 

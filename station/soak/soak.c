@@ -95,7 +95,7 @@ LcmSoak *lcm_soak_load(LcmDb *db, int64_t id, GError **error)
     if (!lcm_db_commit(transaction, error))
         return NULL;
     if (soak == NULL)
-        lcm_fail(error, LCM_ERROR_INPUT, "there is no soak %" G_GINT64_FORMAT " in %s", id,
+        lcm_fail(error, LCM_ERROR_NOT_FOUND, "there is no soak %" G_GINT64_FORMAT " in %s", id,
                  lcm_db_get_path(db));
     return g_steal_pointer(&soak);
 }
@@ -115,7 +115,7 @@ bool lcm_soak_check_free(const LcmSoak *soak, GError **error)
 {
     return check_open(soak, error) &&
            (soak->state == LCM_SOAK_STOPPED ||
-            lcm_fail(error, LCM_ERROR_INPUT, "another process is running soak %d", (int)soak->id));
+            lcm_fail(error, LCM_ERROR_TAKEN, "another process is running soak %d", (int)soak->id));
 }
 
 bool lcm_soak_end(LcmDb *db, int64_t id, const LcmSignoff *signoff, GError **error)

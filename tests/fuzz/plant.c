@@ -122,7 +122,7 @@ void fuzz_check_error(bool accepted, GError **error)
         g_assert_no_error(*error);
         return;
     }
-    g_assert_error(*error, LCM_ERROR, LCM_ERROR_INPUT);
+    g_assert_true(lcm_error_is_refusal(*error));
     fuzz_check_text((*error)->message);
     g_clear_error(error);
 }

@@ -75,12 +75,13 @@ bool fuzz_readings(const char *bytes, size_t size)
     g_autoptr(FuzzFile) path = fuzz_file_write("readings.csv", bytes, size);
     g_autoptr(LcmTransaction) never_committed = lcm_db_begin(fuzz_get_db());
     g_autoptr(LcmLot) lot = lcm_lot_copy(fuzz_get_lot());
-    const LcmReadingsImport import = {.path = path, .signoff.by = "QA"};
-    g_auto(LcmReadingsTally) tally = {0};
     GError *error = NULL;
+    g_autoptr(LcmTable) table = lcm_readings_file_read(path, NULL, &error);
+    const LcmReadingsImport import = {.table = table, .signoff.by = "QA"};
+    g_auto(LcmReadingsTally) tally = {0};
 
-    if (!fuzz_check_answer(lcm_lot_import_readings(fuzz_get_db(), lot, &import, &tally, &error),
-                           &error))
+    if (!fuzz_check_answer(
+            table && lcm_lot_import_readings(fuzz_get_db(), lot, &import, &tally, &error), &error))
         return false;
     check_warnings(tally.warnings);
     g_assert_cmpuint(lot->places->len, >, 0);

@@ -102,7 +102,7 @@ static void report_error(LcmCli *cli, const GError *error)
     fflush(stdout);
     fprintf(stderr, "lcmstation: %s\n", message);
     lcm_json_set_text(cli->reply, "error", message);
-    if (g_error_matches(error, LCM_ERROR, LCM_ERROR_INPUT))
+    if (lcm_error_is_refusal(error))
         cli->exit = LCM_EXIT_USAGE;
     else if (g_error_matches(error, LCM_ERROR, LCM_ERROR_ABORTED))
         cli->exit = cli->exit == LCM_EXIT_NG ? LCM_EXIT_NG : LCM_EXIT_INCOMPLETE;

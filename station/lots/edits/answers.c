@@ -137,7 +137,7 @@ static bool begin_on_finding(LcmEdit *edit, const LcmInspection *inspection, int
     for (*index = 0; *index < edit->unit->findings->len; ++*index)
         if (lcm_unit_get_finding(edit->unit, *index)->id == finding_id)
             return true;
-    return lcm_fail(error, LCM_ERROR_INPUT, _("unit %s has no finding %u in force"),
+    return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("unit %s has no finding %u in force"),
                     inspection->serial, (unsigned)finding_id);
 }
 

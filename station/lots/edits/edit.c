@@ -8,7 +8,7 @@
 
 bool lcm_lot_refuse_closed(const LcmLot *lot, GError **error)
 {
-    return lcm_fail(error, LCM_ERROR_INPUT, _("lot %s is closed, and takes no more results"),
+    return lcm_fail(error, LCM_ERROR_LOT_CLOSED, _("lot %s is closed, and takes no more results"),
                     lot->record->name);
 }
 
@@ -26,7 +26,7 @@ bool lcm_lot_check_room(LcmDb *db, const LcmLot *lot, int64_t n_more, GError **e
     if (lcm_db_count_serials(db, lot->record->id) <= room ||
         lcm_db_count_units(db, lot->record->id) <= room)
         return lcm_db_check(db, error);
-    return lcm_fail(error, LCM_ERROR_INPUT,
+    return lcm_fail(error, LCM_ERROR_LOT_FULL,
                     _("lot %s would have more units than its size of %u. If a serial was entered "
                       "by mistake, void it."),
                     lot->record->name, (unsigned)lot->record->size);
@@ -44,7 +44,7 @@ bool lcm_edit_begin_existing(LcmEdit *edit, LcmDb *db, LcmLot *lot, const char *
 {
     return lcm_edit_begin(edit, db, lot, serial, error) &&
            (edit->unit->record->id != 0 ||
-            lcm_fail(error, LCM_ERROR_INPUT, _("lot %s has no unit %s"), lot->record->name,
+            lcm_fail(error, LCM_ERROR_NOT_FOUND, _("lot %s has no unit %s"), lot->record->name,
                      serial));
 }
 

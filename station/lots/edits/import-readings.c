@@ -4,8 +4,6 @@
 
 #include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
-#include "station/common/names.h"
-#include "station/input/table.h"
 #include "station/input/typed-value.h"
 #include "station/lots/edits/edit.h"
 #include "station/lots/edits/new-serials.h"
@@ -37,6 +35,11 @@ typedef struct {
     GHashTable *seen; /* the value, by "serial\nname" */
     LcmNewSerials *new_serials;
 } Importing;
+
+LcmTable *lcm_readings_file_read(const char *path, const char *encoding, GError **error)
+{
+    return lcm_table_read(path, encoding, columns, G_N_ELEMENTS(columns), error);
+}
 
 void lcm_readings_tally_clear(LcmReadingsTally *tally)
 {
@@ -148,16 +151,13 @@ bool lcm_lot_import_readings(LcmDb *db, LcmLot *lot, const LcmReadingsImport *im
                              LcmReadingsTally *tally, GError **error)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(LcmTable) table =
-        lcm_signoff_check(&import->signoff, import->signoff.reason != NULL, error)
-            ? lcm_table_read(import->path, import->encoding, columns, G_N_ELEMENTS(columns), error)
-            : NULL;
+    LcmTable *table = import->table;
 
     *tally = (LcmReadingsTally){.warnings = g_ptr_array_new_with_free_func(g_free)};
 
     g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(lot, tally->warnings);
     const Importing importing = {db, lot, import, tally, table, seen, new_serials};
-    if (table == NULL || !import_rows(&importing, error))
+    if (!import_rows(&importing, error))
         return false;
 
     const GPtrArray *warnings = lcm_table_get_warnings(table);

@@ -1,14 +1,17 @@
 /* Readings from a spreadsheet, one to a row. */
 #pragma once
 
+#include "station/input/table.h"
 #include "station/lots/lot.h"
 
 /* Those of a template, ending with NULL. */
 extern const char *const lcm_readings_columns[];
 
+/* `path` and `encoding` are as for lcm_table_read(). */
+LcmTable *lcm_readings_file_read(const char *path, const char *encoding, GError **error);
+
 typedef struct {
-    const char *path;
-    const char *encoding;   /* NULL to detect it */
+    LcmTable *table;
     const char *instrument; /* of the rows that name none; may be NULL */
     LcmSignoff signoff;     /* with a reason, the file may correct earlier readings */
 } LcmReadingsImport;

@@ -24,7 +24,7 @@ static const LcmUnit *get_unit(const Asking *asking)
 /* A mistake of the operator's is said, and is no reason to stop. */
 static bool forgive(const Asking *asking, GError **error)
 {
-    if (!g_error_matches(*error, LCM_ERROR, LCM_ERROR_INPUT))
+    if (!lcm_error_is_refusal(*error))
         return false;
     lcm_cli_print(asking->cli, "  %s\n", (*error)->message);
     g_clear_error(error);

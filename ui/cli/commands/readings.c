@@ -216,12 +216,13 @@ bool lcm_cmd_readings_import(LcmCli *cli, GError **error)
     g_autofree char *by = get_name(cli, error);
     g_autoptr(LcmLot) lot = by ? lcm_cli_load_lot(cli, "ID", error) : NULL;
     g_auto(LcmReadingsTally) tally = {0};
-    const LcmReadingsImport import = {lcm_cli_get(cli, "FILE.csv"),
-                                      lcm_cli_get(cli, "encoding"),
-                                      lcm_cli_get(cli, "instrument"),
-                                      {by, lcm_cli_get(cli, "reason"), NULL}};
+    g_autoptr(LcmTable) table = lot ? lcm_readings_file_read(lcm_cli_get(cli, "FILE.csv"),
+                                                             lcm_cli_get(cli, "encoding"), error)
+                                    : NULL;
+    const LcmReadingsImport import = {
+        table, lcm_cli_get(cli, "instrument"), {by, lcm_cli_get(cli, "reason"), NULL}};
 
-    if (lot == NULL || !lcm_lot_import_readings(cli->db, lot, &import, &tally, error))
+    if (table == NULL || !lcm_lot_import_readings(cli->db, lot, &import, &tally, error))
         return false;
     for (unsigned i = 0; i < tally.warnings->len; i++)
         fprintf(stderr, "lcmstation: warning: %s\n", (char *)tally.warnings->pdata[i]);

@@ -37,15 +37,6 @@ static bool skip_taken(Batch *batch, const char *serial)
     return true;
 }
 
-/* The recorder's refusal of a unit that another process was quicker to take. */
-static bool has_lost_race(const Batch *batch, const char *serial, const GError *error)
-{
-    const LcmUnit *unit = lcm_lot_find_unit(batch->lot, serial);
-
-    return g_error_matches(error, LCM_ERROR, LCM_ERROR_INPUT) && unit != NULL &&
-           (unit->run != NULL || lcm_unit_is_under_test(unit));
-}
-
 static bool test_unit(Batch *batch, const char *serial, GError **error)
 {
     const LcmRunRequest request = {serial, batch->operator_name, batch->lot, LCM_PURPOSE_UNIT};
@@ -113,7 +104,7 @@ static bool take_unit(Batch *batch, const char *serial, GError **error)
     if (!lcm_feed_await_module(batch->feed, serial, error))
         return false;
     if (!tested && !test_unit(batch, serial, error)) {
-        if (!has_lost_race(batch, serial, *error))
+        if (!g_error_matches(*error, LCM_ERROR, LCM_ERROR_TAKEN))
             return false;
         g_clear_error(error);
         return skip_taken(batch, serial);

@@ -10,7 +10,7 @@
 /* A script finds the same keys whether or not the test got as far as a run. */
 static bool reply_without_run(LcmCli *cli, const LcmRig *rig, const GError *error)
 {
-    if (g_error_matches(error, LCM_ERROR, LCM_ERROR_INPUT))
+    if (lcm_error_is_refusal(error))
         return false;
     lcm_cli_print(cli, "Run ERROR. Unit INCOMPLETE.\n");
     lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[LCM_OUTCOME_ERROR]);

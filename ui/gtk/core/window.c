@@ -107,7 +107,7 @@ static void take_state(LcmShiftState *state, void *data)
 
 static void show_error(const GError *error, void *window)
 {
-    const bool is_mistake = g_error_matches(error, LCM_ERROR, LCM_ERROR_INPUT);
+    const bool is_mistake = lcm_error_is_refusal(error);
 
     lcm_window_say(window, is_mistake ? LCM_TONE_WARNING : LCM_TONE_BAD, error->message);
 }

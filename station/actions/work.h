@@ -1,0 +1,19 @@
+/* Work on a bench, which stores as it goes and so is no single action. Each of these is described
+ * with the function that it hands the writer to. */
+#pragma once
+
+#include "station/actions/records.h"
+#include "station/qualification/qualification.h"
+#include "station/recording/recorder.h"
+#include "station/soak/runner.h"
+
+LcmRun *lcm_records_test(LcmRecords *records, LcmRig *rig, const LcmRunRequest *request,
+                         const LcmWatch *watch, GError **error);
+LcmRun *lcm_records_test_sample(LcmRecords *records, const LcmQualification *qualification,
+                                LcmRig *rig, const char *serial, const char *operator_name,
+                                const LcmWatch *watch, GError **error);
+
+LcmSoak *lcm_records_open_soak(LcmRecords *records, LcmRig *rig, const LcmSoakRequest *request,
+                               GError **error);
+bool lcm_records_run_soak(LcmRecords *records, LcmRig *rig, int64_t soak_id,
+                          const LcmSoakSetup *setup, GError **error);
