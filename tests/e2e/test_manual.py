@@ -16,6 +16,7 @@ import usage
 from harness import ROOT
 
 INDEX = ROOT / "docs/README.md"
+CATALOGUE = ROOT / "ui/po/zh_TW.po"
 DOCS = sorted(ROOT.glob("docs/*/*.md"))
 PAGES = [*sorted(ROOT.glob("*.md")), INDEX, *DOCS]
 SOURCE_PATH = re.compile(
@@ -109,6 +110,23 @@ def test_pages_that_the_sources_name_exist():
 def test_the_index_lists_every_page():
     listed = {(INDEX.parent / link).resolve() for link in list_links(INDEX)}
     assert listed >= {page.resolve() for page in DOCS}
+
+
+def test_troubleshooting_quotes_the_real_messages():
+    sources = [path for folder in ("db", "fixtures", "station", "ui")
+               for path in (ROOT / folder).rglob("*.c")]
+    known = re.sub(r'"\s+"', "", "".join(path.read_text() for path in [*sources, CATALOGUE]))
+    rows = re.findall(r"^\|([^|]*)\|.*\|.*\|$",
+                      (ROOT / "docs/operate/troubleshooting.md").read_text(), re.MULTILINE)
+    quotes = re.findall(r"`([^`]*)`", "".join(rows))
+    assert quotes and [quote for quote in quotes if not re.search(
+        r'[^"\n]*'.join(map(re.escape, quote.split("…"))), known)] == []
+
+
+def test_the_glossary_has_the_windows_chinese():
+    terms = re.findall(r"[\u4e00-\u9fff]+", (ROOT / "docs/reference/glossary.md").read_text())
+    catalogue = CATALOGUE.read_text()
+    assert terms and [term for term in terms if term not in catalogue] == []
 
 
 def test_every_assumed_ruling_is_listed():
