@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "db/queries/suspect-queries.h"
+#include "fixtures/base/log.h"
 
 enum {
     PROBES_TO_BELIEVE = 2,
@@ -17,6 +18,12 @@ LcmChangeover lcm_changeover_make(const LcmRig *rig, LcmDb *db)
     return (LcmChangeover){has_switch ? LCM_SOCKET_EMPTY : LCM_SOCKET_FILLED, 0};
 }
 
+static void believe(LcmChangeover *changeover, bool is_filled, const char *witness)
+{
+    *changeover = (LcmChangeover){is_filled ? LCM_SOCKET_FILLED : LCM_SOCKET_EMPTY, 0};
+    lcm_log(LCM_LOG_SOCKET, "%s, by the %s", is_filled ? "filled" : "empty", witness);
+}
+
 /* The socket is never powered to look for a module, as a hand may be in it. */
 static bool follow_switch(LcmChangeover *changeover, LcmRig *rig, GError **error)
 {
@@ -26,7 +33,7 @@ static bool follow_switch(LcmChangeover *changeover, LcmRig *rig, GError **error
         return false;
     if (lcm_wiring_has(rig->wiring, LCM_SIGNAL_SWITCH) &&
         closed == (changeover->socket == LCM_SOCKET_EMPTY))
-        changeover->socket = closed ? LCM_SOCKET_FILLED : LCM_SOCKET_EMPTY;
+        believe(changeover, closed, "switch");
     return true;
 }
 
@@ -41,7 +48,7 @@ bool lcm_changeover_poll(LcmChangeover *changeover, LcmRig *rig, GError **error)
     if (present != (changeover->socket == LCM_SOCKET_EMPTY))
         changeover->n_contrary = 0;
     else if (++changeover->n_contrary == PROBES_TO_BELIEVE)
-        *changeover = (LcmChangeover){present ? LCM_SOCKET_FILLED : LCM_SOCKET_EMPTY, 0};
+        believe(changeover, present, "probe");
     return true;
 }
 

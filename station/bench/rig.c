@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "fixtures/instruments/tca9534.h"
 #include "fixtures/usb/ftdi-transport.h"
 #include "patterns/counting.h"
@@ -67,12 +68,20 @@ LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
     return choose_adapter(rig, options, error) ? g_steal_pointer(&rig) : NULL;
 }
 
+static void close_adapter(LcmRig *rig)
+{
+    if (rig->fixture == NULL)
+        return;
+    g_clear_pointer(&rig->fixture, lcm_fixture_free);
+    lcm_log(LCM_LOG_ADAPTER, "%s closed", rig->adapter_found);
+}
+
 void lcm_rig_free(LcmRig *rig)
 {
     if (rig == NULL)
         return;
     lcm_rig_release(rig, NULL);
-    lcm_fixture_free(rig->fixture);
+    close_adapter(rig);
     lcm_simulator_free(rig->simulator);
     lcm_wiring_free(rig->wiring);
     g_free(rig->faults);
@@ -88,18 +97,34 @@ static LcmTransport *open_transport(const LcmRig *rig, GError **error)
     return lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
 }
 
-bool lcm_rig_connect(LcmRig *rig, GError **error)
+static bool open_adapter(LcmRig *rig, GError **error)
 {
-    if (rig->fixture != NULL)
-        return true;
-
     LcmTransport *transport = open_transport(rig, error);
+
     if (transport == NULL)
         return false;
     g_free(rig->adapter_found);
     rig->adapter_found = g_strdup(transport->name);
+    lcm_log(LCM_LOG_ADAPTER, "%s found", rig->adapter_found);
     rig->fixture = lcm_fixture_new(transport, rig->wiring, error);
+    if (rig->fixture != NULL)
+        lcm_log(LCM_LOG_ADAPTER, "%s opened, with the fixture %s", rig->adapter_found,
+                rig->wiring->name);
     return rig->fixture != NULL;
+}
+
+bool lcm_rig_connect(LcmRig *rig, GError **error)
+{
+    const bool was_missing = rig->is_missing;
+    GError *cause = NULL;
+
+    rig->is_missing = rig->fixture == NULL && !open_adapter(rig, &cause);
+    if (!rig->is_missing)
+        return true;
+    if (!was_missing)
+        lcm_log(LCM_LOG_ADAPTER, "%s cannot be opened: %s", rig->adapter, cause->message);
+    g_propagate_error(error, cause);
+    return false;
 }
 
 bool lcm_rig_check(LcmRig *rig, GError **error)
@@ -126,10 +151,13 @@ static void hang_up(LcmRig *rig)
 {
     const bool may_be_on = rig->fixture->may_be_on;
 
-    g_clear_pointer(&rig->fixture, lcm_fixture_free);
-    if (may_be_on && lcm_rig_connect(rig, NULL))
+    close_adapter(rig);
+    if (!may_be_on)
+        return;
+    lcm_log(LCM_LOG_RETRY, "reopening %s, as the socket may still be on", rig->adapter_found);
+    if (lcm_rig_connect(rig, NULL))
         lcm_fixture_engage(rig->fixture);
-    g_clear_pointer(&rig->fixture, lcm_fixture_free);
+    close_adapter(rig);
 }
 
 bool lcm_rig_release(LcmRig *rig, GError **error)
@@ -210,7 +238,10 @@ bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **
     /* An expander that has been reset blanks the glass and the backlight. */
     if (verify && rig->wiring->is_instrumented)
         lcm_tca9534_verify(&rig->fixture->pins);
-    if (lcm_mpsse_synchronise(rig->fixture->mpsse) && held)
+
+    const bool is_shown = lcm_mpsse_synchronise(rig->fixture->mpsse) && held;
+    lcm_log(LCM_LOG_PATTERN, "\"%s\" %s", pattern->name, is_shown ? "shown" : "not taken");
+    if (is_shown)
         return true;
     return lcm_rig_release(rig, error) &&
            lcm_fail(error, LCM_ERROR_STATION,
@@ -233,6 +264,8 @@ bool lcm_rig_change_simulated_module(LcmRig *rig, const char *const *faults, GEr
     if (!lcm_simulator_seat_module(rig->simulator, faults, error))
         return false;
     note_faults(rig, faults);
+    lcm_log(LCM_LOG_SOCKET, "simulated module changed; faults: %s",
+            rig->faults ? rig->faults : "none");
     return true;
 }
 

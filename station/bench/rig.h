@@ -22,6 +22,7 @@ typedef struct {
     char *faults;            /* of the simulated module, with spaces between; may be NULL */
     LcmSimulator *simulator; /* NULL for a real adapter */
     LcmFixture *fixture;     /* NULL while not connected */
+    bool is_missing;         /* the last try to connect failed, and the log has said why */
     void *driver; /* for the module now in the socket; NULL while the pins are released */
 } LcmRig;
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/touch/panel.h"
 #include "station/controllers/step.h"
@@ -40,10 +41,20 @@ static void blame_station(LcmTest *test, Mark before, const GError *error)
         test->outcome = LCM_OUTCOME_ABORTED;
 }
 
+static const char *get_first_defect(const LcmRun *run, Mark since)
+{
+    for (unsigned i = since.n_diagnoses; i < run->diagnoses->len; i++)
+        if (lcm_diagnosis_is_defect(lcm_run_get_diagnosis(run, i)))
+            return lcm_run_get_diagnosis(run, i)->text;
+    return "";
+}
+
 static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before)
 {
     if (!test->profile->controller->slow_down(test->driver))
         return;
+    lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name,
+            get_first_defect(test->run, before));
     take_back(test, before);
     step->run(test);
     if (!lcm_test_has_failed(test))
@@ -110,6 +121,22 @@ static GPtrArray *list_steps(const LcmRig *rig)
     return steps;
 }
 
+static uint64_t get_bench_ns(const LcmTest *test)
+{
+    const LcmTraffic traffic = lcm_mpsse_get_traffic(test->fixture->mpsse);
+
+    return lcm_traffic_get_bench_ns(&traffic);
+}
+
+static void log_step(const LcmTest *test, Mark since, int64_t elapsed_us, uint64_t bench_ns)
+{
+    for (unsigned i = since.n_diagnoses; i < test->run->diagnoses->len; i++)
+        lcm_log(LCM_LOG_STEP, "\"%s\" says: %s", test->step,
+                lcm_run_get_diagnosis(test->run, i)->text);
+    lcm_log(LCM_LOG_STEP, "\"%s\" %s in %.1f ms (modelled %.1f ms)", test->step,
+            lcm_outcome_names[test->outcome], (double)elapsed_us / 1e3, (double)bench_ns / 1e6);
+}
+
 static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *watch)
 {
     g_autoptr(GError) error = NULL;
@@ -120,6 +147,10 @@ static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *wat
 
         test->step = step->name;
         set_step(test->run, i, LCM_OUTCOME_RUNNING, watch);
+        lcm_log(LCM_LOG_STEP, "\"%s\" begins", step->name);
+
+        const int64_t began_us = g_get_monotonic_time();
+        const uint64_t began_bench_ns = get_bench_ns(test);
         run_step(test, step);
 
         /* Nor does a pass stand on replies that were out of step. */
@@ -127,6 +158,8 @@ static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *wat
             !lcm_mpsse_synchronise(test->fixture->mpsse) &&
             !lcm_mpsse_check(test->fixture->mpsse, &error))
             blame_station(test, before, error);
+        log_step(test, before, g_get_monotonic_time() - began_us,
+                 get_bench_ns(test) - began_bench_ns);
         set_step(test->run, i, test->outcome, watch);
     }
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "patterns/target.h"
 #include "station/bench/touch/panel.h"
 
@@ -229,6 +230,9 @@ static bool step(LcmTouchTest *test, LcmRig *rig, GError **error)
         if (!show(test, rig, error))
             return false;
         test->shown = true;
+        if (test->phase == LCM_TOUCH_PRESS && test->reason != LCM_TOUCH_FIRST_TIME)
+            lcm_log(LCM_LOG_RETRY, "touch target %u again: %s", test->target + 1,
+                    lcm_touch_describe_reason(test));
         if (lcm_rig_is_simulated(rig) && test->phase == LCM_TOUCH_PRESS)
             simulate_press(test, rig);
     }

@@ -4,6 +4,7 @@
 
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "station/recording/recorder.h"
 #include "station/soak/care.h"
 #include "station/soak/faults.h"
@@ -292,6 +293,9 @@ static void try_test(Runner *runner)
         pause_for(runner, FIRST_RETRY_MS << MIN(runner->n_tries, MAX_DOUBLINGS));
     else if (is_instrumented)
         pause_for(runner, OFF_MS);
+    if (runner->n_tries > 0)
+        lcm_log(LCM_LOG_RETRY, "the soak's test again: %s",
+                runner->trouble ? runner->trouble : "no time was counted");
     runner->n_tries++;
     if (goes_on(runner))
         test(runner);

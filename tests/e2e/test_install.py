@@ -54,7 +54,7 @@ def test_the_windows_man_page_has_its_options(station):
     ("--ver", "--version"),
     ("--db x.db lot cl", "close"),
     ("soak li", "list"),
-    ("lot show A ", "--db --plant --json --help"),
+    ("lot show A ", "--db --plant --debug-log --json --help"),
     ("lot open A --module X --si", "--size --simulated"),
     ("test --module RG", "RG12864B-BIW-V"),
     ("test --fixture rw", "rw1062-direct rw1062-instrumented"),

@@ -5,7 +5,7 @@ from functools import cache
 
 from harness import ROOT
 
-COMMON_OPTIONS = {"--db", "--plant", "--json", "--help", "--version"}
+COMMON_OPTIONS = {"--db", "--plant", "--debug-log", "--json", "--help", "--version"}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fixtures/base/catalog.h"
+#include "fixtures/base/log.h"
 #include "station/common/language.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/commands/help.h"
@@ -13,8 +14,9 @@
 static unsigned find_word(GStrv argv, unsigned start)
 {
     while (argv[start] != NULL && argv[start][0] == '-') {
-        const bool has_value =
-            g_str_equal(argv[start], "--db") || g_str_equal(argv[start], "--plant");
+        const bool has_value = g_str_equal(argv[start], "--db") ||
+                               g_str_equal(argv[start], "--plant") ||
+                               g_str_equal(argv[start], "--debug-log");
         start += has_value && argv[start + 1] != NULL ? 2 : 1;
     }
     return start;
@@ -77,8 +79,35 @@ static bool choose_command(LcmCli *cli, GStrv argv, GError **error)
     return lcm_fail(error, LCM_ERROR_INPUT, "a command is missing");
 }
 
+static bool open_log(const LcmCli *cli, const char *command_line, GError **error)
+{
+    if (!lcm_cli_spare_records(cli, "debug-log", error) ||
+        !lcm_log_open(lcm_cli_get(cli, "debug-log"), error))
+        return false;
+    lcm_log(LCM_LOG_PROGRAM, "%s", command_line);
+    return true;
+}
+
+/* As a shell would take it. The caller frees it. */
+static char *join_words(GStrv argv)
+{
+    GString *line = g_string_new("lcmstation");
+
+    for (size_t i = 1; argv[i] != NULL; i++) {
+        g_autofree char *quoted = g_shell_quote(argv[i]);
+        const bool is_plain =
+            *argv[i] != '\0' &&
+            argv[i][strspn(argv[i], G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "@:=./_-")] == '\0';
+
+        g_string_append_printf(line, " %s", is_plain ? argv[i] : quoted);
+    }
+    return g_string_free(line, FALSE);
+}
+
 static bool run(LcmCli *cli, GStrv *argv, GError **error)
 {
+    g_autofree char *command_line = join_words(*argv);
+
     if (!choose_command(cli, *argv, error))
         return false;
     if (cli->command == NULL)
@@ -91,7 +120,8 @@ static bool run(LcmCli *cli, GStrv *argv, GError **error)
         lcm_help_describe(cli->text, cli->command);
         return true;
     }
-    return lcm_catalog_use_plant_folder(lcm_cli_get(cli, "plant"), error) &&
+    return open_log(cli, command_line, error) &&
+           lcm_catalog_use_plant_folder(lcm_cli_get(cli, "plant"), error) &&
            cli->command->run(cli, error);
 }
 
@@ -101,6 +131,7 @@ static void report_error(LcmCli *cli, const GError *error)
 
     fflush(stdout);
     fprintf(stderr, "lcmstation: %s\n", message);
+    lcm_log(LCM_LOG_PROGRAM, "error: %s", message);
     lcm_json_set_text(cli->reply, "error", message);
     if (lcm_error_is_refusal(error))
         cli->exit = LCM_EXIT_USAGE;
@@ -146,5 +177,7 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     lcm_db_close(cli.db);
     lcm_settings_free(cli.settings);
     finish_output(&cli);
+    lcm_log(LCM_LOG_PROGRAM, "exit code %d", (int)cli.exit);
+    lcm_log_open(NULL, NULL);
     return (int)cli.exit;
 }

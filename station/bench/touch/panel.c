@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "fixtures/base/log.h"
 #include "fixtures/instruments/ads1115.h"
 #include "fixtures/instruments/tca9534.h"
 #include "fixtures/instruments/tsc2007.h"
@@ -202,6 +203,8 @@ static bool try_panel(LcmTest *test)
 static void test_panel(LcmTest *test)
 {
     for (unsigned n_tries = 0; n_tries < MAX_TRIES; n_tries++) {
+        if (n_tries > 0)
+            lcm_log(LCM_LOG_RETRY, "\"%s\" again: something pressed the panel", test->step);
         if (n_tries == 1)
             lcm_test_note(test, N_("something pressed the touch panel, so it was measured again"));
         if (try_panel(test))

@@ -1,6 +1,7 @@
 /* The test program of a character module with an RW1062. */
 #include <glib/gi18n.h>
 
+#include "fixtures/base/log.h"
 #include "station/controllers/rw1062/driver.h"
 #include "station/controllers/step.h"
 
@@ -99,6 +100,7 @@ static void test_address(LcmTest *test)
     LcmRw1062 *rw = test->driver;
 
     if (!lcm_rw_find_address(rw)) {
+        lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: no address answers", test->step);
         lcm_rw_slow_down(rw);
         lcm_rw_reset(rw);
         if (!lcm_rw_find_address(rw)) {

@@ -168,6 +168,7 @@ static const struct {
     {"class", "major or minor; else each class that it can move"},
     {"count", "Number this many units instead, as ID-001 onward"},
     {"db", "The records; else $LCMSTATION_DB, else a file in the user's data folder"},
+    {"debug-log", "Add to this file what the bench does, with times"},
     {"defect", "none, a clause, or a kind with its sizes, as spot,length_mm=0.2"},
     {"defect-rate", "Also give the chance of accepting a lot with this percent defective"},
     {"dwell", "How long each pattern stands, up to 600; else 60"},

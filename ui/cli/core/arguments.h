@@ -4,7 +4,7 @@
 #include "ui/cli/core/cli.h"
 
 /* The options that every command takes. */
-#define LCM_COMMON_USAGE "[--db FILE] [--plant DIR] [--json] [--help]"
+#define LCM_COMMON_USAGE "[--db FILE] [--plant DIR] [--debug-log FILE] [--json] [--help]"
 
 typedef struct {
     char *name;  /* "module" for an option, "PART" for an argument */

@@ -72,10 +72,10 @@ _lcmstation() {
     local cur prev words cword split command=- n_arguments=0 plant='' options=() arguments=() word
     _init_completion -s -n : || return
     _lcmstation_read_line
-    for word in ${_lcmstation_parameters[$command]---db --plant --json --help}; do
+    for word in ${_lcmstation_parameters[$command]---db --plant --debug-log --json --help}; do
         if [[ $word == --* ]]; then options+=("${word%=}"); else arguments+=("$word"); fi
     done
-    if [[ $prev == --db ]]; then
+    if [[ $prev == --db || $prev == --debug-log ]]; then
         _filedir
     elif [[ $prev == --plant ]]; then
         _filedir -d
