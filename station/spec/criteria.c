@@ -133,9 +133,11 @@ static void read_clause(LcmCriteria *criteria, const char *section)
 
 static void read_rules(LcmCriteria *criteria)
 {
+    const LcmRuleSource source = {criteria->keys, criteria->clauses, criteria->kinds};
+
     for (unsigned i = 0; i < criteria->clauses->len; i++) {
         LcmClause *clause = criteria->clauses->pdata[i];
-        clause->rule = lcm_rule_read(criteria, clause);
+        clause->rule = lcm_rule_read(&source, clause);
     }
 }
 
@@ -234,21 +236,10 @@ void lcm_criteria_free(LcmCriteria *criteria)
 
 const LcmClause *lcm_criteria_find_clause(const LcmCriteria *criteria, const char *number_or_name)
 {
-    for (unsigned i = 0; i < criteria->clauses->len; i++) {
-        const LcmClause *clause = criteria->clauses->pdata[i];
-        if (g_ascii_strcasecmp(clause->number, number_or_name) == 0 ||
-            g_ascii_strcasecmp(clause->name, number_or_name) == 0)
-            return clause;
-    }
-    return NULL;
+    return lcm_clauses_find(criteria->clauses, number_or_name);
 }
 
 const LcmKind *lcm_criteria_find_kind(const LcmCriteria *criteria, const char *name)
 {
-    for (unsigned i = 0; i < criteria->kinds->len; i++) {
-        const LcmKind *kind = criteria->kinds->pdata[i];
-        if (g_ascii_strcasecmp(kind->name, name) == 0)
-            return kind;
-    }
-    return NULL;
+    return lcm_kinds_find(criteria->kinds, name);
 }

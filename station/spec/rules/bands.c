@@ -50,12 +50,12 @@ static bool parse_bands(const char *const *words, Bands *table)
     return table->n_bands > 0;
 }
 
-static void read_bands(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_bands(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
     static const char *const measures[] = {"diameter", "longest", "width", "area", NULL};
     static const unsigned required[] = {LCM_FIELD_LENGTH, LCM_FIELD_LENGTH, LCM_FIELD_WIDTH,
                                         LCM_FIELD_LENGTH | LCM_FIELD_WIDTH};
-    LcmKeys *keys = criteria->keys;
+    LcmKeys *keys = source->keys;
     Bands *table = rule->limits = g_new0(Bands, 1);
     const LcmDecimal ignored = lcm_size_read(keys, section, "ignored");
 

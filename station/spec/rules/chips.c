@@ -67,9 +67,9 @@ static Limit read_limit(LcmKeys *keys, const char *section, const char *key, boo
     return limit;
 }
 
-static void read_chips(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_chips(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
-    LcmKeys *keys = criteria->keys;
+    LcmKeys *keys = source->keys;
     Chips *table = rule->limits = g_new0(Chips, 1);
     const bool has_shallow = lcm_keys_has(keys, section, "shallow_depth") ||
                              lcm_keys_has(keys, section, "shallow_width");

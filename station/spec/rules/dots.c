@@ -3,11 +3,11 @@
 
 #include "station/spec/rules/rule.h"
 
-static void read_allowed(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_allowed(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
     unsigned *allowed = rule->limits = g_new(unsigned, 1);
 
-    *allowed = lcm_keys_get_uint(criteria->keys, section, "allowed", 0, LCM_MAX_FINDINGS);
+    *allowed = lcm_keys_get_uint(source->keys, section, "allowed", 0, LCM_MAX_FINDINGS);
     rule->optional_fields = LCM_FIELD_COLUMN | LCM_FIELD_ROW;
 }
 

@@ -47,24 +47,24 @@ static bool parse_counted(const char *const *words, Lines *table)
     return table->n_counted > 0;
 }
 
-static void read_round(Lines *table, const LcmCriteria *criteria, const char *section)
+static void read_round(Lines *table, const LcmRuleSource *source, const char *section)
 {
-    LcmKeys *keys = criteria->keys;
+    LcmKeys *keys = source->keys;
     const char *number = lcm_keys_get_text_or(keys, section, "round_clause", "");
 
     table->round_over_nm = lcm_size_read(keys, section, "round_over");
     if (table->round_over_nm == LCM_NOT_GIVEN)
         return;
-    table->round_clause = lcm_criteria_find_clause(criteria, number);
+    table->round_clause = lcm_clauses_find(source->clauses, number);
     if (table->round_clause == NULL || table->round_clause->rule == NULL ||
         table->round_clause->rule->type != &lcm_bands_rule)
         lcm_keys_reject(keys, section, "round_clause",
                         _("the number of an earlier clause whose rule is bands"));
 }
 
-static void read_lines(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_lines(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
-    LcmKeys *keys = criteria->keys;
+    LcmKeys *keys = source->keys;
     Lines *table = rule->limits = g_new0(Lines, 1);
 
     rule->required_fields = LCM_FIELD_LENGTH | LCM_FIELD_WIDTH;
@@ -76,7 +76,7 @@ static void read_lines(LcmRule *rule, const LcmCriteria *criteria, const char *s
                         _("up to %d rising widths, each with its length, as in 0.03x3 0.05x2.5"),
                         LCM_MAX_ROWS);
     table->allowed = lcm_keys_get_uint(keys, section, "allowed", 0, LCM_MAX_FINDINGS);
-    read_round(table, criteria, section);
+    read_round(table, source, section);
 }
 
 static const LcmClause *divert(const LcmRule *rule, const LcmFinding *finding)

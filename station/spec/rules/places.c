@@ -15,13 +15,13 @@ typedef struct {
     unsigned index;
 } Point;
 
-static void read_density(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_density(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
     int64_t *within_nm = rule->limits = g_new(int64_t, 1);
 
-    *within_nm = lcm_size_read(criteria->keys, section, "within");
+    *within_nm = lcm_size_read(source->keys, section, "within");
     if (*within_nm == LCM_NOT_GIVEN)
-        lcm_keys_reject(criteria->keys, section, "within", _("a number above 0"));
+        lcm_keys_reject(source->keys, section, "within", _("a number above 0"));
     rule->optional_fields = LCM_FIELD_X | LCM_FIELD_Y;
 }
 
@@ -123,7 +123,7 @@ const LcmRuleType lcm_density_rule = {
     .judge = judge_density,
 };
 
-static void read_outside(LcmRule *rule, const LcmCriteria *criteria G_GNUC_UNUSED,
+static void read_outside(LcmRule *rule, const LcmRuleSource *source G_GNUC_UNUSED,
                          const char *section G_GNUC_UNUSED)
 {
     rule->optional_fields = LCM_FIELD_X | LCM_FIELD_Y;

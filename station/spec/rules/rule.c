@@ -18,18 +18,18 @@ static const LcmRuleType *read_type(LcmKeys *keys, const char *section)
     return types[lcm_keys_get_choice(keys, section, "rule", names)];
 }
 
-static void read_kinds(LcmRule *rule, const LcmCriteria *criteria, const char *section)
+static void read_kinds(LcmRule *rule, const LcmRuleSource *source, const char *section)
 {
-    const char *const *names = lcm_keys_get_words(criteria->keys, section, "kinds");
+    const char *const *names = lcm_keys_get_words(source->keys, section, "kinds");
 
     for (; *names != NULL; names++) {
-        const LcmKind *kind = lcm_criteria_find_kind(criteria, *names);
+        const LcmKind *kind = lcm_kinds_find(source->kinds, *names);
         if (kind == NULL)
             break;
         g_ptr_array_add(rule->kinds, (void *)kind);
     }
     if (*names != NULL || rule->kinds->len == 0)
-        lcm_keys_reject(criteria->keys, section, "kinds",
+        lcm_keys_reject(source->keys, section, "kinds",
                         _("the names of kinds, each with a [kind NAME] of its own"));
 }
 
@@ -42,38 +42,38 @@ static void read_nouns(LcmRule *rule, LcmKeys *keys, const char *section)
 }
 
 /* The section that holds the limits: the clause's own, unless it borrows another's. */
-static char *find_limits(const LcmCriteria *criteria, const char *section)
+static char *find_limits(const LcmRuleSource *source, const char *section)
 {
-    const char *number = lcm_keys_get_text_or(criteria->keys, section, "limits_of", NULL);
+    const char *number = lcm_keys_get_text_or(source->keys, section, "limits_of", NULL);
 
     if (number == NULL)
         return g_strdup(section);
 
     char *lender = g_strconcat("clause ", number, NULL);
-    if (g_ascii_strcasecmp(lcm_keys_get_text_or(criteria->keys, lender, "rule", ""),
-                           lcm_keys_get_text(criteria->keys, section, "rule")) != 0 ||
-        lcm_keys_has(criteria->keys, lender, "limits_of"))
-        lcm_keys_reject(criteria->keys, section, "limits_of",
+    if (g_ascii_strcasecmp(lcm_keys_get_text_or(source->keys, lender, "rule", ""),
+                           lcm_keys_get_text(source->keys, section, "rule")) != 0 ||
+        lcm_keys_has(source->keys, lender, "limits_of"))
+        lcm_keys_reject(source->keys, section, "limits_of",
                         _("the number of a clause with the same rule and limits of its own"));
     return lender;
 }
 
-LcmRule *lcm_rule_read(const LcmCriteria *criteria, const LcmClause *clause)
+LcmRule *lcm_rule_read(const LcmRuleSource *source, const LcmClause *clause)
 {
     g_autofree char *section = g_strconcat("clause ", clause->number, NULL);
 
-    if (!lcm_keys_has(criteria->keys, section, "rule"))
+    if (!lcm_keys_has(source->keys, section, "rule"))
         return NULL;
 
     LcmRule *rule = g_new0(LcmRule, 1);
-    rule->type = read_type(criteria->keys, section);
+    rule->type = read_type(source->keys, section);
     rule->clause = clause;
     rule->kinds = g_ptr_array_new();
-    read_kinds(rule, criteria, section);
+    read_kinds(rule, source, section);
     if (rule->type->read != NULL) {
-        g_autofree char *limits = find_limits(criteria, section);
-        read_nouns(rule, criteria->keys, section);
-        rule->type->read(rule, criteria, limits);
+        g_autofree char *limits = find_limits(source, section);
+        read_nouns(rule, source->keys, section);
+        rule->type->read(rule, source, limits);
     }
     return rule;
 }
@@ -146,4 +146,25 @@ char *lcm_rule_count(const LcmRule *rule, unsigned count)
     GString *text = g_string_new(_(counts[count]));
     g_string_replace(text, "%s", noun, 1);
     return g_string_free(text, FALSE);
+}
+
+void lcm_judging_count_rows(LcmJudging *judging, const LcmRule *rule, const LcmTally *table,
+                            const GArray *indexes)
+{
+    g_autofree GArray **rows = g_new0(GArray *, table->n_rows);
+
+    for (unsigned i = 0; i < indexes->len; i++) {
+        const unsigned index = lcm_indexes_get(indexes, i);
+        lcm_indexes_add(&rows[table->find_row(rule, &judging->findings[index])], index);
+    }
+    for (unsigned row = 0; row < table->n_rows; row++) {
+        g_autoptr(GArray) members = rows[row];
+        if (members == NULL)
+            continue;
+
+        g_autofree char *things = lcm_rule_count(rule, members->len);
+        const bool too_many = members->len > table->get_allowed(rule, row);
+        lcm_judging_add(judging, rule->clause, too_many ? LCM_JUDGED_NG : LCM_JUDGED_WITHIN,
+                        members, table->describe_row(rule, row, things));
+    }
 }

@@ -2,7 +2,7 @@
  * findings of the kinds that it names. Sizes are in nanometres, so every comparison is exact. */
 #pragma once
 
-#include "station/judging/judge.h"
+#include "station/spec/rules/reasons.h"
 
 #define LCM_MAX_NM (LCM_MAX_MM * LCM_DECIMAL_ONE)
 
@@ -10,18 +10,18 @@ enum {
     LCM_MAX_ROWS = 8, /* of a table */
 };
 
-/* One unit while it is being judged. */
+/* The file that a table is read from, with the clauses and the kinds that it may name. */
 typedef struct {
-    const LcmGlass *glass;
-    const LcmFinding *findings;
-    GPtrArray *reasons;
-} LcmJudging;
+    LcmKeys *keys;
+    const GPtrArray *clauses;
+    const GPtrArray *kinds;
+} LcmRuleSource;
 
 typedef struct {
     const char *name;
     bool judges_each; /* every finding that it is given gets a reason */
     /* Sets the rule's limits and fields. May be NULL, as may the other calls. */
-    void (*read)(LcmRule *rule, const LcmCriteria *criteria, const char *section);
+    void (*read)(LcmRule *rule, const LcmRuleSource *source, const char *section);
     /* Adds a line of text for each row of the table. */
     void (*describe)(const LcmRule *rule, const LcmGlass *glass, GPtrArray *lines);
     /* Whether it takes this finding away from all other rules. */
@@ -50,8 +50,8 @@ extern const LcmRuleType lcm_pairs_rule;
 extern const LcmRuleType lcm_density_rule;
 extern const LcmRuleType lcm_outside_rule;
 
-/* NULL if the clause has no rule. A mistake sticks in the criteria's keys. */
-LcmRule *lcm_rule_read(const LcmCriteria *criteria, const LcmClause *clause);
+/* NULL if the clause has no rule. A mistake sticks in the keys. */
+LcmRule *lcm_rule_read(const LcmRuleSource *source, const LcmClause *clause);
 void lcm_rule_free(LcmRule *rule);
 
 /* The table in words, a text for each row; translated. The array frees them. */
@@ -72,18 +72,6 @@ LcmNumberText lcm_size_format(int64_t size_nm);
 char *lcm_rule_count(const LcmRule *rule, unsigned count);
 /* "spots" */
 const char *lcm_rule_get_plural(const LcmRule *rule);
-
-/* An array of unsigned. */
-GArray *lcm_indexes_new(void);
-
-static inline unsigned lcm_indexes_get(const GArray *indexes, unsigned i)
-{
-    return g_array_index(indexes, unsigned, i);
-}
-
-/* Adds a reason, and takes over `text`. The findings' rulings settle one that is open. */
-void lcm_judging_add(LcmJudging *judging, const LcmClause *clause, LcmJudged judged,
-                     const GArray *indexes, char *text);
 
 /* For tables that put each finding in one row, and allow so many in each. */
 typedef struct {

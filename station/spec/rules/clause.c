@@ -1,0 +1,22 @@
+#include "station/spec/rules/clause.h"
+
+const LcmClause *lcm_clauses_find(const GPtrArray *clauses, const char *number_or_name)
+{
+    for (unsigned i = 0; i < clauses->len; i++) {
+        const LcmClause *clause = clauses->pdata[i];
+        if (g_ascii_strcasecmp(clause->number, number_or_name) == 0 ||
+            g_ascii_strcasecmp(clause->name, number_or_name) == 0)
+            return clause;
+    }
+    return NULL;
+}
+
+const LcmKind *lcm_kinds_find(const GPtrArray *kinds, const char *name)
+{
+    for (unsigned i = 0; i < kinds->len; i++) {
+        const LcmKind *kind = kinds->pdata[i];
+        if (g_ascii_strcasecmp(kind->name, name) == 0)
+            return kind;
+    }
+    return NULL;
+}
