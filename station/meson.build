@@ -18,6 +18,7 @@ station_dep = declare_dependency(
     'actions/work.c',
     'admin/audit.c',
     'admin/doctor.c',
+    'admin/known-settings.c',
     'bench/adapter.c',
     'bench/changeover.c',
     'bench/electrical/steps.c',

@@ -10,6 +10,7 @@
 #include "fixtures/usb/ftdi-transport.h"
 #include "fixtures/usb/mpsse.h"
 #include "fixtures/wiring/wiring.h"
+#include "station/admin/known-settings.h"
 #include "station/bench/adapter.h"
 #include "station/bench/registry.h"
 #include "station/common/language.h"

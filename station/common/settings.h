@@ -17,11 +17,14 @@
 
 typedef struct LcmSettings LcmSettings;
 
+/* Whether there is such a setting, and it may have this value, which may be NULL. */
+typedef bool (*LcmSettingCheck)(const char *key, const char *value, GError **error);
+
 /* $LCMSTATION_SETTINGS, else the default file. The caller frees it. */
 char *lcm_settings_get_default_path(void);
 
 /* `path` is NULL for the default. A missing file has no settings. */
-LcmSettings *lcm_settings_load(const char *path, GError **error);
+LcmSettings *lcm_settings_read(const char *path, LcmSettingCheck check, GError **error);
 LcmSettings *lcm_settings_copy(const LcmSettings *settings);
 void lcm_settings_free(LcmSettings *settings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmSettings, lcm_settings_free)
@@ -32,11 +35,5 @@ const char *lcm_settings_get(const LcmSettings *settings, const char *key);
 /* The name that records carry: the setting, or else the host's. */
 const char *lcm_settings_get_station(const LcmSettings *settings);
 
-/* Whether the setting may have this value, which may be NULL. */
-bool lcm_settings_check(const char *key, const char *value, GError **error);
-
 /* Checks the value and writes the file. NULL or blank text takes the setting away. */
 bool lcm_settings_set(LcmSettings *settings, const char *key, const char *value, GError **error);
-
-/* All keys, ending with NULL. */
-GStrv lcm_settings_list_keys(void);

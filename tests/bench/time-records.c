@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "db/schema/open.h"
+#include "station/admin/known-settings.h"
 #include "station/recording/recorder.h"
 #include "tests/support/sim-rig.h"
 #include "ui/gtk/history/search.h"

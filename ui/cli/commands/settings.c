@@ -1,4 +1,5 @@
 /* The settings that the window keeps, for a script. */
+#include "station/admin/known-settings.h"
 #include "ui/cli/commands/commands.h"
 
 bool lcm_cmd_settings(LcmCli *cli, GError **error)

@@ -2,6 +2,7 @@
 
 #include "db/schema/open.h"
 #include "fixtures/base/decimal.h"
+#include "station/admin/known-settings.h"
 #include "station/common/names.h"
 #include "ui/report/files/output.h"
 

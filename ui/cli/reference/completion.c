@@ -1,4 +1,5 @@
 #include "db/records/lot.h"
+#include "station/admin/known-settings.h"
 #include "station/common/letterhead-values.h"
 #include "station/sampling/plans.h"
 #include "ui/cli/commands/commands.h"

@@ -2,6 +2,7 @@
 
 #include "db/queries/lot-queries.h"
 #include "db/schema/open.h"
+#include "station/admin/known-settings.h"
 #include "station/lots/edits/closing.h"
 #include "station/lots/edits/import-findings.h"
 #include "station/lots/edits/opening.h"

@@ -4,6 +4,7 @@
 
 #include "db/schema/open.h"
 #include "fixtures/base/error.h"
+#include "station/admin/known-settings.h"
 #include "station/common/language.h"
 #include "ui/gtk/history/history-page.h"
 #include "ui/gtk/inspect/inspect-page.h"
