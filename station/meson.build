@@ -28,6 +28,7 @@ station_dep = declare_dependency(
     'bench/rig.c',
     'bench/selftest.c',
     'bench/sequence.c',
+    'bench/specs.c',
     'bench/touch-targets.c',
     'bench/touch/bounce.c',
     'bench/touch/fit.c',

@@ -5,6 +5,7 @@
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "station/bench/reference.h"
+#include "station/bench/specs.h"
 #include "station/lots/edits/closing.h"
 #include "station/lots/edits/corrections.h"
 #include "station/lots/edits/import-findings.h"

@@ -13,6 +13,7 @@
 #include "station/admin/known-settings.h"
 #include "station/bench/adapter.h"
 #include "station/bench/registry.h"
+#include "station/bench/specs.h"
 #include "station/common/language.h"
 #include "station/feedback/form.h"
 #include "station/spec/spec.h"

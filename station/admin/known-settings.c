@@ -41,7 +41,7 @@ GStrv lcm_settings_list_keys(void)
     for (size_t i = 0; i < G_N_ELEMENTS(plain_settings); i++)
         g_strv_builder_add(keys, plain_settings[i].key);
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        g_strv_builder_add(keys, lcm_controllers[i]->name);
+        g_strv_builder_add(keys, lcm_controllers[i]->traits.name);
     return g_strv_builder_end(keys);
 }
 
@@ -61,7 +61,7 @@ bool lcm_settings_check(const char *key, const char *value, GError **error)
             return value == NULL || plain_settings[i].check == NULL ||
                    plain_settings[i].check(value, error);
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        if (g_str_equal(key, lcm_controllers[i]->name))
+        if (g_str_equal(key, lcm_controllers[i]->traits.name))
             return value == NULL || check_fixture(key, value, error);
 
     g_auto(GStrv) keys = lcm_settings_list_keys();

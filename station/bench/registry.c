@@ -12,13 +12,21 @@
 REGISTRY(DECLARE)
 const LcmController *const lcm_controllers[] = {REGISTRY(LIST) NULL};
 
-const LcmController *lcm_controller_read(LcmKeys *keys)
+const LcmControllerTraits *lcm_controller_read(LcmKeys *keys)
 {
     const char *names[G_N_ELEMENTS(lcm_controllers)] = {NULL};
 
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        names[i] = lcm_controllers[i]->name;
-    return lcm_controllers[lcm_keys_get_choice(keys, "module", "controller", names)];
+        names[i] = lcm_controllers[i]->traits.name;
+    return &lcm_controllers[lcm_keys_get_choice(keys, "module", "controller", names)]->traits;
+}
+
+const LcmController *lcm_registry_get_controller(const LcmProfile *profile)
+{
+    for (size_t i = 0; lcm_controllers[i] != NULL; i++)
+        if (&lcm_controllers[i]->traits == profile->controller)
+            return lcm_controllers[i];
+    g_assert_not_reached();
 }
 
 LcmWiring *lcm_registry_load_wiring(const char *name_or_path, GError **error)
@@ -29,9 +37,9 @@ LcmWiring *lcm_registry_load_wiring(const char *name_or_path, GError **error)
     if (keys == NULL)
         return NULL;
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        names[i] = lcm_controllers[i]->name;
+        names[i] = lcm_controllers[i]->traits.name;
 
     const LcmController *controller =
         lcm_controllers[lcm_keys_get_choice(keys, "fixture", "controller", names)];
-    return lcm_wiring_new(keys, controller->name, &controller->pinout, error);
+    return lcm_wiring_new(keys, controller->traits.name, &controller->pinout, error);
 }

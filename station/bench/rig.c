@@ -24,7 +24,7 @@ static bool build_simulator(LcmRig *rig, const LcmRigOptions *options, GError **
         .width = profile->glass.width,
         .height = profile->glass.height,
         .selects_high =
-            profile->controller->selects_high != NULL && profile->controller->selects_high(profile),
+            rig->controller->selects_high != NULL && rig->controller->selects_high(profile),
         .ratings = lcm_electrical_get_ratings(profile),
     };
 
@@ -51,6 +51,7 @@ LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
 {
     g_autoptr(LcmRig) rig = g_new0(LcmRig, 1);
 
+    rig->controller = lcm_registry_get_controller(profile);
     rig->profile = profile;
     rig->criteria = criteria;
     rig->wiring =
@@ -141,7 +142,7 @@ bool lcm_rig_engage(LcmRig *rig, GCancellable *cancellable, GError **error)
     lcm_mpsse_set_cancellable(rig->fixture->mpsse, cancellable);
     lcm_fixture_engage(rig->fixture);
     g_free(rig->driver);
-    rig->driver = rig->profile->controller->new_driver(rig->fixture, rig->profile);
+    rig->driver = rig->controller->new_driver(rig->fixture, rig->profile);
     return true;
 }
 
@@ -185,7 +186,7 @@ bool lcm_rig_power_up(LcmRig *rig, GError **error)
     if (rig->fixture->connected)
         return true;
 
-    LcmTest test = {rig->fixture, rig->profile,        rig->criteria,   rig->driver,
+    LcmTest test = {rig->fixture, rig->controller,     rig->profile,    rig->criteria, rig->driver,
                     run,          lcm_power_step.name, LCM_OUTCOME_PASS};
     lcm_power_step.run(&test);
     if (!lcm_mpsse_flush(rig->fixture->mpsse))
@@ -209,13 +210,13 @@ bool lcm_rig_probe(LcmRig *rig, bool *present, GError **error)
 {
     if (!lcm_rig_power_up(rig, error))
         return false;
-    *present = rig->profile->controller->probe(rig->driver);
+    *present = rig->controller->probe(rig->driver);
     return lcm_rig_release(rig, error);
 }
 
 static bool start_module(LcmRig *rig, GError **error)
 {
-    const LcmController *controller = rig->profile->controller;
+    const LcmController *controller = rig->controller;
 
     if (!lcm_rig_power_up(rig, error))
         return false;
@@ -228,7 +229,7 @@ static bool start_module(LcmRig *rig, GError **error)
 
 bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error)
 {
-    const LcmController *controller = rig->profile->controller;
+    const LcmController *controller = rig->controller;
 
     if (rig->driver == NULL && !start_module(rig, error))
         return false;

@@ -14,6 +14,7 @@ typedef struct {
 } LcmRigOptions;
 
 typedef struct {
+    const LcmController *controller;
     const LcmProfile *profile;
     const LcmCriteria *criteria;
     LcmWiring *wiring;

@@ -51,7 +51,7 @@ static const char *get_first_defect(const LcmRun *run, Mark since)
 
 static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before)
 {
-    if (!test->profile->controller->slow_down(test->driver))
+    if (!test->controller->slow_down(test->driver))
         return;
     lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name,
             get_first_defect(test->run, before));
@@ -63,10 +63,10 @@ static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before
 
 static bool has_left_socket(const LcmTest *test, const LcmStepProgram *step)
 {
-    const LcmController *controller = test->profile->controller;
+    const LcmController *controller = test->controller;
 
     if (!test->fixture->connected ||
-        (controller->falling_silent_is_ng && step != &lcm_readings_step))
+        (controller->traits.falling_silent_is_ng && step != &lcm_readings_step))
         return false;
     return !controller->probe(test->driver);
 }
@@ -107,7 +107,7 @@ static void set_step(LcmRun *run, unsigned index, LcmOutcome outcome, const LcmW
 /* Of LcmStepProgram. */
 static GPtrArray *list_steps(const LcmRig *rig)
 {
-    const LcmController *controller = rig->profile->controller;
+    const LcmController *controller = rig->controller;
     GPtrArray *steps = g_ptr_array_new();
 
     if (rig->wiring->is_instrumented)
@@ -190,6 +190,7 @@ void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
     g_autoptr(GPtrArray) steps = list_steps(rig);
     g_autoptr(GError) error = NULL;
     LcmTest test = {
+        .controller = rig->controller,
         .profile = rig->profile,
         .criteria = rig->criteria,
         .run = run,

@@ -14,20 +14,13 @@ typedef struct {
     bool paced; /* an NG counts only if it comes again at the slowest pace */
 } LcmStepProgram;
 
-struct LcmController {
-    const char *name;
+typedef struct {
+    LcmControllerTraits traits;
     LcmPinout pinout;
-    LcmGlassKind glass_kind;
     const LcmStepProgram *steps;
     size_t n_steps;
-    const LcmPatternSet *patterns;
-    /* Where answering is all that can be tested, a module that stops is NG and not taken for gone.
-     */
-    bool falling_silent_is_ng;
     bool has_charge_pump; /* it makes its own LCD voltage, above VDD */
 
-    /* Reads the controller's group of the profile. The result is freed with g_free(). */
-    void *(*read_settings)(const LcmProfile *profile);
     /* Whether this type of module has chip selects that are active high. May be NULL. */
     bool (*selects_high)(const LcmProfile *profile);
 
@@ -42,4 +35,4 @@ struct LcmController {
     void (*show)(void *driver, const LcmPattern *pattern);
     /* Whether the module took the pattern just shown, by read-back where there is any. */
     bool (*verify)(void *driver, const LcmPattern *pattern);
-};
+} LcmController;

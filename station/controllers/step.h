@@ -9,6 +9,7 @@
 
 struct LcmTest {
     LcmFixture *fixture;
+    const LcmController *controller;
     const LcmProfile *profile;
     const LcmCriteria *criteria;
     void *driver;

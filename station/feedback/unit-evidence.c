@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "station/controllers/controller.h"
-
 static LcmEvidence add_failure(LcmLineTally *tally, const LcmUnit *unit, const char *name,
                                const char *cause)
 {

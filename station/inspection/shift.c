@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/inspection/private.h"
 

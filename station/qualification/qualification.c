@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "station/bench/specs.h"
 #include "station/qualification/sample.h"
-#include "station/spec/documents.h"
 
 const char *const lcm_phase_names[] = {N_("before"), N_("during"), N_("in recovery"), N_("after")};
 

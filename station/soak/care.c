@@ -44,6 +44,7 @@ static bool check_supplies(LcmRig *rig, GError **error)
     g_autoptr(LcmRun) run = lcm_run_new();
     LcmTest test = {
         .fixture = rig->fixture,
+        .controller = rig->controller,
         .profile = rig->profile,
         .criteria = rig->criteria,
         .run = run,

@@ -7,17 +7,10 @@ int64_t lcm_documents_keep(LcmDb *db, LcmKeys *keys)
     return lcm_db_keep_document(db, lcm_keys_get_name(keys), lcm_keys_get_source(keys));
 }
 
-static LcmKeys *load(LcmDb *db, int64_t id, GError **error)
+LcmKeys *lcm_documents_load(LcmDb *db, int64_t id, GError **error)
 {
     g_autofree char *name = NULL;
     g_autofree char *text = lcm_db_load_document(db, id, &name, error);
 
     return text ? lcm_keys_parse(name, name, text, error) : NULL;
-}
-
-LcmSpec *lcm_documents_load_spec(LcmDb *db, int64_t profile_id, int64_t criteria_id, GError **error)
-{
-    LcmKeys *profile = load(db, profile_id, error);
-
-    return lcm_spec_new(profile, profile ? load(db, criteria_id, error) : NULL, error);
 }

@@ -3,10 +3,9 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "station/spec/spec.h"
+#include "fixtures/base/keys.h"
 
 /* Returns the id of the stored text. */
 int64_t lcm_documents_keep(LcmDb *db, LcmKeys *keys);
 
-LcmSpec *lcm_documents_load_spec(LcmDb *db, int64_t profile_id, int64_t criteria_id,
-                                 GError **error);
+LcmKeys *lcm_documents_load(LcmDb *db, int64_t id, GError **error);

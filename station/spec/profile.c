@@ -4,8 +4,6 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "station/bench/registry.h"
-#include "station/controllers/controller.h"
 
 const LcmCatalog lcm_profile_catalog = {N_("module"), "modules", ".module"};
 
@@ -55,7 +53,7 @@ static void read_rohs(LcmProfile *profile)
     }
 }
 
-LcmProfile *lcm_profile_new(LcmKeys *keys, GError **error)
+LcmProfile *lcm_profile_new(LcmKeys *keys, LcmControllerReader read_controller, GError **error)
 {
     if (keys == NULL)
         return NULL;
@@ -68,7 +66,7 @@ LcmProfile *lcm_profile_new(LcmKeys *keys, GError **error)
     profile->part = lcm_keys_get_name(keys);
     profile->maker = lcm_keys_get_text_or(keys, "module", "maker", "");
     profile->description = lcm_keys_get_text_or(keys, "module", "description", "");
-    profile->controller = lcm_controller_read(keys);
+    profile->controller = read_controller(keys);
     profile->fixture = lcm_keys_get_text(keys, "module", "fixture");
     profile->criteria = lcm_keys_get_text(keys, "module", "criteria");
     read_pins(profile);
@@ -84,11 +82,6 @@ LcmProfile *lcm_profile_new(LcmKeys *keys, GError **error)
         lcm_profile_get_fact(profile, *key);
     profile->settings = profile->controller->read_settings(profile);
     return lcm_keys_finish(keys, error) ? g_steal_pointer(&profile) : NULL;
-}
-
-LcmProfile *lcm_profile_load(const char *part_or_path, GError **error)
-{
-    return lcm_profile_new(lcm_catalog_open(&lcm_profile_catalog, part_or_path, error), error);
 }
 
 void lcm_profile_free(LcmProfile *profile)

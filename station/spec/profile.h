@@ -8,16 +8,31 @@
 #include "station/spec/reliability.h"
 #include "station/spec/rules/glass.h"
 
-typedef struct LcmController LcmController;
+typedef struct LcmProfile LcmProfile;
 
+/* What a profile, and those who judge by one, need to know of a controller. */
 typedef struct {
+    const char *name;
+    LcmGlassKind glass_kind;
+    const LcmPatternSet *patterns;
+    /* Where answering is all that can be tested, a module that stops is NG and not taken for gone.
+     */
+    bool falling_silent_is_ng;
+    /* Reads the controller's group of the profile. The result is freed with g_free(). */
+    void *(*read_settings)(const LcmProfile *profile);
+} LcmControllerTraits;
+
+/* Gives the controller that a profile names. Never NULL: an unknown name sticks in the keys. */
+typedef const LcmControllerTraits *(*LcmControllerReader)(LcmKeys *keys);
+
+struct LcmProfile {
     LcmKeys *keys;
     const char *part;
     const char *maker;
     const char *description;
     const char *fixture;  /* the wiring that is used unless another is named */
     const char *criteria; /* the inspection specification */
-    const LcmController *controller;
+    const LcmControllerTraits *controller;
     void *settings; /* the controller's own, from its group of the file */
     LcmGlass glass;
     GPtrArray *pins;             /* the connector's pin names, from pin 1 */
@@ -28,13 +43,12 @@ typedef struct {
     /* 1 if the touch panel's lead X1 is on the right, or Y1 at the bottom; -1 if it is opposite; 0
      * if that is not known. */
     int touch_direction[LCM_N_AXES];
-} LcmProfile;
+};
 
 extern const LcmCatalog lcm_profile_catalog;
 
-LcmProfile *lcm_profile_load(const char *part_or_path, GError **error);
 /* Takes over `keys`, which may be NULL after an error. */
-LcmProfile *lcm_profile_new(LcmKeys *keys, GError **error);
+LcmProfile *lcm_profile_new(LcmKeys *keys, LcmControllerReader read_controller, GError **error);
 void lcm_profile_free(LcmProfile *profile);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmProfile, lcm_profile_free)
 

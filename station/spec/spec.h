@@ -9,9 +9,8 @@ typedef struct {
     LcmCriteria *criteria;
 } LcmSpec;
 
-/* Also checks that every clause which the profile or its patterns name is in the criteria. */
-LcmSpec *lcm_spec_load(const char *part_or_path, GError **error);
-/* The same from stored text. It takes over both keys, which may be NULL after an error. */
-LcmSpec *lcm_spec_new(LcmKeys *profile, LcmKeys *criteria, GError **error);
+/* Reads the criteria, and checks that they have every clause which the profile or its patterns
+ * name. It takes over both; `criteria` may be NULL after an error. */
+LcmSpec *lcm_spec_new(LcmProfile *profile, LcmKeys *criteria, GError **error);
 void lcm_spec_free(LcmSpec *spec);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmSpec, lcm_spec_free)

@@ -7,6 +7,7 @@
 
 #include "fixtures/sim/sim.h"
 #include "station/bench/sequence.h"
+#include "station/bench/specs.h"
 
 /* Sits between the queue and the simulator, to take the simulator's CPU time out. */
 typedef struct {
@@ -74,7 +75,7 @@ typedef struct {
 static void time_step(const LcmRun *run, unsigned index, void *data)
 {
     StepWatch *watch = data;
-    const LcmController *controller = watch->rig->profile->controller;
+    const LcmController *controller = watch->rig->controller;
     const LcmStep *step = lcm_run_get_step(run, index);
 
     for (size_t i = 0; i < controller->n_steps; i++)

@@ -2,6 +2,7 @@
 #include "fixtures/base/text.h"
 #include "station/bench/registry.h"
 #include "station/bench/rig.h"
+#include "station/bench/specs.h"
 #include "station/feedback/sheet.h"
 #include "station/judging/judge.h"
 #include "tests/fuzz/plant.h"
@@ -31,9 +32,11 @@ static LcmKeys *store_and_restore(LcmKeys *keys)
 static void check_restoring(const LcmSpec *spec)
 {
     g_autoptr(GError) error = NULL;
+    LcmProfile *profile =
+        lcm_profile_new(store_and_restore(spec->profile->keys), lcm_controller_read, &error);
 
-    lcm_spec_free(lcm_spec_new(store_and_restore(spec->profile->keys),
-                               store_and_restore(spec->criteria->keys), &error));
+    g_assert_no_error(error);
+    lcm_spec_free(lcm_spec_new(profile, store_and_restore(spec->criteria->keys), &error));
     g_assert_no_error(error);
 }
 

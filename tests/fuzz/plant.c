@@ -6,7 +6,7 @@
 
 #include "db/schema/open.h"
 #include "fixtures/base/error.h"
-#include "station/controllers/controller.h"
+#include "station/bench/specs.h"
 #include "station/judging/judge.h"
 #include "station/lots/edits/opening.h"
 

@@ -4,6 +4,7 @@
 
 #include "fixtures/sim/rw1062/chip.h"
 #include "patterns/text-scene.h"
+#include "station/bench/specs.h"
 
 SimRig sim_rig_make(const char *part, const char *fixture, const char *faults)
 {

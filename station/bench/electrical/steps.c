@@ -151,7 +151,7 @@ static void measure_lcd_voltage(LcmTest *test, double logic_v)
 {
     const LcmLimit *limit = find(test, LCM_LCD_VOLTAGE);
     const LcmWiring *wiring = test->fixture->wiring;
-    const bool has_pump = test->profile->controller->has_charge_pump;
+    const bool has_pump = test->controller->has_charge_pump;
 
     if (limit == NULL || wiring->circuit.lcd.ratio == 0)
         return;
@@ -170,11 +170,11 @@ static void measure_lcd_voltage(LcmTest *test, double logic_v)
 
 static void take_readings(LcmTest *test)
 {
-    const LcmController *controller = test->profile->controller;
+    const LcmController *controller = test->controller;
     LcmSupplyReading logic;
 
     controller->start(test->driver);
-    controller->show(test->driver, lcm_pattern_find(controller->patterns, "checker"));
+    controller->show(test->driver, lcm_pattern_find(controller->traits.patterns, "checker"));
     lcm_mpsse_rest(test->fixture->mpsse, SETTLE_NS);
     if (!lcm_supplies_read_logic(test, LCM_PACE_AVERAGED, &logic))
         return;

@@ -122,13 +122,13 @@ static const LcmPinRole pins[] = {
 };
 
 const LcmController lcm_nt7108_controller = {
-    .name = "nt7108",
+    .traits.name = "nt7108",
+    .traits.glass_kind = LCM_GLASS_DOTS,
+    .traits.patterns = &lcm_mono_patterns,
+    .traits.read_settings = read_settings,
     .pinout = {LCM_BUS_6800, pins, G_N_ELEMENTS(pins)},
-    .glass_kind = LCM_GLASS_DOTS,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
-    .patterns = &lcm_mono_patterns,
-    .read_settings = read_settings,
     .selects_high = selects_high,
     .new_driver = new_driver,
     .probe = lcm_nt_probe,

@@ -183,15 +183,15 @@ static const LcmPinRole pins[] = {
 };
 
 const LcmController lcm_rw1062_controller = {
-    .name = "rw1062",
+    .traits.name = "rw1062",
+    .traits.glass_kind = LCM_GLASS_CHARACTERS,
+    .traits.patterns = &lcm_text_patterns,
+    .traits.falling_silent_is_ng = true,
+    .traits.read_settings = read_settings,
     .pinout = {LCM_BUS_I2C, pins, G_N_ELEMENTS(pins)},
-    .glass_kind = LCM_GLASS_CHARACTERS,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
-    .patterns = &lcm_text_patterns,
-    .falling_silent_is_ng = true,
     .has_charge_pump = true,
-    .read_settings = read_settings,
     .new_driver = new_driver,
     .probe = probe,
     .slow_down = slow_down,

@@ -144,13 +144,13 @@ static const LcmPinRole pins[] = {
 };
 
 const LcmController lcm_ssd1963_controller = {
-    .name = "ssd1963",
+    .traits.name = "ssd1963",
+    .traits.glass_kind = LCM_GLASS_COLOUR,
+    .traits.patterns = &lcm_colour_patterns,
+    .traits.read_settings = read_settings,
     .pinout = {LCM_BUS_8080, pins, G_N_ELEMENTS(pins)},
-    .glass_kind = LCM_GLASS_COLOUR,
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
-    .patterns = &lcm_colour_patterns,
-    .read_settings = read_settings,
     .new_driver = new_driver,
     .probe = lcm_ssd_probe,
     .slow_down = slow_down,

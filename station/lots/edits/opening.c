@@ -4,6 +4,7 @@
 
 #include "db/queries/lot-queries.h"
 #include "fixtures/base/error.h"
+#include "station/bench/specs.h"
 #include "station/common/days.h"
 #include "station/common/names.h"
 #include "station/lots/switching.h"

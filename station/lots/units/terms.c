@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "station/controllers/controller.h"
-#include "station/spec/documents.h"
+#include "station/bench/specs.h"
 
 #define PATTERN_PREFIX "pattern:"
 #define CHECKLIST_PREFIX "checklist:"

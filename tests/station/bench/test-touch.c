@@ -83,7 +83,13 @@ static LcmRun *run_step_with_hand(const SimRig *top, uint64_t first_ns, uint64_t
 
     ck_assert(lcm_rig_power_up(top->rig, NULL));
 
-    LcmTest test = {top->rig->fixture, top->profile, top->criteria, top->rig->driver, run, "",
+    LcmTest test = {top->rig->fixture,
+                    top->rig->controller,
+                    top->profile,
+                    top->criteria,
+                    top->rig->driver,
+                    run,
+                    "",
                     LCM_OUTCOME_PASS};
     const LcmTraffic before = lcm_mpsse_get_traffic(test.fixture->mpsse);
     lcm_mpsse_flush(test.fixture->mpsse);

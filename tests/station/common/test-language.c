@@ -3,6 +3,7 @@
 
 #include "db/queries/run-queries.h"
 #include "db/schema/open.h"
+#include "station/bench/specs.h"
 #include "station/common/diagnosis.h"
 #include "station/common/language.h"
 #include "station/judging/judge.h"

@@ -1,3 +1,4 @@
+#include "station/bench/specs.h"
 #include "station/judging/judge.h"
 #include "tests/support/suite.h"
 

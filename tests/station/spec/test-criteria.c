@@ -1,3 +1,5 @@
+#include "station/bench/registry.h"
+#include "station/bench/specs.h"
 #include "station/spec/spec.h"
 #include "tests/support/suite.h"
 
@@ -76,10 +78,13 @@ static const struct {
 START_TEST(a_profile_must_fit_its_criteria)
 {
     g_autoptr(GError) error = NULL;
+    LcmProfile *profile =
+        lcm_profile_new(extend(&lcm_profile_catalog, "RG12864B-BIW-V", mismatches[_i].profile),
+                        lcm_controller_read, &error);
 
-    ck_assert_ptr_null(
-        lcm_spec_new(extend(&lcm_profile_catalog, "RG12864B-BIW-V", mismatches[_i].profile),
-                     extend(&lcm_criteria_catalog, mismatches[_i].criteria, ""), &error));
+    if (profile != NULL)
+        ck_assert_ptr_null(lcm_spec_new(
+            profile, extend(&lcm_criteria_catalog, mismatches[_i].criteria, ""), &error));
     ck_assert_contains(error->message, mismatches[_i].expected);
 }
 END_TEST
@@ -99,8 +104,12 @@ START_TEST(every_module_loads_again_from_its_stored_text)
         g_autoptr(LcmSpec) spec = lcm_spec_load(parts[i], &error);
         ck_assert_no_error(error);
 
-        g_autoptr(LcmSpec) again = lcm_spec_new(store_and_parse(spec->profile->keys),
-                                                store_and_parse(spec->criteria->keys), &error);
+        LcmProfile *profile =
+            lcm_profile_new(store_and_parse(spec->profile->keys), lcm_controller_read, &error);
+        ck_assert_no_error(error);
+
+        g_autoptr(LcmSpec) again =
+            lcm_spec_new(profile, store_and_parse(spec->criteria->keys), &error);
         ck_assert_no_error(error);
         ck_assert_uint_eq(again->criteria->clauses->len, spec->criteria->clauses->len);
     }

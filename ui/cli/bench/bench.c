@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "station/bench/specs.h"
 #include "station/lots/units/unit.h"
 #include "ui/cli/core/terminal.h"
 

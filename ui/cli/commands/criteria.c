@@ -1,5 +1,6 @@
 /* Commands that show a module's criteria, and apply them to a file. Neither opens the records. */
 #include "db/records/unit.h"
+#include "station/bench/specs.h"
 #include "station/judging/finding.h"
 #include "station/judging/findings-file.h"
 #include "station/spec/rules/rule.h"

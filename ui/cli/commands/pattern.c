@@ -1,6 +1,7 @@
 /* Listing patterns, and holding one on the module. */
 #include <unistd.h>
 
+#include "station/bench/specs.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/terminal.h"

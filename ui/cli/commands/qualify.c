@@ -1,4 +1,5 @@
 /* Taking samples through a reliability test. */
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/judging/fields.h"
 #include "station/judging/finding.h"

@@ -1,5 +1,6 @@
 /* A module's limits, readings that are typed in against them, and a lot's RoHS record. */
 #include "station/lots/edits/readings.h"
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/input/typed-value.h"
 #include "station/lots/edits/import-readings.h"

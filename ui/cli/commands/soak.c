@@ -1,6 +1,7 @@
 /* Keeping a module running for a stated time. */
 #include <math.h>
 
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/soak/faults.h"
 #include "ui/cli/bench/bench.h"

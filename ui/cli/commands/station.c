@@ -2,6 +2,7 @@
 #include "fixtures/usb/adapter-list.h"
 #include "station/bench/registry.h"
 #include "station/bench/selftest.h"
+#include "station/bench/specs.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 
@@ -85,7 +86,7 @@ static char *choose_part(const LcmCli *cli, GError **error)
     if (lcm_cli_has(cli, "module"))
         return g_strdup(lcm_cli_get(cli, "module"));
 
-    g_autofree char *usual = g_strconcat(lcm_controllers[0]->name, "-direct", NULL);
+    g_autofree char *usual = g_strconcat(lcm_controllers[0]->traits.name, "-direct", NULL);
     g_autoptr(LcmWiring) wiring = lcm_registry_load_wiring(fixture ? fixture : usual, error);
     g_auto(GStrv) parts = lcm_catalog_list(&lcm_profile_catalog);
     if (wiring == NULL)

@@ -1,5 +1,6 @@
 /* The switching state, and people's decisions on it. */
 #include "station/lots/switching.h"
+#include "station/bench/specs.h"
 #include "station/spec/profile.h"
 #include "ui/cli/commands/commands.h"
 

@@ -1,5 +1,6 @@
 /* Testing one module, and looking its runs up. */
 #include "db/queries/run-queries.h"
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/recording/recorder.h"
 #include "station/spec/part-number.h"

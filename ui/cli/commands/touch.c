@@ -1,11 +1,11 @@
 /* Testing one module's touch panel, and showing a stored result. */
 #include "ui/cli/bench/touch.h"
 #include "db/queries/run-queries.h"
+#include "station/bench/specs.h"
 #include "station/bench/touch/panel.h"
 #include "station/common/names.h"
 #include "station/recording/recorder.h"
 #include "station/recording/touch-record.h"
-#include "station/spec/documents.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/terminal.h"

@@ -4,7 +4,7 @@
 
 #include "db/queries/lot-queries.h"
 #include "db/queries/run-queries.h"
-#include "station/spec/documents.h"
+#include "station/bench/specs.h"
 
 LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_first)
 {

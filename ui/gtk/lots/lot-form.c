@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/bench/adapter.h"
+#include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/lots/edits/opening.h"
 #include "station/spec/part-number.h"

@@ -166,11 +166,11 @@ LcmPage *lcm_hardware_card_new(LcmWindow *window)
     lcm_box_add(row, lcm_button_new(_("Search"), GDK_KEY_F3, NULL, search, card));
     card->found = lcm_box_add(box, lcm_text_new("", "caption"));
     for (size_t i = 0; lcm_controllers[i] != NULL; i++) {
-        g_autofree char *name = g_ascii_strup(lcm_controllers[i]->name, -1);
+        g_autofree char *name = g_ascii_strup(lcm_controllers[i]->traits.name, -1);
 
         row = lcm_box_add(box, lcm_row_new(NULL));
         gtk_label_set_width_chars(GTK_LABEL(lcm_box_add(row, lcm_word_new(name, NULL))), 8);
-        lcm_box_fill(row, add_setting(card, lcm_controllers[i]->name, ""));
+        lcm_box_fill(row, add_setting(card, lcm_controllers[i]->traits.name, ""));
     }
     return &card->page;
 }
