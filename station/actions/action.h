@@ -9,8 +9,8 @@
 #include "db/queries/switching-queries.h"
 #include "station/actions/records.h"
 #include "station/feedback/answers.h"
-#include "station/lots/edits/opening.h"
 #include "station/lots/edits/readings.h"
+#include "station/lots/opening.h"
 #include "station/lots/rohs.h"
 
 /* Beside each kind stand the arguments that it takes. */

@@ -8,7 +8,7 @@
 #include "fixtures/base/error.h"
 #include "station/bench/specs.h"
 #include "station/judging/judge.h"
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 
 static const char *const parts[FUZZ_N_SPECS] = {"RG12864B-BIW-V", "RFC570B-EIW-DAN", "RX2402A-FHW"};
 

@@ -1,7 +1,7 @@
 /* Opening, showing and closing lots. */
 #include "db/queries/lot-queries.h"
 #include "station/lots/edits/closing.h"
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/json/lot-json.h"

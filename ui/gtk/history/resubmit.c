@@ -1,7 +1,7 @@
 /* Asks for the id under which a rejected lot is opened again. */
 #include <glib/gi18n.h>
 
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 #include "ui/gtk/history/history.h"
 #include "ui/gtk/widgets/widgets.h"
 

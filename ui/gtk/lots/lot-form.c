@@ -5,7 +5,7 @@
 #include "station/bench/adapter.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 #include "station/spec/part-number.h"
 #include "ui/gtk/lots/lot-brief.h"
 #include "ui/gtk/widgets/picker.h"

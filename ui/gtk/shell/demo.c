@@ -5,7 +5,7 @@
 #include "station/admin/known-settings.h"
 #include "station/lots/edits/closing.h"
 #include "station/lots/edits/import-findings.h"
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 #include "station/recording/recorder.h"
 
 #define OPERATOR "Demo"

@@ -1,4 +1,4 @@
-#include "station/lots/edits/opening.h"
+#include "station/lots/opening.h"
 
 #include <glib/gi18n.h>
 
