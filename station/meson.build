@@ -78,6 +78,7 @@ station_dep = declare_dependency(
     'lots/edits/readings.c',
     'lots/lot.c',
     'lots/opening.c',
+    'lots/readings.c',
     'lots/rohs.c',
     'lots/series.c',
     'lots/standing.c',

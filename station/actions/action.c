@@ -103,6 +103,7 @@ void lcm_action_free(LcmAction *action)
 void lcm_action_result_clear(LcmActionResult *result)
 {
     g_clear_pointer(&result->lot, lcm_lot_free);
+    g_clear_pointer(&result->serial, g_free);
     g_clear_pointer(&result->run, lcm_run_unref);
     g_clear_pointer(&result->warnings, g_ptr_array_unref);
 }

@@ -9,8 +9,8 @@
 #include "db/queries/switching-queries.h"
 #include "station/actions/records.h"
 #include "station/feedback/answers.h"
-#include "station/lots/edits/readings.h"
 #include "station/lots/opening.h"
+#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 
 /* Beside each kind stand the arguments that it takes. */
@@ -122,8 +122,9 @@ void lcm_action_free(LcmAction *action);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmAction, lcm_action_free)
 
 typedef struct {
-    LcmLot *lot; /* the one that was opened, or that `lot` named, as it now stands; else NULL */
-    LcmRun *run; /* after LCM_ACTION_TOUCH_RUN */
+    LcmLot *lot;  /* the one that was opened, or that `lot` named, as it now stands; else NULL */
+    char *serial; /* as it is recorded; NULL unless the kind takes one */
+    LcmRun *run;  /* after LCM_ACTION_TOUCH_RUN */
     unsigned n_stored;   /* units, readings or answers that a file or a list added */
     unsigned n_known;    /* these three are of a file's readings: on record already, */
     unsigned n_blank;    /* without a value, */

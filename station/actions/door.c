@@ -78,6 +78,7 @@ static void hand_over(LcmJob *job, LcmActionResult *result)
         if (job->result.lot == NULL)
             job->result.lot = g_steal_pointer(&job->lot);
     }
+    job->result.serial = g_steal_pointer(&job->serial);
     if (result != NULL) {
         *result = job->result;
         job->result = (LcmActionResult){0};

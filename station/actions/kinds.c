@@ -10,6 +10,7 @@
 #include "station/lots/edits/corrections.h"
 #include "station/lots/edits/import-findings.h"
 #include "station/lots/edits/import-readings.h"
+#include "station/lots/edits/readings.h"
 #include "station/lots/switching.h"
 #include "station/qualification/steps.h"
 #include "station/recording/touch-record.h"

@@ -174,7 +174,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     cli.text = cli.wants_json ? stderr : stdout;
     if (!run(&cli, &arguments, &error))
         report_error(&cli, error);
-    lcm_db_close(cli.db);
+    lcm_action_result_clear(&cli.result);
+    lcm_records_close(cli.records);
     lcm_settings_free(cli.settings);
     finish_output(&cli);
     lcm_log(LCM_LOG_PROGRAM, "exit code %d", (int)cli.exit);

@@ -78,18 +78,6 @@ bool lcm_inspection_rule_on_count(const LcmInspection *inspection, LcmRuling rul
                                  error);
 }
 
-static bool check_finding(const LcmUnit *unit, const LcmTerms *terms, LcmFinding *finding,
-                          GError **error)
-{
-    LcmField field = LCM_FIELD_DEFECT;
-
-    if (unit->findings->len >= LCM_MAX_FINDINGS)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("a unit can have at most %d findings"),
-                        LCM_MAX_FINDINGS);
-    return lcm_finding_check(terms->spec, finding, &field, error) &&
-           lcm_note_check(finding->note, _("the note"), error);
-}
-
 static bool log_finding(const LcmInspection *inspection, const LcmFinding *finding,
                         bool falls_with_run, GError **error)
 {
@@ -97,7 +85,7 @@ static bool log_finding(const LcmInspection *inspection, const LcmFinding *findi
     g_auto(LcmEdit) edit = {0};
 
     if (!lcm_edit_begin(&edit, inspection->db, inspection->lot, inspection->serial, error) ||
-        !check_finding(edit.unit, edit.lot->terms, &logged.finding, error))
+        !lcm_unit_check_finding(edit.unit, edit.lot->terms, &logged.finding, error))
         return false;
 
     const int64_t unit_id = lcm_edit_enter_unit(&edit, error);
@@ -173,16 +161,4 @@ bool lcm_inspection_withdraw(const LcmInspection *inspection, int64_t finding_id
         return false;
     lcm_db_withdraw(edit.db, finding_id, &signoff);
     return lcm_edit_commit(&edit, error);
-}
-
-GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
-                              GError **error)
-{
-    g_autoptr(GArray) findings = g_array_copy(unit->findings);
-    LcmFinding checked = *finding;
-
-    if (!check_finding(unit, terms, &checked, error))
-        return NULL;
-    g_array_append_val(findings, checked);
-    return lcm_judge(terms->spec, (const void *)findings->data, findings->len);
 }

@@ -4,6 +4,7 @@
 
 #include "station/judging/fields.h"
 #include "station/lots/lot.h"
+#include "station/lots/units/finding-history.h"
 
 /* Where, and by whom. */
 typedef struct {
@@ -38,8 +39,3 @@ bool lcm_inspection_rule(const LcmInspection *inspection, int64_t finding_id, Lc
 /* Takes back a finding that was logged by mistake. */
 bool lcm_inspection_withdraw(const LcmInspection *inspection, int64_t finding_id,
                              const char *reason, GError **error);
-
-/* How a finding would be judged among the unit's others, in an array that frees them; the new one
- * has the last index. NULL, with an error, if it cannot be judged. */
-GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
-                              GError **error);

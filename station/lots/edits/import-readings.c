@@ -17,9 +17,6 @@ enum {
     INSTRUMENT,
 };
 
-const char *const lcm_readings_columns[] = {"serial",     "name",  "value",  "unit",
-                                            "instrument", "title", "limits", NULL};
-
 /* The last two are only for the reader of a template. */
 static const LcmColumn columns[] = {
     {"serial", true},      {"name", true},   {"value", true},   {"unit", false},

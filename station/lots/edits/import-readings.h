@@ -4,9 +4,6 @@
 #include "station/input/table.h"
 #include "station/lots/lot.h"
 
-/* Those of a template, ending with NULL. */
-extern const char *const lcm_readings_columns[];
-
 /* `path` and `encoding` are as for lcm_table_read(). */
 LcmTable *lcm_readings_file_read(const char *path, const char *encoding, GError **error);
 

@@ -2,6 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "fixtures/base/error.h"
+#include "station/common/names.h"
+#include "station/judging/finding.h"
+
 const char *const lcm_finding_state_names[] = {
     N_("within limits"), N_("needs a ruling"), N_("NG"), N_("withdrawn"), N_("superseded"), NULL,
 };
@@ -54,4 +58,28 @@ GArray *lcm_unit_view_findings(const LcmUnit *unit, const LcmTerms *terms)
         g_array_append_val(views, view);
     }
     return views;
+}
+
+bool lcm_unit_check_finding(const LcmUnit *unit, const LcmTerms *terms, LcmFinding *finding,
+                            GError **error)
+{
+    LcmField field = LCM_FIELD_DEFECT;
+
+    if (unit->findings->len >= LCM_MAX_FINDINGS)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("a unit can have at most %d findings"),
+                        LCM_MAX_FINDINGS);
+    return lcm_finding_check(terms->spec, finding, &field, error) &&
+           lcm_note_check(finding->note, _("the note"), error);
+}
+
+GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
+                              GError **error)
+{
+    g_autoptr(GArray) findings = g_array_copy(unit->findings);
+    LcmFinding checked = *finding;
+
+    if (!lcm_unit_check_finding(unit, terms, &checked, error))
+        return NULL;
+    g_array_append_val(findings, checked);
+    return lcm_judge(terms->spec, (const void *)findings->data, findings->len);
 }

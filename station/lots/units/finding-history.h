@@ -1,4 +1,5 @@
-/* Every finding that was ever recorded on a unit, with what has become of it. */
+/* Every finding that was ever recorded on a unit, with what has become of it; and what would
+ * become of another. */
 #pragma once
 
 #include "station/lots/units/unit.h"
@@ -23,3 +24,12 @@ typedef struct {
 
 /* Of LcmFindingView, oldest first. They point into the unit. */
 GArray *lcm_unit_view_findings(const LcmUnit *unit, const LcmTerms *terms);
+
+/* Whether the unit can take it. It is put into the form in which it is stored. */
+bool lcm_unit_check_finding(const LcmUnit *unit, const LcmTerms *terms, LcmFinding *finding,
+                            GError **error);
+
+/* How a finding would be judged among the unit's others, in an array that frees them; the new one
+ * has the last index. NULL, with an error, if it cannot be judged. */
+GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
+                              GError **error);

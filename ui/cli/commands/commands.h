@@ -9,37 +9,37 @@ extern const LcmCommand lcm_commands[];
 /* One line on what an option is for. */
 const char *lcm_option_describe(const char *name);
 
-/* cmd-station.c */
+/* station.c */
 bool lcm_cmd_modules(LcmCli *cli, GError **error);
 bool lcm_cmd_adapters(LcmCli *cli, GError **error);
 bool lcm_cmd_selftest(LcmCli *cli, GError **error);
 
-/* cmd-test.c */
+/* test.c */
 bool lcm_cmd_test(LcmCli *cli, GError **error);
 bool lcm_cmd_history(LcmCli *cli, GError **error);
 
-/* cmd-pattern.c */
+/* pattern.c */
 bool lcm_cmd_patterns(LcmCli *cli, GError **error);
 bool lcm_cmd_pattern(LcmCli *cli, GError **error);
 
-/* cmd-touch.c */
+/* touch.c */
 bool lcm_cmd_touch_test(LcmCli *cli, GError **error);
 bool lcm_cmd_touch_show(LcmCli *cli, GError **error);
 
-/* cmd-criteria.c */
+/* criteria.c */
 bool lcm_cmd_criteria(LcmCli *cli, GError **error);
 bool lcm_cmd_judge(LcmCli *cli, GError **error);
 
-/* cmd-plan.c */
+/* plan.c */
 bool lcm_cmd_plan(LcmCli *cli, GError **error);
 
-/* cmd-decode.c */
+/* decode.c */
 bool lcm_cmd_decode(LcmCli *cli, GError **error);
 
-/* cmd-reference.c */
+/* reference.c */
 bool lcm_cmd_selftest_reference(LcmCli *cli, GError **error);
 
-/* cmd-lot.c */
+/* lot.c */
 bool lcm_cmd_lot_open(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_draw(LcmCli *cli, GError **error);
@@ -47,40 +47,40 @@ bool lcm_cmd_lot_list(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_show(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_close(LcmCli *cli, GError **error);
 
-/* cmd-run.c */
+/* run.c */
 bool lcm_cmd_lot_run(LcmCli *cli, GError **error);
 
-/* cmd-import.c */
+/* import.c */
 bool lcm_cmd_lot_template(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_import(LcmCli *cli, GError **error);
 
-/* cmd-unit.c */
+/* unit.c */
 bool lcm_cmd_lot_unit(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_void(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_confirm(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_rule(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_label(LcmCli *cli, GError **error);
 
-/* cmd-readings.c */
+/* readings.c */
 bool lcm_cmd_limits(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_reading(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_rohs(LcmCli *cli, GError **error);
 bool lcm_cmd_readings_template(LcmCli *cli, GError **error);
 bool lcm_cmd_readings_import(LcmCli *cli, GError **error);
 
-/* cmd-switching.c */
+/* switching.c */
 bool lcm_cmd_switching_show(LcmCli *cli, GError **error);
 bool lcm_cmd_switching_approve(LcmCli *cli, GError **error);
 bool lcm_cmd_switching_normal(LcmCli *cli, GError **error);
 bool lcm_cmd_switching_resume(LcmCli *cli, GError **error);
 
-/* cmd-feedback.c */
+/* feedback.c */
 bool lcm_cmd_feedback_show(LcmCli *cli, GError **error);
 bool lcm_cmd_feedback_answer(LcmCli *cli, GError **error);
 bool lcm_cmd_feedback_template(LcmCli *cli, GError **error);
 bool lcm_cmd_feedback_import(LcmCli *cli, GError **error);
 
-/* cmd-qualify.c */
+/* qualify.c */
 bool lcm_cmd_qualify_tests(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_open(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_add(LcmCli *cli, GError **error);
@@ -96,30 +96,30 @@ bool lcm_cmd_qualify_show(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_verdict(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_list(LcmCli *cli, GError **error);
 
-/* cmd-report.c */
+/* report.c */
 bool lcm_cmd_report_feedback(LcmCli *cli, GError **error);
 bool lcm_cmd_report_lot(LcmCli *cli, GError **error);
 bool lcm_cmd_report_unit(LcmCli *cli, GError **error);
 bool lcm_cmd_report_supplier(LcmCli *cli, GError **error);
 bool lcm_cmd_report_qualification(LcmCli *cli, GError **error);
 
-/* cmd-export.c */
+/* export.c */
 bool lcm_cmd_export(LcmCli *cli, GError **error);
 
-/* cmd-soak.c */
+/* soak.c */
 bool lcm_cmd_soak(LcmCli *cli, GError **error);
 bool lcm_cmd_soak_resume(LcmCli *cli, GError **error);
 bool lcm_cmd_soak_list(LcmCli *cli, GError **error);
 bool lcm_cmd_soak_show(LcmCli *cli, GError **error);
 bool lcm_cmd_soak_end(LcmCli *cli, GError **error);
 
-/* cmd-doctor.c */
+/* doctor.c */
 bool lcm_cmd_doctor(LcmCli *cli, GError **error);
 
-/* cmd-db.c */
+/* db.c */
 bool lcm_cmd_db_check(LcmCli *cli, GError **error);
 bool lcm_cmd_db_backup(LcmCli *cli, GError **error);
 bool lcm_cmd_db_restore(LcmCli *cli, GError **error);
 
-/* cmd-settings.c */
+/* settings.c */
 bool lcm_cmd_settings(LcmCli *cli, GError **error);

@@ -1,5 +1,4 @@
 /* A lot's feedback sheet: showing it, and answering it. */
-#include "station/common/names.h"
 #include "station/feedback/answers-file.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
@@ -102,9 +101,7 @@ static bool read_answer(const LcmCli *cli, const LcmFeedbackLine *line, LcmFeedb
     const char *measured = lcm_cli_get(cli, "measured");
     g_autofree char *earlier_sizes = lcm_feedback_join_sizes(line);
 
-    *answer = (LcmFeedbackAnswer){.line = line->name,
-                                  .remark = lcm_cli_get(cli, "remark"),
-                                  .signoff = lcm_cli_get_signoff(cli)};
+    *answer = (LcmFeedbackAnswer){.line = line->name, .remark = lcm_cli_get(cli, "remark")};
     if (mark == NULL && measured == NULL && answer->remark == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, "give pass, ng or blank, --measured or --remark");
     if (mark != NULL && !lcm_mark_parse(mark, &answer->mark))
@@ -137,7 +134,7 @@ bool lcm_cmd_feedback_answer(LcmCli *cli, GError **error)
     g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
     g_autoptr(LcmFeedbackSheet) sheet = lot ? lcm_feedback_sheet_load(cli->db, lot, error) : NULL;
     g_autoptr(GStringChunk) strings = g_string_chunk_new(64);
-    LcmFeedbackAnswer answer;
+    LcmAction action = {LCM_ACTION_ANSWER_FEEDBACK, .loaded_lot = lot};
 
     if (sheet == NULL)
         return false;
@@ -146,9 +143,8 @@ bool lcm_cmd_feedback_answer(LcmCli *cli, GError **error)
     if (line == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT,
                         "the feedback sheet has no line \"%s\"; `feedback show` lists them", name);
-    return read_answer(cli, line, &answer, strings, error) &&
-           lcm_feedback_answer(cli->db, lot, &answer, 1, NULL, error) &&
-           reply_with_line(cli, lot, line->name, error);
+    return read_answer(cli, line, &action.feedback, strings, error) &&
+           lcm_cli_act(cli, action, error) && reply_with_line(cli, lot, line->name, error);
 }
 
 static void add_row(GString *csv, const LcmFeedbackLine *line)
@@ -199,24 +195,11 @@ bool lcm_cmd_feedback_template(LcmCli *cli, GError **error)
 
 bool lcm_cmd_feedback_import(LcmCli *cli, GError **error)
 {
-    g_autofree char *by = lcm_name_clean(lcm_cli_get(cli, "by"), "the name of who decides", error);
-    g_autoptr(LcmLot) lot = by ? lcm_cli_load_lot(cli, "ID", error) : NULL;
-    g_autoptr(LcmFeedbackSheet) sheet = lot ? lcm_feedback_sheet_load(cli->db, lot, error) : NULL;
-    g_autoptr(LcmFeedbackFile) file =
-        sheet ? lcm_feedback_file_read(sheet, lcm_cli_get(cli, "FILE.csv"),
-                                       lcm_cli_get(cli, "encoding"), by, error)
-              : NULL;
-    unsigned n_stored = 0;
+    const LcmAction action = {LCM_ACTION_IMPORT_FEEDBACK, .lot = lcm_cli_get(cli, "ID")};
 
-    if (file == NULL || !lcm_feedback_answer(cli->db, lot, (const void *)file->answers->data,
-                                             file->answers->len, &n_stored, error))
+    if (!lcm_cli_act(cli, action, error))
         return false;
-
-    const GPtrArray *warnings = lcm_table_get_warnings(file->table);
-    for (unsigned i = 0; i < warnings->len; i++)
-        fprintf(stderr, "lcmstation: warning: %s\n", (char *)warnings->pdata[i]);
-    lcm_cli_print(cli, "New answers: %u\n", n_stored);
-    json_object_set_int_member(cli->reply, "imported", n_stored);
-    lcm_json_set_texts(cli->reply, "file_warnings", warnings);
+    lcm_cli_print(cli, "New answers: %u\n", cli->result.n_stored);
+    json_object_set_int_member(cli->reply, "imported", cli->result.n_stored);
     return true;
 }

@@ -1,5 +1,5 @@
 /* A lot's findings file: writing it empty, and importing it. */
-#include "station/lots/edits/import-findings.h"
+#include "station/judging/findings-file.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/files/csv.h"
@@ -35,33 +35,17 @@ bool lcm_cmd_lot_template(LcmCli *cli, GError **error)
     return true;
 }
 
-static unsigned count_answered(const LcmFindingsFile *file)
-{
-    unsigned n_answered = 0;
-
-    for (unsigned i = 0; i < file->units->len; i++)
-        n_answered += ((const LcmListedUnit *)file->units->pdata[i])->answered;
-    return n_answered;
-}
-
 bool lcm_cmd_lot_import(LcmCli *cli, GError **error)
 {
-    const char *path = lcm_cli_get(cli, "FILE.csv");
-    g_autofree char *file_name = g_filename_display_basename(path);
-    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
-    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot(cli, "ID", error) : NULL;
-    g_autoptr(LcmFindingsFile) file =
-        lot ? lcm_findings_file_read(lot->terms->spec, path, lcm_cli_get(cli, "encoding"), error)
-            : NULL;
-    const LcmImport import = {file_name, operator_name, lcm_cli_get_signoff(cli)};
+    g_autofree char *file_name = g_filename_display_basename(lcm_cli_get(cli, "FILE.csv"));
+    /* --by asks to lift an NG, so a reason that is left out counts as blank. */
+    const LcmAction action = {LCM_ACTION_IMPORT_FINDINGS, .lot = lcm_cli_get(cli, "ID"),
+                              .reason = lcm_cli_has(cli, "by") ? "" : NULL};
 
-    if (file == NULL || !lcm_lot_import(cli->db, lot, file, &import, error))
+    if (!lcm_cli_act(cli, action, error))
         return false;
-    for (unsigned i = 0; i < file->warnings->len; i++)
-        fprintf(stderr, "lcmstation: warning: %s\n", (char *)file->warnings->pdata[i]);
-    lcm_cli_print(cli, "Units imported from %s: %u\n", file_name, count_answered(file));
-    lcm_cli_reply_with_lot(cli, lot);
-    json_object_set_int_member(cli->reply, "imported", count_answered(file));
-    lcm_json_set_texts(cli->reply, "file_warnings", file->warnings);
+    lcm_cli_print(cli, "Units imported from %s: %u\n", file_name, cli->result.n_stored);
+    lcm_cli_reply_with_lot(cli, cli->result.lot);
+    json_object_set_int_member(cli->reply, "imported", cli->result.n_stored);
     return true;
 }

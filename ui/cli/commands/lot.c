@@ -1,32 +1,28 @@
 /* Opening, showing and closing lots. */
 #include "db/queries/lot-queries.h"
-#include "station/lots/edits/closing.h"
-#include "station/lots/opening.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/json/lot-json.h"
 
-static bool open_lot(LcmCli *cli, LcmLotRequest request, GError **error)
+static bool read_size_and_day(const LcmCli *cli, LcmLotRequest *request, GError **error)
 {
-    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
+    request->arrived = lcm_cli_get(cli, "arrived");
+    return lcm_cli_get_count(cli, "size", 1, LCM_MAX_LOT_SIZE, &request->size, error);
+}
 
-    request.operator_name = operator_name;
-    request.arrived = lcm_cli_get(cli, "arrived");
-    if (operator_name == NULL ||
-        !lcm_cli_get_count(cli, "size", 1, LCM_MAX_LOT_SIZE, &request.size, error) ||
-        !lcm_lot_request_check(&request, error) || !lcm_cli_open_db(cli, LCM_DB_CREATE, error))
+static bool open_lot(LcmCli *cli, LcmAction action, GError **error)
+{
+    if (!lcm_cli_act(cli, action, error))
         return false;
-
-    g_autoptr(LcmLot) lot = lcm_lot_open(cli->db, &request, error);
-    if (lot == NULL)
-        return false;
-    lcm_print_lot_heading(cli, lot);
-    lcm_cli_reply_with_lot(cli, lot);
+    lcm_print_lot_heading(cli, cli->result.lot);
+    lcm_cli_reply_with_lot(cli, cli->result.lot);
     return true;
 }
 
+/* A request that is refused makes no database. */
 bool lcm_cmd_lot_open(LcmCli *cli, GError **error)
 {
+    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
     LcmLotRequest request = {
         .name = lcm_cli_get(cli, "ID"),
         .part = lcm_cli_get(cli, "module"),
@@ -34,24 +30,24 @@ bool lcm_cmd_lot_open(LcmCli *cli, GError **error)
         .order_number = lcm_cli_get(cli, "order"),
         .level = LCM_LEVEL_II,
         .simulated = lcm_cli_has(cli, "simulated"),
+        .operator_name = operator_name,
     };
 
-    return lcm_cli_get_choice(cli, "mode", lcm_mode_names, &request.mode, error) &&
+    return operator_name != NULL &&
+           lcm_cli_get_choice(cli, "mode", lcm_mode_names, &request.mode, error) &&
            (!lcm_cli_has(cli, "level") ||
             lcm_level_parse(lcm_cli_get(cli, "level"), &request.level, error)) &&
-           open_lot(cli, request, error);
+           read_size_and_day(cli, &request, error) && lcm_lot_request_check(&request, error) &&
+           lcm_cli_open_db(cli, LCM_DB_CREATE, error) != NULL &&
+           open_lot(cli, (LcmAction){LCM_ACTION_OPEN_LOT, .opening = request}, error);
 }
 
 bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error)
 {
-    g_autoptr(LcmLot) rejected = lcm_cli_load_lot(cli, "ID", error);
+    LcmAction action = {LCM_ACTION_RESUBMIT_LOT, .lot = lcm_cli_get(cli, "ID"),
+                        .opening.name = lcm_cli_get(cli, "NEW-ID")};
 
-    if (rejected == NULL)
-        return false;
-
-    LcmLotRequest request = lcm_lot_request_resubmission(rejected->record);
-    request.name = lcm_cli_get(cli, "NEW-ID");
-    return open_lot(cli, request, error);
+    return read_size_and_day(cli, &action.opening, error) && open_lot(cli, action, error);
 }
 
 bool lcm_cmd_lot_show(LcmCli *cli, GError **error)
@@ -70,11 +66,10 @@ bool lcm_cmd_lot_show(LcmCli *cli, GError **error)
 
 bool lcm_cmd_lot_close(LcmCli *cli, GError **error)
 {
-    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
-    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot(cli, "ID", error) : NULL;
-
-    if (lot == NULL || !lcm_lot_close(cli->db, lot, operator_name, error))
+    if (!lcm_cli_act(cli, (LcmAction){LCM_ACTION_CLOSE_LOT, .lot = lcm_cli_get(cli, "ID")}, error))
         return false;
+
+    const LcmLot *lot = cli->result.lot;
     lcm_cli_reply_with_lot(cli, lot);
     if (!lcm_lot_record_is_closed(lot->record))
         lcm_cli_print(cli, "It is undecided, so it stays open. `lot show` says what each unit "

@@ -1,84 +1,54 @@
 /* Taking samples through a reliability test. */
+#include "station/actions/work.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/judging/fields.h"
 #include "station/judging/finding.h"
-#include "station/judging/findings-file.h"
-#include "station/qualification/steps.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/cli/text/qualify-text.h"
 #include "ui/report/json/qualification-json.h"
 
-/* What the commands on one qualification start with. */
-typedef struct {
-    char *name;
-    char *serial; /* NULL if the command was given none */
-    char *operator_name;
-    LcmSignoff signoff; /* of the operator, with --note */
-} Call;
-
-static void clear_call(Call *call)
+static LcmQualification *load(LcmCli *cli, GError **error)
 {
-    g_free(call->name);
-    g_free(call->serial);
-    g_free(call->operator_name);
+    g_autofree char *name = lcm_name_clean(lcm_cli_get(cli, "ID"), "the qualification's id", error);
+    LcmDb *db = name ? lcm_cli_open_db(cli, LCM_DB_EXISTING, error) : NULL;
+
+    return db ? lcm_qualification_load(db, name, error) : NULL;
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Call, clear_call)
 
-static bool read_call(LcmCli *cli, Call *call, LcmDbMode mode, GError **error)
+typedef LcmExit (*ExitRule)(const LcmQualification *qualification);
+
+/* Reads the record, and says where it stands. `get_exit` may be NULL. */
+static bool reply(LcmCli *cli, ExitRule get_exit, GError **error)
 {
-    const char *serial = lcm_cli_get(cli, "SN");
+    g_autoptr(LcmQualification) qualification = load(cli, error);
 
-    call->name = lcm_name_clean(lcm_cli_get(cli, "ID"), "the qualification's id", error);
-    call->operator_name = call->name ? lcm_cli_get_operator(cli, error) : NULL;
-    call->signoff = (LcmSignoff){.by = call->operator_name, .reason = lcm_cli_get(cli, "note")};
-    if (call->operator_name == NULL)
+    if (qualification == NULL)
         return false;
-    if (serial != NULL && (call->serial = lcm_serial_clean(serial, error)) == NULL)
-        return false;
-    return lcm_cli_open_db(cli, mode, error) != NULL;
+    lcm_print_qualification_standing(cli, qualification);
+    lcm_json_describe_qualification(cli->reply, qualification);
+    if (get_exit != NULL)
+        cli->exit = get_exit(qualification);
+    return true;
 }
 
-static LcmQualification *load(LcmCli *cli, Call *call, GError **error)
+static LcmExit exit_by_verdict(const LcmQualification *qualification)
 {
-    return read_call(cli, call, LCM_DB_EXISTING, error)
-               ? lcm_qualification_load(cli->db, call->name, error)
-               : NULL;
+    return lcm_verdict_get_exit(qualification->verdict);
 }
 
-/* Reads the record again, and says where it stands. The caller frees it. */
-static LcmQualification *reply(LcmCli *cli, const Call *call, GError **error)
+static LcmExit exit_by_exposure(const LcmQualification *qualification)
 {
-    LcmQualification *qualification = lcm_qualification_load(cli->db, call->name, error);
-
-    if (qualification != NULL) {
-        lcm_print_qualification_standing(cli, qualification);
-        lcm_json_describe_qualification(cli->reply, qualification);
-    }
-    return qualification;
+    return qualification->exposure.can_pass ? LCM_EXIT_DONE : LCM_EXIT_INCOMPLETE;
 }
 
-static bool reply_done(LcmCli *cli, const Call *call, GError **error)
+static bool act(LcmCli *cli, LcmAction action, ExitRule get_exit, GError **error)
 {
-    g_autoptr(LcmQualification) qualification = reply(cli, call, error);
-
-    return qualification != NULL;
-}
-
-static bool reply_by_verdict(LcmCli *cli, const Call *call, GError **error)
-{
-    static const LcmExit exits[] = {
-        [LCM_VERDICT_INCOMPLETE] = LCM_EXIT_INCOMPLETE,
-        [LCM_VERDICT_PASS] = LCM_EXIT_DONE,
-        [LCM_VERDICT_NG] = LCM_EXIT_NG,
-    };
-    g_autoptr(LcmQualification) qualification = reply(cli, call, error);
-
-    if (qualification != NULL)
-        cli->exit = exits[qualification->verdict];
-    return qualification != NULL;
+    action.qualification.name = lcm_cli_get(cli, "ID");
+    action.exposure.moment = lcm_cli_get(cli, "at");
+    return lcm_cli_act(cli, action, error) && reply(cli, get_exit, error);
 }
 
 bool lcm_cmd_qualify_tests(LcmCli *cli, GError **error)
@@ -103,37 +73,27 @@ bool lcm_cmd_qualify_tests(LcmCli *cli, GError **error)
     return true;
 }
 
+/* An unknown part makes no database. */
 bool lcm_cmd_qualify_open(LcmCli *cli, GError **error)
 {
     const char *part = lcm_cli_get(cli, "module");
     g_autoptr(LcmSpec) spec = part ? lcm_spec_load(part, error) : NULL;
-    g_autoptr(LcmLot) lot = NULL;
-    g_auto(Call) call = {0};
-
-    if ((part != NULL && spec == NULL) || !read_call(cli, &call, LCM_DB_CREATE, error))
-        return false;
-    if (lcm_cli_has(cli, "lot") && (lot = lcm_cli_load_lot(cli, "lot", error)) == NULL)
-        return false;
-
-    const LcmQualificationOrder order = {
-        .name = call.name,
-        .spec = spec,
-        .lot = lot,
-        .test = lcm_cli_get(cli, "test"),
-        .serials = lcm_cli_get_all(cli, "serial"),
-        .simulated = lcm_cli_has(cli, "simulated"),
-        .signoff = call.signoff,
+    const LcmAction action = {
+        LCM_ACTION_OPEN_QUALIFICATION,
+        .lot = lcm_cli_get(cli, "lot"),
+        .qualification.part = part,
+        .qualification.test = lcm_cli_get(cli, "test"),
+        .qualification.serials = lcm_cli_get_all(cli, "serial"),
+        .qualification.simulated = lcm_cli_has(cli, "simulated"),
     };
-    return lcm_qualification_open(cli->db, &order, error) && reply_done(cli, &call, error);
+
+    return (part == NULL || spec != NULL) && lcm_cli_open_db(cli, LCM_DB_CREATE, error) != NULL &&
+           act(cli, action, NULL, error);
 }
 
 bool lcm_cmd_qualify_add(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-
-    return read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_add_sample(cli->db, call.name, call.serial, &call.signoff, error) &&
-           reply_done(cli, &call, error);
+    return act(cli, (LcmAction){.kind = LCM_ACTION_ADD_SAMPLE}, NULL, error);
 }
 
 static LcmExit get_run_exit(const LcmQualification *qualification, const LcmRun *run)
@@ -148,62 +108,47 @@ static LcmExit get_run_exit(const LcmQualification *qualification, const LcmRun 
     return lcm_bench_get_exit(run->outcome);
 }
 
-static bool reply_with_run(LcmCli *cli, const Call *call, const LcmRun *run, GError **error)
+static bool reply_with_run(LcmCli *cli, const LcmRun *run, GError **error)
 {
     lcm_bench_print_findings(cli, run);
     lcm_cli_print(cli, "Run %s.\n", lcm_outcome_names[run->outcome]);
     lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[run->outcome]);
 
-    g_autoptr(LcmQualification) qualification = reply(cli, call, error);
+    g_autoptr(LcmQualification) qualification = load(cli, error);
     if (qualification != NULL)
         cli->exit = get_run_exit(qualification, run);
-    return qualification != NULL;
+    return qualification != NULL && reply(cli, NULL, error);
 }
 
 bool lcm_cmd_qualify_run(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    g_autoptr(LcmQualification) qualification = load(cli, &call, error);
+    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
+    g_autofree char *serial =
+        operator_name ? lcm_serial_clean(lcm_cli_get(cli, "SN"), error) : NULL;
+    g_autoptr(LcmQualification) qualification = serial ? load(cli, error) : NULL;
     g_auto(LcmBench) bench = {0};
 
     if (qualification == NULL || !lcm_bench_set_up_for(&bench, cli, qualification->spec, error))
         return false;
 
     const LcmWatch watch = lcm_bench_watch_steps(cli);
-    g_autoptr(LcmRun) run = lcm_qualification_run(cli->db, qualification, bench.rig, call.serial,
-                                                  call.operator_name, &watch, error);
-    return run != NULL && reply_with_run(cli, &call, run, error);
-}
-
-static bool get_moment(const LcmCli *cli, int64_t *moment_us, GError **error)
-{
-    *moment_us = lcm_moment_get_now();
-    return !lcm_cli_has(cli, "at") || lcm_moment_parse(lcm_cli_get(cli, "at"), moment_us, error);
+    g_autoptr(LcmRun) run = lcm_records_test_sample(cli->records, qualification, bench.rig, serial,
+                                                    operator_name, &watch, error);
+    return run != NULL && reply_with_run(cli, run, error);
 }
 
 bool lcm_cmd_qualify_start(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    int64_t moment_us = 0;
-
-    return get_moment(cli, &moment_us, error) && read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_start(cli->db, call.name, moment_us, &call.signoff, error) &&
-           reply_done(cli, &call, error);
+    return act(cli, (LcmAction){.kind = LCM_ACTION_START_EXPOSURE}, NULL, error);
 }
 
 bool lcm_cmd_qualify_end(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    LcmExposureEnd end = {0, lcm_cli_get_all(cli, "applied"), lcm_cli_has(cli, "as-asked")};
+    const LcmAction action = {LCM_ACTION_END_EXPOSURE,
+                              .exposure.applied = lcm_cli_get_all(cli, "applied"),
+                              .exposure.rest_as_asked = lcm_cli_has(cli, "as-asked")};
 
-    if (!get_moment(cli, &end.moment_us, error) || !read_call(cli, &call, LCM_DB_EXISTING, error) ||
-        !lcm_qualification_end(cli->db, call.name, &end, &call.signoff, error))
-        return false;
-
-    g_autoptr(LcmQualification) qualification = reply(cli, &call, error);
-    if (qualification != NULL && !qualification->exposure.can_pass)
-        cli->exit = LCM_EXIT_INCOMPLETE;
-    return qualification != NULL;
+    return act(cli, action, exit_by_exposure, error);
 }
 
 static bool parse_field(const char *text, LcmFinding *finding, GError **error)
@@ -219,102 +164,64 @@ static bool parse_field(const char *text, LcmFinding *finding, GError **error)
 }
 
 /* "spot,length_mm=0.2,x_mm=10" */
-static bool parse_defect(const LcmSpec *spec, const char *text, GArray *findings, GError **error)
+static bool parse_defect(const char *text, GArray *findings, GStringChunk *strings, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
-    LcmFinding finding = lcm_finding_make(g_strstrip(parts[0]));
+    LcmFinding finding = lcm_finding_make(g_string_chunk_insert(strings, g_strstrip(parts[0])));
 
     for (size_t i = 1; parts[i] != NULL; i++)
         if (!parse_field(parts[i], &finding, error))
             return false;
-    if (!lcm_finding_check(spec, &finding, NULL, error))
-        return false;
     g_array_append_val(findings, finding);
     return true;
 }
 
-static bool inspect_one(LcmCli *cli, const Call *call, const LcmSpec *spec, GError **error)
-{
-    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
-    g_autoptr(GPtrArray) units = g_ptr_array_new();
-    LcmListedUnit unit = {.serial = call->serial, .answered = true, .findings = findings};
-
-    for (const char *const *text = lcm_cli_get_all(cli, "defect"); *text != NULL; text++)
-        if (g_ascii_strcasecmp(*text, "none") != 0 && !parse_defect(spec, *text, findings, error))
-            return false;
-    g_ptr_array_add(units, &unit);
-    return lcm_qualification_inspect(cli->db, call->name, units, &call->signoff, error);
-}
-
 bool lcm_cmd_qualify_inspect(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    g_autoptr(LcmQualification) qualification = load(cli, &call, error);
+    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(64);
 
-    return qualification != NULL && inspect_one(cli, &call, qualification->spec, error) &&
-           reply_by_verdict(cli, &call, error);
+    for (const char *const *text = lcm_cli_get_all(cli, "defect"); *text != NULL; text++)
+        if (g_ascii_strcasecmp(*text, "none") != 0 &&
+            !parse_defect(*text, findings, strings, error))
+            return false;
+
+    const LcmAction action = {LCM_ACTION_INSPECT_SAMPLE, .findings = (const void *)findings->data,
+                              .n_findings = findings->len};
+    return act(cli, action, exit_by_verdict, error);
 }
 
 bool lcm_cmd_qualify_import(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    g_autoptr(LcmQualification) qualification = load(cli, &call, error);
-
-    if (qualification == NULL)
-        return false;
-
-    g_autoptr(LcmFindingsFile) file = lcm_findings_file_read(
-        qualification->spec, lcm_cli_get(cli, "FILE.csv"), lcm_cli_get(cli, "encoding"), error);
-    if (file == NULL ||
-        !lcm_qualification_inspect(cli->db, call.name, file->units, &call.signoff, error))
-        return false;
-    for (unsigned i = 0; i < file->warnings->len; i++)
-        fprintf(stderr, "lcmstation: warning: %s\n", (const char *)file->warnings->pdata[i]);
-    lcm_json_set_texts(cli->reply, "file_warnings", file->warnings);
-    return reply_done(cli, &call, error);
+    return act(cli, (LcmAction){.kind = LCM_ACTION_IMPORT_INSPECTIONS}, NULL, error);
 }
 
 bool lcm_cmd_qualify_rule(LcmCli *cli, GError **error)
 {
     static const char *const words[] = {"pass", "ng", NULL};
     static const LcmRuling rulings[] = {LCM_RULING_PASS, LCM_RULING_NG};
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    g_auto(Call) call = {0};
     unsigned choice = 0;
 
     return lcm_cli_get_choice(cli, "RULING", words, &choice, error) &&
-           read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_rule(cli->db, call.name, call.serial, rulings[choice], &signoff,
-                                  error) &&
-           reply_done(cli, &call, error);
+           act(cli, (LcmAction){LCM_ACTION_RULE_SAMPLE, .ruling = rulings[choice]}, NULL, error);
 }
 
 bool lcm_cmd_qualify_confirm(LcmCli *cli, GError **error)
 {
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    g_auto(Call) call = {0};
-
-    return read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_confirm(cli->db, call.name, call.serial, &signoff, error) &&
-           reply_done(cli, &call, error);
+    return act(cli, (LcmAction){.kind = LCM_ACTION_CONFIRM_SAMPLE}, NULL, error);
 }
 
 bool lcm_cmd_qualify_void(LcmCli *cli, GError **error)
 {
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    g_auto(Call) call = {0};
-    int64_t number = 0;
+    LcmAction action = {.kind = LCM_ACTION_VOID_ENTRY};
 
-    return lcm_cli_get_count(cli, "entry", 1, G_MAXINT, &number, error) &&
-           read_call(cli, &call, LCM_DB_EXISTING, error) &&
-           lcm_qualification_void(cli->db, call.name, (unsigned)number, &signoff, error) &&
-           reply_done(cli, &call, error);
+    return lcm_cli_get_count(cli, "entry", 1, G_MAXINT, &action.id, error) &&
+           act(cli, action, NULL, error);
 }
 
 bool lcm_cmd_qualify_show(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-    g_autoptr(LcmQualification) qualification = load(cli, &call, error);
+    g_autoptr(LcmQualification) qualification = load(cli, error);
 
     if (qualification == NULL)
         return false;
@@ -327,9 +234,7 @@ bool lcm_cmd_qualify_show(LcmCli *cli, GError **error)
 
 bool lcm_cmd_qualify_verdict(LcmCli *cli, GError **error)
 {
-    g_auto(Call) call = {0};
-
-    return read_call(cli, &call, LCM_DB_EXISTING, error) && reply_by_verdict(cli, &call, error);
+    return reply(cli, exit_by_verdict, error);
 }
 
 bool lcm_cmd_qualify_list(LcmCli *cli, GError **error)

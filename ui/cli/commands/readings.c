@@ -1,9 +1,7 @@
 /* A module's limits, readings that are typed in against them, and a lot's RoHS record. */
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "station/bench/specs.h"
-#include "station/common/names.h"
 #include "station/input/typed-value.h"
-#include "station/lots/edits/import-readings.h"
 #include "station/lots/rohs.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
@@ -78,17 +76,6 @@ bool lcm_cmd_limits(LcmCli *cli, GError **error)
     return true;
 }
 
-/* --by, or else the operator, who cannot give a reason unnamed. The caller frees it. */
-static char *get_name(const LcmCli *cli, GError **error)
-{
-    if (lcm_cli_has(cli, "by"))
-        return lcm_name_clean(lcm_cli_get(cli, "by"), "--by", error);
-    if (!lcm_cli_has(cli, "reason"))
-        return lcm_cli_get_operator(cli, error);
-    lcm_fail(error, LCM_ERROR_INPUT, "--reason needs --by");
-    return NULL;
-}
-
 static void say_what_stands(LcmCli *cli, const LcmUnit *unit, const LcmNewReading *typed)
 {
     const LcmReading *standing = lcm_unit_find_reading(unit, typed->name);
@@ -101,7 +88,7 @@ static void say_what_stands(LcmCli *cli, const LcmUnit *unit, const LcmNewReadin
 }
 
 static bool type_reading(LcmCli *cli, LcmLot *lot, const char *serial, const LcmLimit *limit,
-                         const LcmSignoff *signoff, GError **error)
+                         GError **error)
 {
     const char *text = lcm_cli_get(cli, "VALUE");
     const bool is_new = lcm_lot_find_unit(lot, serial) == NULL;
@@ -113,7 +100,8 @@ static bool type_reading(LcmCli *cli, LcmLot *lot, const char *serial, const Lcm
         g_prefix_error(error, "%s \"%s\": ", limit->name, text);
         return false;
     }
-    if (!lcm_lot_add_readings(cli->db, lot, serial, &reading, 1, signoff, error))
+    if (!lcm_cli_act(
+            cli, (LcmAction){LCM_ACTION_ADD_READING, .loaded_lot = lot, .reading = reading}, error))
         return false;
 
     g_autofree char *judged = lcm_typed_describe(limit, reading.value);
@@ -130,20 +118,21 @@ static bool type_reading(LcmCli *cli, LcmLot *lot, const char *serial, const Lcm
 bool lcm_cmd_lot_reading(LcmCli *cli, GError **error)
 {
     const bool withdraws = lcm_cli_has(cli, "withdraw");
-    g_autofree char *by = get_name(cli, error);
     g_autofree char *serial = NULL;
-    g_autoptr(LcmLot) lot = by ? lcm_cli_load_lot_and_serial(cli, &serial, error) : NULL;
+    g_autoptr(LcmLot) lot = lcm_cli_load_lot_and_serial(cli, &serial, error);
     const LcmLimit *limit =
         lot ? lcm_profile_get_limit(lot->terms->spec->profile, lcm_cli_get(cli, "NAME"), error)
             : NULL;
-    const LcmSignoff signoff = {by, lcm_cli_get(cli, "reason"), NULL};
 
     if (limit == NULL)
         return false;
     if (withdraws && lcm_cli_has(cli, "VALUE"))
         return lcm_fail(error, LCM_ERROR_INPUT, "give a VALUE or --withdraw, not both");
-    if (!(withdraws ? lcm_lot_withdraw_reading(cli->db, lot, serial, limit->name, &signoff, error)
-                    : type_reading(cli, lot, serial, limit, &signoff, error)))
+
+    const LcmAction withdrawal = {LCM_ACTION_WITHDRAW_READING, .loaded_lot = lot,
+                                  .reading.name = limit->name};
+    if (!(withdraws ? lcm_cli_act(cli, withdrawal, error)
+                    : type_reading(cli, lot, serial, limit, error)))
         return false;
     lcm_print_unit(cli, lot, lcm_lot_find_place(lot, serial));
     lcm_json_describe_unit(cli->reply, lot, lcm_lot_find_place(lot, serial));
@@ -214,39 +203,30 @@ bool lcm_cmd_readings_template(LcmCli *cli, GError **error)
 
 bool lcm_cmd_readings_import(LcmCli *cli, GError **error)
 {
-    g_autofree char *by = get_name(cli, error);
-    g_autoptr(LcmLot) lot = by ? lcm_cli_load_lot(cli, "ID", error) : NULL;
-    g_auto(LcmReadingsTally) tally = {0};
-    g_autoptr(LcmTable) table = lot ? lcm_readings_file_read(lcm_cli_get(cli, "FILE.csv"),
-                                                             lcm_cli_get(cli, "encoding"), error)
-                                    : NULL;
-    const LcmReadingsImport import = {
-        table, lcm_cli_get(cli, "instrument"), {by, lcm_cli_get(cli, "reason"), NULL}};
+    const LcmAction action = {LCM_ACTION_IMPORT_READINGS, .lot = lcm_cli_get(cli, "ID"),
+                              .file.instrument = lcm_cli_get(cli, "instrument")};
+    const LcmActionResult *result = &cli->result;
 
-    if (table == NULL || !lcm_lot_import_readings(cli->db, lot, &import, &tally, error))
+    if (!lcm_cli_act(cli, action, error))
         return false;
-    for (unsigned i = 0; i < tally.warnings->len; i++)
-        fprintf(stderr, "lcmstation: warning: %s\n", (char *)tally.warnings->pdata[i]);
     lcm_cli_print(cli, "Readings imported: %u. On record already: %u. NG: %u. Blank rows: %u.\n",
-                  tally.n_added, tally.n_known, tally.n_failing, tally.n_blank);
-    lcm_cli_reply_with_lot(cli, lot);
-    json_object_set_int_member(cli->reply, "imported", tally.n_added);
-    json_object_set_int_member(cli->reply, "imported_ng", tally.n_failing);
-    lcm_json_set_texts(cli->reply, "file_warnings", tally.warnings);
+                  result->n_stored, result->n_known, result->n_failing, result->n_blank);
+    lcm_cli_reply_with_lot(cli, result->lot);
+    json_object_set_int_member(cli->reply, "imported", result->n_stored);
+    json_object_set_int_member(cli->reply, "imported_ng", result->n_failing);
     return true;
 }
 
 static bool record_rohs(LcmCli *cli, LcmLot *lot, GError **error)
 {
-    g_autofree char *by = get_name(cli, error);
-    LcmRohsStatement statement = {.source = lcm_cli_get(cli, "source"),
-                                  .values = lcm_cli_get_all(cli, "SUBSTANCE=PPM")};
+    LcmAction action = {LCM_ACTION_RECORD_ROHS, .loaded_lot = lot,
+                        .rohs.source = lcm_cli_get(cli, "source"),
+                        .rohs.values = lcm_cli_get_all(cli, "SUBSTANCE=PPM")};
 
-    return by != NULL &&
-           lcm_cli_get_choice(cli, "BASIS", lcm_rohs_basis_names, &statement.basis, error) &&
-           (statement.source != NULL || lcm_fail(error, LCM_ERROR_INPUT, "--source is missing")) &&
-           lcm_lot_record_rohs(cli->db, lot, &statement,
-                               &(LcmSignoff){by, lcm_cli_get(cli, "reason"), NULL}, error);
+    return lcm_cli_get_choice(cli, "BASIS", lcm_rohs_basis_names, &action.rohs.basis, error) &&
+           (action.rohs.source != NULL ||
+            lcm_fail(error, LCM_ERROR_INPUT, "--source is missing")) &&
+           lcm_cli_act(cli, action, error);
 }
 
 bool lcm_cmd_lot_rohs(LcmCli *cli, GError **error)

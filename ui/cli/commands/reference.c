@@ -1,9 +1,9 @@
 /* Testing the fixture with a module that is known to be good. */
 #include <unistd.h>
 
+#include "station/actions/work.h"
 #include "station/bench/reference.h"
 #include "station/common/names.h"
-#include "station/recording/recorder.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/terminal.h"
@@ -36,7 +36,7 @@ static bool offer_to_void(LcmCli *cli, const LcmRun *reference, GError **error)
                       "They are not voided. --void voids them all, and `lot void` one of a lot.\n");
         return true;
     }
-    if (!lcm_reference_void_refuted(cli->db, reference, reference->operator_name, error))
+    if (!lcm_cli_act(cli, (LcmAction){LCM_ACTION_VOID_REFUTED, .id = reference->id}, error))
         return false;
     lcm_cli_print(cli, "They are voided. Mend the fixture, and test those units again.\n");
     json_object_set_boolean_member(cli->reply, "refuted_voided", true);
@@ -60,7 +60,7 @@ bool lcm_cmd_selftest_reference(LcmCli *cli, GError **error)
         return false;
 
     const LcmWatch watch = lcm_bench_watch_steps(cli);
-    g_autoptr(LcmRun) run = lcm_record_run(cli->db, bench.rig, &request, &watch, error);
+    g_autoptr(LcmRun) run = lcm_records_test(cli->records, bench.rig, &request, &watch, error);
     if (run == NULL)
         return false;
     lcm_bench_print_findings(cli, run);

@@ -1,6 +1,7 @@
 /* Testing a lot's units one after another. */
 #include <unistd.h>
 
+#include "station/actions/writer.h"
 #include "station/recording/recorder.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/bench/feed.h"
@@ -48,7 +49,8 @@ static bool test_unit(Batch *batch, const char *serial, GError **error)
     else
         watch.on_step = NULL;
 
-    g_autoptr(LcmRun) run = lcm_record_run(batch->cli->db, batch->rig, &request, &watch, error);
+    g_autoptr(LcmRun) run = lcm_record_run(lcm_records_get_writer(batch->cli->records), batch->rig,
+                                           &request, &watch, error);
     if (run == NULL)
         return false;
     lcm_cli_print(batch->cli, "%s: run %s\n", serial, lcm_outcome_names[run->outcome]);
@@ -74,7 +76,8 @@ static bool has_questions(const Batch *batch, const char *serial)
 
 static bool ask(Batch *batch, const char *serial, GError **error)
 {
-    const LcmInspection inspection = {batch->cli->db, batch->lot, serial, batch->operator_name};
+    const LcmInspection inspection = {lcm_records_get_writer(batch->cli->records), batch->lot,
+                                      serial, batch->operator_name};
 
     if (!lcm_questions_ask(batch->cli, batch->rig, &inspection, error))
         return false;

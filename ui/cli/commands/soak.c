@@ -1,6 +1,7 @@
 /* Keeping a module running for a stated time. */
 #include <math.h>
 
+#include "station/actions/work.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/soak/faults.h"
@@ -65,14 +66,11 @@ static bool make_own_rig(LcmBench *bench, const LcmCli *cli, const LcmSoak *soak
 
 static bool reply_with_result(LcmCli *cli, LcmSoakLog *log, int64_t id, GError **error)
 {
-    static const LcmExit exits[] = {[LCM_VERDICT_PASS] = LCM_EXIT_DONE,
-                                    [LCM_VERDICT_NG] = LCM_EXIT_NG,
-                                    [LCM_VERDICT_INCOMPLETE] = LCM_EXIT_INCOMPLETE};
     g_autoptr(LcmSoak) soak = lcm_soak_load(cli->db, id, error);
 
     if (soak == NULL)
         return false;
-    cli->exit = exits[lcm_soak_get_verdict(soak)];
+    cli->exit = lcm_verdict_get_exit(lcm_soak_get_verdict(soak));
     lcm_soak_log_print(log, "%s  %s: %s", lcm_soak_format_time(soak->counted_ms).text,
                        lcm_soak_state_names[soak->state],
                        lcm_verdict_names[lcm_soak_get_verdict(soak)]);
@@ -103,7 +101,7 @@ static bool run(LcmCli *cli, const LcmSoak *soak, const char *operator_name, Lcm
                        soak->serial, lcm_soak_format_time(soak->duration_ms).text,
                        soak->simulated ? " (SIMULATED, in simulated time)" : "");
 
-    const bool is_over = lcm_soak_run(cli->db, bench.rig, soak->id, &setup, error);
+    const bool is_over = lcm_records_run_soak(cli->records, bench.rig, soak->id, &setup, error);
     return reply_with_result(cli, log, soak->id, is_over ? error : NULL) && is_over;
 }
 
@@ -132,7 +130,7 @@ static LcmSoak *open_soak(LcmCli *cli, const LcmSoakRequest *request, LcmSoakLog
     if (!make_rig(&bench, cli, request->fixture, lcm_cli_get(cli, "adapter"), error) ||
         !lcm_soak_log_open(log, cli, error) || lcm_cli_open_db(cli, LCM_DB_CREATE, error) == NULL)
         return NULL;
-    return lcm_soak_open(cli->db, bench.rig, request, error);
+    return lcm_records_open_soak(cli->records, bench.rig, request, error);
 }
 
 bool lcm_cmd_soak(LcmCli *cli, GError **error)
@@ -170,9 +168,9 @@ bool lcm_cmd_soak_show(LcmCli *cli, GError **error)
 bool lcm_cmd_soak_end(LcmCli *cli, GError **error)
 {
     g_autoptr(LcmSoak) soak = load(cli, error);
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
 
-    return soak != NULL && lcm_soak_end(cli->db, soak->id, &signoff, error) &&
+    return soak != NULL &&
+           lcm_cli_act(cli, (LcmAction){LCM_ACTION_END_SOAK, .id = soak->id}, error) &&
            lcm_cmd_soak_show(cli, error);
 }
 

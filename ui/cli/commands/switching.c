@@ -31,14 +31,13 @@ static bool decide_and_show(LcmCli *cli, const LcmSwitchKind *decision, GError *
     g_autoptr(LcmProfile) profile = part ? lcm_profile_load(part, NULL) : NULL;
     const LcmSwitchKey key = {lcm_cli_get(cli, "supplier"), profile ? profile->part : part,
                               lcm_cli_get(cli, "class"), lcm_cli_has(cli, "simulated")};
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    LcmDb *db = lcm_cli_open_db(cli, LCM_DB_EXISTING, error);
 
-    if (db == NULL ||
-        (decision != NULL && !lcm_switching_decide(db, &key, *decision, &signoff, error)))
+    if (lcm_cli_open_db(cli, LCM_DB_EXISTING, error) == NULL ||
+        (decision != NULL &&
+         !lcm_cli_act(cli, (LcmAction){LCM_ACTION_SWITCH, .switching = {key, *decision}}, error)))
         return false;
 
-    g_autoptr(LcmSwitchList) list = lcm_switching_list(db, &key, error);
+    g_autoptr(LcmSwitchList) list = lcm_switching_list(cli->db, &key, error);
     if (list == NULL)
         return false;
 

@@ -1,8 +1,8 @@
 /* Testing one module, and looking its runs up. */
 #include "db/queries/run-queries.h"
+#include "station/actions/work.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
-#include "station/recording/recorder.h"
 #include "station/spec/part-number.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
@@ -94,7 +94,7 @@ bool lcm_cmd_test(LcmCli *cli, GError **error)
     const LcmRunRequest request = {serial, operator_name, lot, LCM_PURPOSE_UNIT};
     lcm_cli_print(cli, "%s, serial %s%s\n", bench.rig->profile->part, serial,
                   lcm_rig_is_simulated(bench.rig) ? " (SIMULATED)" : "");
-    g_autoptr(LcmRun) run = lcm_record_run(cli->db, bench.rig, &request, &watch, error);
+    g_autoptr(LcmRun) run = lcm_records_test(cli->records, bench.rig, &request, &watch, error);
     if (run == NULL)
         return reply_without_run(cli, bench.rig, *error);
     reply_with_run(cli, run, lot);

@@ -1,6 +1,7 @@
 /* Testing one module's touch panel, and showing a stored result. */
 #include "ui/cli/bench/touch.h"
 #include "db/queries/run-queries.h"
+#include "station/actions/writer.h"
 #include "station/bench/specs.h"
 #include "station/bench/touch/panel.h"
 #include "station/common/names.h"
@@ -144,7 +145,7 @@ static bool press_alone(const Job *job, LcmRun *run, GError **error)
         lcm_cli_print(job->cli, "Touch panel NG, on your word. Only a lot records that.\n");
     if (end != LCM_PRESSING_DONE)
         return reply_unfinished(job->cli, end);
-    if (!lcm_touch_store_for_run(job->cli->db, run, &record, error))
+    if (!lcm_touch_store_for_run(lcm_records_get_writer(job->cli->records), run, &record, error))
         return false;
     lcm_cli_print_touch(job->cli, job->rig->profile, &record);
     return reply_with_record(job->cli, job->rig->profile, run, error);
@@ -211,7 +212,8 @@ bool lcm_cmd_touch_test(LcmCli *cli, GError **error)
         lcm_cli_open_db(cli, LCM_DB_CREATE, error) == NULL)
         return false;
 
-    const Job job = {cli, bench.rig, {cli->db, lot, serial, operator_name}};
+    const Job job = {
+        cli, bench.rig, {lcm_records_get_writer(cli->records), lot, serial, operator_name}};
     lcm_terminal_catch_signals();
     start_reply(cli, bench.rig->profile->part, serial, lcm_rig_is_simulated(bench.rig));
     json_object_set_null_member(cli->reply, "cause");

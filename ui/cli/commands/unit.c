@@ -1,7 +1,5 @@
 /* Showing and correcting one unit of a lot. */
 #include "station/common/names.h"
-#include "station/lots/edits/answers.h"
-#include "station/lots/edits/corrections.h"
 #include "station/lots/units/finding-history.h"
 #include "station/spec/part-number.h"
 #include "ui/cli/bench/bench.h"
@@ -50,73 +48,53 @@ bool lcm_cmd_lot_unit(LcmCli *cli, GError **error)
     return lot != NULL && reply_with_unit(cli, lot, serial, error);
 }
 
+static bool correct(LcmCli *cli, LcmAction action, GError **error)
+{
+    action.lot = lcm_cli_get(cli, "ID");
+    return lcm_cli_act(cli, action, error) &&
+           reply_with_unit(cli, cli->result.lot, cli->result.serial, error);
+}
+
 bool lcm_cmd_lot_void(LcmCli *cli, GError **error)
 {
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    int64_t which = lcm_cli_has(cli, "all") ? LCM_VOID_UNIT : LCM_VOID_FAILED_RUNS;
-    g_autofree char *serial = NULL;
+    LcmAction action = {.kind =
+                            lcm_cli_has(cli, "all") ? LCM_ACTION_VOID_UNIT : LCM_ACTION_VOID_RUN};
 
     if (lcm_cli_has(cli, "all") && lcm_cli_has(cli, "run"))
         return lcm_fail(error, LCM_ERROR_INPUT, "give --run or --all, not both");
-
-    g_autoptr(LcmLot) lot = lcm_cli_load_lot_and_serial(cli, &serial, error);
-    return lot != NULL && lcm_cli_get_count(cli, "run", 1, INT64_MAX, &which, error) &&
-           lcm_lot_void(cli->db, lot, serial, which, &signoff, error) &&
-           reply_with_unit(cli, lot, serial, error);
+    return lcm_cli_get_count(cli, "run", 1, INT64_MAX, &action.id, error) &&
+           correct(cli, action, error);
 }
 
 bool lcm_cmd_lot_confirm(LcmCli *cli, GError **error)
 {
-    const LcmSignoff signoff = lcm_cli_get_signoff(cli);
-    g_autofree char *serial = NULL;
-    g_autoptr(LcmLot) lot = lcm_cli_load_lot_and_serial(cli, &serial, error);
-
-    return lot != NULL && lcm_lot_confirm(cli->db, lot, serial, &signoff, error) &&
-           reply_with_unit(cli, lot, serial, error);
-}
-
-typedef enum {
-    DECISION_PASS,
-    DECISION_NG,
-    DECISION_WITHDRAW,
-} Decision;
-
-static bool rule(const LcmCli *cli, const LcmInspection *inspection, Decision decision,
-                 GError **error)
-{
-    const LcmRuling ruling = decision == DECISION_NG ? LCM_RULING_NG : LCM_RULING_PASS;
-    const char *reason = lcm_cli_get(cli, "reason");
-    int64_t id = 0;
-
-    if (g_str_equal(lcm_cli_get(cli, "finding"), "count") && decision != DECISION_WITHDRAW)
-        return lcm_inspection_rule_on_count(inspection, ruling, error);
-    if (!lcm_cli_get_count(cli, "finding", 1, INT64_MAX, &id, error))
-        return false;
-    return decision == DECISION_WITHDRAW
-               ? lcm_inspection_withdraw(inspection, id, reason, error)
-               : lcm_inspection_rule(inspection, id, ruling, reason, error);
+    return correct(cli, (LcmAction){.kind = LCM_ACTION_CONFIRM_NO_ANSWER}, error);
 }
 
 bool lcm_cmd_lot_rule(LcmCli *cli, GError **error)
 {
-    static const char *const decisions[] = {"pass", "ng", "withdraw", NULL};
-    g_autofree char *by = lcm_name_clean(lcm_cli_get(cli, "by"), "--by", error);
-    g_autofree char *serial = NULL;
-    g_autoptr(LcmLot) lot = by ? lcm_cli_load_lot_and_serial(cli, &serial, error) : NULL;
-    const LcmInspection inspection = {cli->db, lot, serial, by};
-    Decision decision = DECISION_PASS;
+    static const char *const words[] = {"pass", "ng", "withdraw", NULL};
+    static const LcmRuling rulings[] = {LCM_RULING_PASS, LCM_RULING_NG, LCM_RULING_NONE};
+    unsigned choice = 0;
 
-    return lot != NULL && lcm_cli_get_choice(cli, "RULING", decisions, &decision, error) &&
-           rule(cli, &inspection, decision, error) && reply_with_unit(cli, lot, serial, error);
+    if (!lcm_cli_get_choice(cli, "RULING", words, &choice, error))
+        return false;
+
+    LcmAction action = {LCM_ACTION_RULE_FINDING, .ruling = rulings[choice]};
+    if (action.ruling == LCM_RULING_NONE)
+        action.kind = LCM_ACTION_WITHDRAW_FINDING;
+    else if (g_str_equal(lcm_cli_get(cli, "finding"), "count"))
+        action.kind = LCM_ACTION_RULE_COUNT;
+    return (action.kind == LCM_ACTION_RULE_COUNT ||
+            lcm_cli_get_count(cli, "finding", 1, INT64_MAX, &action.id, error)) &&
+           correct(cli, action, error);
 }
 
 bool lcm_cmd_lot_label(LcmCli *cli, GError **error)
 {
     g_autofree char *label = lcm_name_clean(lcm_cli_get(cli, "PART"), "the label", error);
-    g_autofree char *operator_name = label ? lcm_cli_get_operator(cli, error) : NULL;
     g_autofree char *serial = NULL;
-    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot_and_serial(cli, &serial, error) : NULL;
-    const LcmInspection inspection = {cli->db, lot, serial, operator_name};
+    g_autoptr(LcmLot) lot = label ? lcm_cli_load_lot_and_serial(cli, &serial, error) : NULL;
 
     if (lot == NULL)
         return false;
@@ -131,8 +109,7 @@ bool lcm_cmd_lot_label(LcmCli *cli, GError **error)
     }
     cli->exit = LCM_EXIT_NG;
     if (lcm_cli_has(cli, "log"))
-        return lcm_inspection_log_label(&inspection, label, error) &&
-               reply_with_unit(cli, lot, serial, error);
+        return correct(cli, (LcmAction){LCM_ACTION_LOG_LABEL, .label = label}, error);
     lcm_cli_print(cli, "Give --log to record it as mixed product types.\n");
     return true;
 }

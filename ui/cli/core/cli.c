@@ -6,6 +6,15 @@
 #include "station/common/names.h"
 #include "ui/report/files/output.h"
 
+LcmExit lcm_verdict_get_exit(LcmVerdict verdict)
+{
+    static const LcmExit exits[] = {[LCM_VERDICT_INCOMPLETE] = LCM_EXIT_INCOMPLETE,
+                                    [LCM_VERDICT_PASS] = LCM_EXIT_DONE,
+                                    [LCM_VERDICT_NG] = LCM_EXIT_NG};
+
+    return exits[verdict];
+}
+
 const char *const *lcm_cli_get_all(const LcmCli *cli, const char *name)
 {
     return g_hash_table_lookup(cli->values, name);
@@ -79,11 +88,6 @@ char *lcm_cli_get_operator(const LcmCli *cli, GError **error)
     return lcm_name_clean(name ? name : g_get_user_name(), "the operator's name", error);
 }
 
-LcmSignoff lcm_cli_get_signoff(const LcmCli *cli)
-{
-    return (LcmSignoff){lcm_cli_get(cli, "by"), lcm_cli_get(cli, "reason"), NULL};
-}
-
 LcmSettings *lcm_cli_load_settings(LcmCli *cli, GError **error)
 {
     if (cli->settings == NULL)
@@ -125,10 +129,44 @@ LcmDb *lcm_cli_open_db(LcmCli *cli, LcmDbMode mode, GError **error)
     if (path != NULL && *path == '\0')
         lcm_fail(error, LCM_ERROR_INPUT, "--db: the file's name is empty");
     else
-        cli->db = lcm_db_open(path, mode, error);
-    if (cli->db != NULL)
-        lcm_db_set_station(cli->db, lcm_settings_get_station(cli->settings));
+        cli->records = lcm_records_open(path, mode, error);
+    if (cli->records == NULL)
+        return NULL;
+    lcm_records_set_station(cli->records, lcm_settings_get_station(cli->settings));
+    cli->db = lcm_records_get_reader(cli->records);
     return cli->db;
+}
+
+/* The operator cannot give a reason unnamed. The caller frees it. */
+static char *get_actor(const LcmCli *cli, GError **error)
+{
+    if (lcm_cli_has(cli, "by"))
+        return g_strdup(lcm_cli_get(cli, "by"));
+    if (!lcm_cli_has(cli, "reason"))
+        return lcm_cli_get_operator(cli, error);
+    lcm_fail(error, LCM_ERROR_INPUT, "--reason needs --by");
+    return NULL;
+}
+
+bool lcm_cli_act(LcmCli *cli, LcmAction action, GError **error)
+{
+    g_autofree char *actor = get_actor(cli, error);
+
+    action.actor = actor;
+    if (action.reason == NULL || lcm_cli_has(cli, "reason"))
+        action.reason = lcm_cli_get(cli, lcm_cli_has(cli, "note") ? "note" : "reason");
+    action.serial = lcm_cli_get(cli, "SN");
+    action.file.path = lcm_cli_get(cli, "FILE.csv");
+    action.file.encoding = lcm_cli_get(cli, "encoding");
+    lcm_action_result_clear(&cli->result);
+    if (actor == NULL || lcm_cli_open_db(cli, LCM_DB_EXISTING, error) == NULL ||
+        !lcm_action_do(cli->records, &action, &cli->result, error))
+        return false;
+    for (unsigned i = 0; i < cli->result.warnings->len; i++)
+        fprintf(stderr, "lcmstation: warning: %s\n", (char *)cli->result.warnings->pdata[i]);
+    if (action.file.path != NULL)
+        lcm_json_set_texts(cli->reply, "file_warnings", cli->result.warnings);
+    return true;
 }
 
 void lcm_cli_print(const LcmCli *cli, const char *format, ...)

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "db/core/db.h"
 #include "fixtures/base/error.h"
+#include "station/actions/action.h"
 #include "station/common/language.h"
 #include "station/common/settings.h"
 #include "ui/report/json/json.h"
@@ -16,6 +16,8 @@ typedef enum {
     LCM_EXIT_STATION = 3,
     LCM_EXIT_INCOMPLETE = 4,
 } LcmExit;
+
+LcmExit lcm_verdict_get_exit(LcmVerdict verdict);
 
 typedef struct LcmCli LcmCli;
 
@@ -36,8 +38,10 @@ struct LcmCli {
     JsonObject *reply; /* printed with --json, so a command just fills it in */
     FILE *text;        /* for people: standard output, or with --json standard error */
     LcmExit exit;
-    LcmDb *db;
     LcmSettings *settings;
+    LcmRecords *records;
+    LcmDb *db;              /* their reader */
+    LcmActionResult result; /* of the latest action */
 };
 
 /* The value of an option or argument; NULL if it was not given. */
@@ -56,9 +60,6 @@ bool lcm_cli_get_choice(const LcmCli *cli, const char *name, const char *const *
 /* --operator, or else the login name. The caller frees it. */
 char *lcm_cli_get_operator(const LcmCli *cli, GError **error);
 
-/* --by and --reason, unchecked. */
-LcmSignoff lcm_cli_get_signoff(const LcmCli *cli);
-
 /* Reads them at the first call. They are freed after the command. */
 LcmSettings *lcm_cli_load_settings(LcmCli *cli, GError **error);
 
@@ -71,8 +72,13 @@ char *lcm_cli_get_db_path(const LcmCli *cli);
 /* Refuses an option that names the records as the file to write. It need not be given. */
 bool lcm_cli_spare_records(const LcmCli *cli, const char *option, GError **error);
 
-/* Opens the database at the first call. It is closed after the command. */
+/* Opens the records at the first call, and gives their reader. They are closed after the command.
+ */
 LcmDb *lcm_cli_open_db(LcmCli *cli, LcmDbMode mode, GError **error);
+
+/* Does it, with what the command line gives under the usual names: --by or else the operator,
+ * --reason or --note, SN, FILE.csv and --encoding. It reports a file's warnings. */
+bool lcm_cli_act(LcmCli *cli, LcmAction action, GError **error);
 
 void lcm_cli_print(const LcmCli *cli, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "station/common/names.h"
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 #include "station/spec/measurement.h"
 #include "ui/report/json/lot-json.h"

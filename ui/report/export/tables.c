@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "station/common/language.h"
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 #include "station/lots/units/finding-history.h"
 

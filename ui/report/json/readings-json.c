@@ -1,6 +1,6 @@
 #include "ui/report/json/readings-json.h"
 
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 
 static void describe_reading(JsonObject *entry, const LcmReadingView *view)

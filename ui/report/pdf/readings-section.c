@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 #include "station/lots/series.h"
 #include "ui/report/pdf/run-section.h"
