@@ -4,6 +4,7 @@ subdir('support')
 suites = [
   'db/test-db.c',
   'fixtures/base/test-decimal.c',
+  'fixtures/base/test-log.c',
   'fixtures/base/test-text.c',
   'fixtures/sim/test-board.c',
   'fixtures/sim/test-engine.c',
@@ -21,6 +22,7 @@ suites = [
   'patterns/test-counting.c',
   'station/bench/test-changeover.c',
   'station/bench/test-instrumented.c',
+  'station/bench/test-registry.c',
   'station/bench/test-touch.c',
   'station/common/test-language.c',
   'station/common/test-statistics.c',

@@ -75,6 +75,15 @@ def test_a_function_is_defined_in_the_folder_that_declares_it():
     assert {name: folders for name, folders in homes.items() if len(folders) > 1} == {}
 
 
+def test_only_the_registries_name_a_controller():
+    """So a new one is a folder and a row, in the station and in the simulator."""
+    names = {path.parent.name for path in ROOT.glob("station/controllers/*/meson.build")}
+    assert len(names) >= 3
+    naming = {str(path) for path in SOURCES for name in names - {path.parent.name}
+              if name in (ROOT / path).read_text().lower()}
+    assert naming == {"station/bench/registry.c", "fixtures/sim/registry.c"}
+
+
 def test_no_folder_is_a_heap():
     sizes = Counter(str(path.parent) for path in SOURCES)
     assert {folder: size for folder, size in sizes.items() if size > MAX_FILES} == {}
