@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "station/bench/adapter.h"
 #include "station/bench/registry.h"
 #include "station/common/language.h"
@@ -32,6 +33,7 @@ static const struct {
     {LCM_SETTING_PLANT, NULL},
     {LCM_SETTING_LOGO, lcm_logo_check},
     {LCM_SETTING_PAPER, check_paper},
+    {LCM_SETTING_DEBUG_LOG, lcm_log_check_path},
 };
 
 GStrv lcm_settings_list_keys(void)

@@ -124,8 +124,9 @@ static bool write_value(const char *path, const char *key, const char *value, GE
 bool lcm_settings_set(LcmSettings *settings, const char *key, const char *value, GError **error)
 {
     const bool blank = lcm_text_is_blank(value);
-    g_autofree char *path =
-        !blank && g_str_equal(key, LCM_SETTING_LOGO) ? g_canonicalize_filename(value, NULL) : NULL;
+    const bool is_path =
+        g_str_equal(key, LCM_SETTING_LOGO) || g_str_equal(key, LCM_SETTING_DEBUG_LOG);
+    g_autofree char *path = !blank && is_path ? g_canonicalize_filename(value, NULL) : NULL;
     g_autofree char *clean = blank ? NULL : lcm_name_clean(path ? path : value, key, error);
 
     if ((!blank && clean == NULL) || !settings->check(key, clean, error) ||

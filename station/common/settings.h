@@ -14,6 +14,7 @@
 #define LCM_SETTING_PLANT "plant_name"
 #define LCM_SETTING_LOGO "logo"
 #define LCM_SETTING_PAPER "paper"
+#define LCM_SETTING_DEBUG_LOG "debug_log"
 
 typedef struct LcmSettings LcmSettings;
 

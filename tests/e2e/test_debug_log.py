@@ -87,3 +87,10 @@ def test_log_is_never_the_records(station):
     for path in ("records.db", "records.db-wal", "link"):
         assert "records" in station.run("modules", "--debug-log", path, code=2).err
     assert station.db.read_bytes() == before
+
+
+def test_setting_is_a_whole_path_that_can_be_written(station):
+    assert station.json("settings", "debug_log", "a.log")["debug_log"] == f"{station.folder}/a.log"
+    for path in ("no/such/folder.log", "plant"):
+        assert "cannot write the log" in station.run("settings", "debug_log", path, code=2).err
+    assert not (station.folder / "a.log").exists()
