@@ -13,6 +13,7 @@ static void clear_job(LcmJob *job)
     g_free(job->serial);
     g_free(job->qualification);
     g_clear_pointer(&job->findings, lcm_findings_file_free);
+    lcm_qualification_free(job->samples);
     g_clear_pointer(&job->readings, lcm_table_free);
     g_clear_pointer(&job->feedback, lcm_feedback_file_free);
     lcm_action_result_clear(&job->result);

@@ -100,13 +100,14 @@ static bool end_soak(LcmJob *job, GError **error)
 static bool read_findings(LcmJob *job, GError **error)
 {
     const LcmAction *action = job->action;
-    g_autoptr(LcmQualification) qualification =
-        job->qualification ? lcm_qualification_load(job->db, job->qualification, error) : NULL;
 
-    if (job->qualification != NULL && qualification == NULL)
-        return false;
+    if (job->qualification != NULL) {
+        job->samples = lcm_qualification_load(job->db, job->qualification, error);
+        if (job->samples == NULL)
+            return false;
+    }
 
-    const LcmSpec *spec = qualification ? qualification->spec : job->lot->terms->spec;
+    const LcmSpec *spec = job->samples ? job->samples->spec : job->lot->terms->spec;
     job->findings =
         job->serial
             ? lcm_findings_file_make(spec, job->serial, action->findings, action->n_findings, error)

@@ -4,6 +4,7 @@
 #include "station/actions/action.h"
 #include "station/feedback/answers-file.h"
 #include "station/judging/findings-file.h"
+#include "station/qualification/qualification.h"
 
 /* An action on its way, with its names checked and cleaned. */
 typedef struct {
@@ -13,7 +14,8 @@ typedef struct {
     LcmLot *lot; /* a copy of its own. These three are NULL unless the kind takes them. */
     char *serial;
     char *qualification;
-    LcmFindingsFile *findings; /* these three are what `read` has read */
+    LcmFindingsFile *findings; /* these four are what `read` has read */
+    LcmQualification *samples; /* whose criteria the findings point into */
     LcmTable *readings;
     LcmFeedbackFile *feedback;
     LcmActionResult result;
