@@ -34,4 +34,5 @@ cli_sources = files(
   'text/lot-text.c',
   'text/qualify-text.c',
   'text/soak-text.c',
+  'text/view-text.c',
 )

@@ -58,5 +58,6 @@ gui_sources = files(
   'widgets/drawing.c',
   'widgets/picker.c',
   'widgets/run-view.c',
+  'widgets/view-box.c',
   'widgets/widgets.c',
 )

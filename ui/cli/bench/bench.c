@@ -5,6 +5,7 @@
 #include "station/bench/specs.h"
 #include "station/lots/units/unit.h"
 #include "ui/cli/core/terminal.h"
+#include "ui/cli/text/view-text.h"
 
 bool lcm_bench_set_up_for(LcmBench *bench, const LcmCli *cli, const LcmSpec *spec, GError **error)
 {
@@ -60,18 +61,9 @@ void lcm_bench_print_findings(const LcmCli *cli, const LcmRun *run)
             lcm_cli_print(cli, "  %s: %s %s\n", reading->name,
                           lcm_number_format(reading->value).text, reading->unit);
     }
-    for (unsigned i = 0; i < run->diagnoses->len; i++) {
-        const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
-
-        if (lcm_diagnosis_is_defect(diagnosis))
-            lcm_cli_print(cli, "  NG, clause %s: %s\n", diagnosis->clause, diagnosis->text);
-        else
-            lcm_cli_print(cli, "  %s: %s\n", lcm_diagnosis_kind_names[diagnosis->kind],
-                          diagnosis->text);
-    }
-    if (run->suspicion != LCM_SUSPICION_NONE)
-        lcm_cli_print(cli, "  %s%s\n", lcm_suspicion_describe(run->suspicion),
-                      run->suspicion == LCM_SUSPICION_UNCONFIRMED ? " (selftest --reference)" : "");
+    lcm_print_view(cli, 2, lcm_view_run(run));
+    if (run->suspicion == LCM_SUSPICION_UNCONFIRMED)
+        lcm_cli_print(cli, "  (selftest --reference)\n");
 }
 
 void lcm_bench_print_run(const LcmCli *cli, const LcmRun *run)

@@ -1,29 +1,10 @@
 /* Showing and correcting one unit of a lot. */
 #include "station/common/names.h"
-#include "station/lots/units/finding-history.h"
 #include "station/spec/part-number.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/json/lot-json.h"
-
-static void print_findings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit)
-{
-    g_autoptr(GArray) views = lcm_unit_view_findings(unit, lot->terms);
-
-    for (unsigned i = 0; i < views->len; i++) {
-        const LcmFindingView *view = &g_array_index(views, LcmFindingView, i);
-        const LcmFinding *finding = &view->logged->finding;
-        g_autofree char *text = lcm_finding_describe(lot->terms->spec, finding);
-
-        lcm_cli_print(cli, "Finding %u  %s: %s\n", (unsigned)finding->id, text,
-                      lcm_finding_state_names[view->state]);
-        if (finding->note != NULL)
-            lcm_cli_print(cli, "  %s\n", finding->note);
-        lcm_print_signoff(cli, "Ruled", &view->logged->ruled);
-        lcm_print_signoff(cli, "Withdrawn", &view->logged->withdrawn);
-    }
-}
 
 static bool reply_with_unit(LcmCli *cli, const LcmLot *lot, const char *serial, GError **error)
 {
@@ -33,8 +14,7 @@ static bool reply_with_unit(LcmCli *cli, const LcmLot *lot, const char *serial, 
         return lcm_fail(error, LCM_ERROR_INPUT, "lot %s has no unit %s", lot->record->name, serial);
     for (unsigned i = 0; i < place->unit->record->runs->len; i++)
         lcm_bench_print_run(cli, place->unit->record->runs->pdata[i]);
-    lcm_print_readings(cli, lot, place->unit);
-    print_findings(cli, lot, place->unit);
+    lcm_print_unit_records(cli, lot, place->unit);
     lcm_print_unit(cli, lot, place);
     lcm_json_describe_unit(cli->reply, lot, place);
     return true;

@@ -1,11 +1,9 @@
 #include "ui/cli/text/lot-text.h"
 
-#include <math.h>
-
 #include "station/common/names.h"
-#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 #include "station/spec/measurement.h"
+#include "ui/cli/text/view-text.h"
 #include "ui/report/json/lot-json.h"
 
 LcmLot *lcm_cli_load_lot(LcmCli *cli, const char *parameter, GError **error)
@@ -60,22 +58,12 @@ void lcm_print_standing(const LcmCli *cli, const LcmLot *lot)
 {
     const LcmStanding *standing = &lot->standing;
     const bool closed = lcm_lot_record_is_closed(lot->record);
-    g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(lot);
+    g_autofree char *counts = lcm_standing_describe(standing);
 
     if (lot->record->mode == LCM_MODE_INCOMING)
         print_classes(cli, lot);
-    lcm_cli_print(cli, "Units: %u PASS, %u NG, %u INCOMPLETE, of %u to inspect.",
-                  (unsigned)standing->n_by_verdict[LCM_VERDICT_PASS],
-                  (unsigned)standing->n_by_verdict[LCM_VERDICT_NG],
-                  (unsigned)standing->n_by_verdict[LCM_VERDICT_INCOMPLETE],
-                  (unsigned)standing->sample_size);
-    if (!isnan(lcm_standing_get_yield(standing)))
-        lcm_cli_print(cli, " Of those judged, yield %.1f%%, first-pass %.1f%%.",
-                      lcm_standing_get_yield(standing),
-                      lcm_standing_get_first_pass_yield(standing));
-    lcm_cli_print(cli, "\n");
-    for (unsigned i = 0; i < warnings->len; i++)
-        lcm_cli_print(cli, "Warning: %s\n", (char *)warnings->pdata[i]);
+    lcm_cli_print(cli, "%s\n", counts);
+    lcm_print_view(cli, 0, lcm_view_lot(lot));
     lcm_cli_print(cli, "Lot %s: %s%s\n", lot->record->name,
                   lcm_lot_verdict_names[standing->verdict],
                   closed                              ? ", closed"
@@ -86,8 +74,6 @@ void lcm_print_standing(const LcmCli *cli, const LcmLot *lot)
 void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place)
 {
     const LcmUnit *unit = place->unit;
-    const char *suspicion = lcm_suspicion_describe(lcm_unit_get_suspicion(unit));
-    g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, lot->terms);
 
     if (!unit->in_lot) {
         lcm_cli_print(cli, "    -  %s  voided\n", unit->record->serial);
@@ -96,37 +82,30 @@ void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place)
     lcm_cli_print(cli, "%5u  %s  %s%s\n", (unsigned)place->position, unit->record->serial,
                   lcm_verdict_names[unit->verdict],
                   place->outside_sample ? ", outside its class's sample" : "");
-    for (unsigned i = 0; i < unit->failures->len; i++) {
-        g_autofree char *text = lcm_failure_describe(lcm_unit_get_failure(unit, i));
-        lcm_cli_print(cli, "         %s\n", text);
+    lcm_print_view(cli, 9, lcm_view_unit(lot, place));
+}
+
+void lcm_print_unit_records(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit)
+{
+    g_autoptr(GArray) readings = lcm_unit_view_readings(unit, lot->terms);
+    g_autoptr(GArray) findings = lcm_unit_view_findings(unit, lot->terms);
+
+    for (unsigned i = 0; i < readings->len; i++) {
+        const LcmReadingView *reading = &g_array_index(readings, LcmReadingView, i);
+        g_autofree char *value = lcm_measurement_describe_value(&reading->measurement);
+
+        lcm_cli_print(cli, "Reading %s: %s, %s, %s\n", reading->logged->name, value,
+                      lcm_reading_outcome_names[reading->measurement.outcome],
+                      lcm_reading_state_names[reading->state]);
+        lcm_print_view(cli, 2, lcm_view_reading(lot->terms->spec->profile, reading));
     }
-    if (suspicion != NULL)
-        lcm_cli_print(cli, "         %s\n", suspicion);
-    for (unsigned i = 0; i < lacks->len; i++)
-        lcm_cli_print(cli, "         %s\n", (char *)lacks->pdata[i]);
-}
+    for (unsigned i = 0; i < findings->len; i++) {
+        const LcmFindingView *finding = &g_array_index(findings, LcmFindingView, i);
+        LcmView *view = lcm_view_finding(lot->terms->spec, finding);
 
-void lcm_print_signoff(const LcmCli *cli, const char *what, const LcmSignoff *signoff)
-{
-    if (lcm_signoff_is_given(signoff))
-        lcm_cli_print(cli, "  %s, %.19sZ, by %s%s%s\n", what, signoff->at, signoff->by,
-                      signoff->reason ? ": " : "", signoff->reason ? signoff->reason : "");
-}
-
-void lcm_print_readings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit)
-{
-    g_autoptr(GArray) views = lcm_unit_view_readings(unit, lot->terms);
-
-    for (unsigned i = 0; i < views->len; i++) {
-        const LcmReadingView *view = &g_array_index(views, LcmReadingView, i);
-        g_autofree char *value = lcm_measurement_describe_value(&view->measurement);
-        g_autofree char *origin = lcm_reading_describe_origin(view->logged);
-
-        lcm_cli_print(cli, "Reading %s: %s, %s, %s\n", view->logged->name, value,
-                      lcm_reading_outcome_names[view->measurement.outcome],
-                      lcm_reading_state_names[view->state]);
-        lcm_print_signoff(cli, origin, &view->logged->logged);
-        lcm_print_signoff(cli, "Withdrawn", &view->logged->withdrawn);
+        lcm_cli_print(cli, "Finding %u  %s: %s\n", (unsigned)finding->logged->finding.id,
+                      view->title, view->word);
+        lcm_print_view(cli, 2, view);
     }
 }
 

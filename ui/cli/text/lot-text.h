@@ -16,14 +16,11 @@ void lcm_print_standing(const LcmCli *cli, const LcmLot *lot);
 /* The verdict, its reasons, and what is lacking. */
 void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place);
 
-/* Those outside its runs, the withdrawn ones too. */
-void lcm_print_readings(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit);
+/* Its readings outside its runs and its findings, the withdrawn ones too. */
+void lcm_print_unit_records(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit);
 void lcm_print_rohs(const LcmCli *cli, const LcmLot *lot);
 
 /* Prints the standing, and puts the lot into the reply. */
 void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot);
 
 LcmExit lcm_lot_get_exit(const LcmLot *lot);
-
-/* An indented line with who did it, when and why; nothing if it has not happened. */
-void lcm_print_signoff(const LcmCli *cli, const char *what, const LcmSignoff *signoff);

@@ -1,6 +1,8 @@
 #include "ui/cli/text/qualify-text.h"
 
 #include "station/common/days.h"
+#include "ui/cli/text/view-text.h"
+#include "ui/report/views/qualification-views.h"
 
 static void print_condition(const LcmCli *cli, LcmTestCondition condition, LcmDecimal asked,
                             const LcmExposure *exposure)
@@ -27,19 +29,13 @@ static void print_span(const LcmCli *cli, const char *name, GTimeSpan span)
 void lcm_print_reliability(const LcmCli *cli, const LcmReliabilityTest *test,
                            const LcmExposure *exposure)
 {
-    g_autofree char *acceptance = lcm_reliability_describe_acceptance(test);
-
     lcm_cli_print(cli, "%s: %s\n", test->name, test->title);
     for (LcmTestCondition i = 0; i < LCM_N_CONDITIONS; i++)
         if (test->asked[i] != LCM_DECIMAL_NONE)
             print_condition(cli, i, test->asked[i], exposure);
     print_span(cli, "duration", lcm_reliability_get_duration(test, test->asked));
     print_span(cli, "recovery", lcm_reliability_get_recovery(test));
-    if (test->text != NULL)
-        lcm_cli_print(cli, "  %s\n", test->text);
-    lcm_cli_print(cli, "  %s\n", acceptance);
-    if (test->assumed != NULL)
-        lcm_cli_print(cli, "  Assumed: %s\n", test->assumed);
+    lcm_print_view(cli, 2, lcm_view_reliability(test));
 }
 
 void lcm_print_qualification(const LcmCli *cli, const LcmQualification *qualification)
@@ -56,17 +52,8 @@ void lcm_print_qualification(const LcmCli *cli, const LcmQualification *qualific
 
 void lcm_print_qualification_standing(const LcmCli *cli, const LcmQualification *qualification)
 {
-    const LcmExposure *exposure = &qualification->exposure;
-    const GTimeSpan span =
-        lcm_reliability_get_duration(qualification->test, qualification->test->asked);
-
     lcm_print_qualification(cli, qualification);
-    for (unsigned i = 0; i < qualification->reasons->len; i++)
-        lcm_cli_print(cli, "  %s\n", (const char *)qualification->reasons->pdata[i]);
-    if (exposure->start != NULL && exposure->end == NULL && span > 0) {
-        g_autofree char *time = lcm_moment_format(exposure->start_us + span);
-        lcm_cli_print(cli, "  The samples stay exposed until %s at least.\n", time);
-    }
+    lcm_print_view(cli, 2, lcm_view_qualification(qualification));
 }
 
 static void print_entry(const LcmCli *cli, const LcmQualification *qualification,

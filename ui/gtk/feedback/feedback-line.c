@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "ui/gtk/widgets/run-view.h"
+#include "ui/gtk/widgets/view-box.h"
 #include "ui/gtk/widgets/widgets.h"
 
 #define STATE_DATA "lcm-editor"

@@ -1,9 +1,8 @@
 /* What people said of a unit: its findings, and the answers to its checks. */
 #include <glib/gi18n.h>
 
-#include "station/lots/units/finding-history.h"
 #include "ui/gtk/history/history.h"
-#include "ui/gtk/widgets/run-view.h"
+#include "ui/gtk/widgets/view-box.h"
 #include "ui/gtk/widgets/widgets.h"
 
 enum {
@@ -26,33 +25,17 @@ static void add_finding_actions(LcmHistory *history, GtkWidget *box, const LcmFi
     lcm_box_add(row, lcm_history_correction_new(history, LCM_CORRECTION_WITHDRAW, id, subject));
 }
 
-static GtkWidget *make_finding(LcmHistory *history, const LcmFindingView *view)
+static GtkWidget *make_finding(LcmHistory *history, const LcmFindingView *finding)
 {
-    static const LcmTone tones[LCM_FINDING_SUPERSEDED + 1] = {
-        [LCM_FINDING_WITHIN] = LCM_TONE_GOOD,
-        [LCM_FINDING_OPEN] = LCM_TONE_WARNING,
-        [LCM_FINDING_NG] = LCM_TONE_BAD,
-    };
     const LcmLot *lot = history->shown->lot;
-    const LcmLoggedFinding *logged = view->logged;
-    g_autofree char *text = lcm_finding_describe(lot->terms->spec, &logged->finding);
+    LcmView *view = lcm_view_finding(lot->terms->spec, finding);
+    g_autofree char *subject = g_strdup(view->title);
     GtkWidget *card = lcm_card_new(NULL);
-    GtkWidget *row = lcm_box_add(card, lcm_row_new(NULL));
 
-    lcm_box_fill(row, lcm_text_new(text, "strong"));
-    lcm_box_add_chip(row, _(lcm_finding_state_names[view->state]), NULL, tones[view->state]);
-    if (view->reason != NULL)
-        lcm_box_print(card, NULL, "%s: %s", view->reason->clause->number, view->reason->text);
-    if (logged->finding.note != NULL)
-        lcm_box_print(card, "soft", _("Note: %s"), logged->finding.note);
-    lcm_box_add_signoff(card, logged->listing_id != 0 ? _("Imported") : _("Logged"),
-                        &logged->logged);
-    lcm_box_add_signoff(card,
-                        logged->finding.ruling == LCM_RULING_NG ? _("Ruled NG") : _("Ruled Pass"),
-                        &logged->ruled);
-    lcm_box_add_signoff(card, _("Withdrawn"), &logged->withdrawn);
-    if (view->reason != NULL && !lcm_lot_record_is_closed(lot->record))
-        add_finding_actions(history, card, view, text);
+    lcm_box_add_title(card, view, "strong");
+    lcm_box_add_view(card, view);
+    if (finding->reason != NULL && !lcm_lot_record_is_closed(lot->record))
+        add_finding_actions(history, card, finding, subject);
     return card;
 }
 
@@ -79,38 +62,15 @@ void lcm_history_add_findings(LcmHistory *history, GtkWidget *box, const LcmUnit
                       views->len - MAX_SHOWN_FINDINGS);
 }
 
-/* The latest answer that was given at the station to this check of the run that counts. */
-static const LcmAnswer *find_answer(const LcmUnit *unit, const LcmCheck *check)
-{
-    const GArray *answers = unit->record->answers;
-
-    for (unsigned i = answers->len; unit->run != NULL && i-- > 0;) {
-        const LcmAnswer *answer = &g_array_index(answers, LcmAnswer, i);
-        if (answer->run_id == unit->run->id && g_str_equal(answer->check, check->name))
-            return answer;
-    }
-    return NULL;
-}
-
 static void add_answer(GtkWidget *box, const LcmUnit *unit, const LcmTerms *terms, unsigned index)
 {
-    static const LcmTone tones[] = {
-        [LCM_ANSWER_PASS] = LCM_TONE_GOOD,
-        [LCM_ANSWER_NG] = LCM_TONE_BAD,
-        [LCM_ANSWER_MISCOUNT] = LCM_TONE_WARNING,
-    };
-    const LcmCheck *check = lcm_terms_get_check(terms, index);
-    const LcmAnswer *answer = find_answer(unit, check);
-    const LcmAnswerKind kind = unit->answers[index];
-    g_autofree char *name = lcm_check_describe(check);
+    g_autoptr(LcmView) view = lcm_view_answer(unit, terms, index);
     GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
 
-    lcm_box_fill(row, lcm_text_new(name, NULL));
-    lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(_(lcm_answer_names[kind]), "caption strong")),
-                        tones[kind]);
-    if (answer != NULL && kind != LCM_ANSWER_PASS)
-        lcm_box_add_signoff(box, _("Answered"),
-                            &(LcmSignoff){answer->signoff.by, NULL, answer->signoff.at});
+    lcm_box_fill(row, lcm_text_new(view->title, NULL));
+    lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(view->word, "caption strong")), view->tone);
+    if (unit->answers[index] != LCM_ANSWER_PASS)
+        lcm_box_add_view(box, g_steal_pointer(&view));
 }
 
 static bool has_answer(const LcmUnit *unit, const LcmTerms *terms)
@@ -138,11 +98,6 @@ GtkWidget *lcm_history_answers_new(const LcmUnit *unit, const LcmTerms *terms)
         const LcmSignoff *last = &g_array_index(given, LcmAnswer, given->len - 1).signoff;
         lcm_box_add_signoff(column, _("Last answer"), &(LcmSignoff){last->by, NULL, last->at});
     }
-    if (unit->listing != NULL) {
-        g_autofree char *source = g_strdup_printf(_("Imported from %s"), unit->listing->file);
-        lcm_box_add_signoff(column, source, &unit->listing->signoff);
-        if (unit->listing->note != NULL)
-            lcm_box_print(column, "soft", _("Note: %s"), unit->listing->note);
-    }
+    lcm_box_add_view(column, lcm_view_import(unit));
     return card;
 }

@@ -10,7 +10,6 @@
 
 enum {
     LONG_SERIAL_CHARACTERS = 48,
-    MAX_SHOWN_FAILURES = 20,
     GLASS_WIDTH_PERCENT = 27, /* of the window's */
     GLASS_HEIGHT_PERCENT = 27,
 };
@@ -51,8 +50,8 @@ static GtkWidget *make_heading(LcmHistory *history, const LcmPlace *place)
 {
     const LcmLot *lot = history->shown->lot;
     const LcmUnit *unit = place->unit;
-    const char *serial = unit->record->serial;
-    const bool is_long = g_utf8_strlen(serial, -1) > LONG_SERIAL_CHARACTERS;
+    g_autoptr(LcmView) view = lcm_view_unit(lot, place);
+    const bool is_long = g_utf8_strlen(view->title, -1) > LONG_SERIAL_CHARACTERS;
     GtkWidget *card = lcm_row_new("card");
     GtkWidget *names = lcm_box_fill(card, lcm_column_new(NULL));
     g_autofree char *where =
@@ -61,7 +60,7 @@ static GtkWidget *make_heading(LcmHistory *history, const LcmPlace *place)
             : g_strdup_printf(_("No longer in lot %s"), lot->record->name);
 
     gtk_box_set_spacing(GTK_BOX(names), 0);
-    lcm_box_add(names, lcm_text_new(serial, is_long ? "strong" : "title"));
+    lcm_box_add(names, lcm_text_new(view->title, is_long ? "strong" : "title"));
     lcm_box_add(names, lcm_line_new(where, "soft"));
     if (is_open(history) && unit->in_lot)
         gtk_widget_set_valign(lcm_box_add(card, make_readings_button(history, unit)),
@@ -69,23 +68,8 @@ static GtkWidget *make_heading(LcmHistory *history, const LcmPlace *place)
     gtk_widget_set_valign(
         lcm_box_add(card, lcm_button_new(_("Reports"), GDK_KEY_F5, NULL, show_reports, history)),
         GTK_ALIGN_CENTER);
-    if (unit->in_lot)
-        lcm_box_add_chip(card, _(lcm_verdict_names[unit->verdict]), "title",
-                         lcm_tone_of_verdict(unit->verdict));
-    else
-        lcm_box_add_chip(card, _("VOIDED"), "title", LCM_TONE_PLAIN);
+    lcm_box_add_chip(card, view->word, "title", view->tone);
     return card;
-}
-
-static void add_failures(GtkWidget *card, const LcmUnit *unit)
-{
-    for (unsigned i = 0; i < MIN(unit->failures->len, MAX_SHOWN_FAILURES); i++) {
-        g_autofree char *text = lcm_failure_describe(lcm_unit_get_failure(unit, i));
-        lcm_box_add(card, lcm_text_new(text, "bad"));
-    }
-    if (unit->failures->len > MAX_SHOWN_FAILURES)
-        lcm_box_print(card, "soft", _("Further reasons, not shown here: %u"),
-                      unit->failures->len - MAX_SHOWN_FAILURES);
 }
 
 static void add_settlements(LcmHistory *history, GtkWidget *card, const LcmUnit *unit)
@@ -102,29 +86,17 @@ static void add_settlements(LcmHistory *history, GtkWidget *card, const LcmUnit 
     }
 }
 
-static GtkWidget *make_reasons(LcmHistory *history, const LcmPlace *place)
+static void add_reasons(LcmHistory *history, GtkWidget *column, const LcmPlace *place)
 {
-    const LcmUnit *unit = place->unit;
-    const char *suspicion = lcm_suspicion_describe(lcm_unit_get_suspicion(unit));
-    g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, history->shown->lot->terms);
-    GtkWidget *card = lcm_card_new(_("Reasons"));
+    g_autoptr(LcmView) view = lcm_view_unit(history->shown->lot, place);
 
-    add_failures(card, unit);
-    if (suspicion != NULL)
-        lcm_box_add(card, lcm_text_new(suspicion, "strong"));
-    if (place->outside_sample)
-        lcm_box_add(card, lcm_text_new(_("It is outside its class's sample, and does not count "
-                                         "in it."),
-                                       "soft"));
-    for (unsigned i = 0; i < lacks->len; i++) {
-        char *lack = lacks->pdata[i];
+    if (view->items->len == 0)
+        return;
 
-        lack[0] = g_ascii_toupper(lack[0]);
-        lcm_box_add(card, lcm_text_new(lack, "warning"));
-    }
+    GtkWidget *card = lcm_box_add(column, lcm_card_new(_("Reasons")));
+    lcm_box_add_view(card, g_steal_pointer(&view));
     if (is_open(history))
-        add_settlements(history, card, unit);
-    return card;
+        add_settlements(history, card, place->unit);
 }
 
 /* The unit's own drawing has the cells of the run that counts. */
@@ -146,8 +118,7 @@ static GtkWidget *make_records(LcmHistory *history, const LcmPlace *place)
     const LcmUnit *unit = place->unit;
     GtkWidget *column = lcm_column_new(NULL);
 
-    if (unit->in_lot && unit->verdict != LCM_VERDICT_PASS)
-        lcm_box_add(column, make_reasons(history, place));
+    add_reasons(history, column, place);
     lcm_history_add_findings(history, column, unit);
     lcm_box_add_readings(column, history->page.window, history->shown->lot, unit,
                          (LcmChanged){refresh, history});

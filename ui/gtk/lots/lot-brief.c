@@ -2,57 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/gtk/widgets/widgets.h"
+#include "ui/gtk/widgets/view-box.h"
 
 #define FIGURE_SPACE "\u2007"
-
-enum {
-    N_PLAN_COLUMNS = 6,
-    FIRST_NUMBER_COLUMN = 2,
-};
-
-static LcmNumberText format_count(int64_t count)
-{
-    return lcm_decimal_format(count * LCM_DECIMAL_ONE, 0);
-}
-
-static void add_row(GtkGrid *table, int row, const char *const *texts, const char *classes)
-{
-    for (int column = 0; column < N_PLAN_COLUMNS; column++) {
-        GtkWidget *cell = (column == 0 ? lcm_line_new : lcm_word_new)(texts[column], classes);
-
-        gtk_label_set_xalign(GTK_LABEL(cell), column >= FIRST_NUMBER_COLUMN ? 1 : 0);
-        gtk_widget_set_hexpand(cell, TRUE);
-        gtk_grid_attach(table, cell, column, row, 1, 1);
-    }
-}
-
-static void add_plan(GtkGrid *table, int row, const LcmClassPlan *class)
-{
-    const LcmPlan *plan = &class->plan;
-
-    add_row(table, row,
-            (const char *const[]){_(class->class_name), _(lcm_severity_names[plan->severity]),
-                                  lcm_decimal_format(plan->aql, 1).text,
-                                  format_count(plan->sample_size).text,
-                                  format_count(plan->accept).text, format_count(plan->reject).text},
-            "strong");
-    if (plan->severity == LCM_SEVERITY_TIGHTENED)
-        lcm_widget_set_tone(gtk_grid_get_child_at(table, 1, row), LCM_TONE_WARNING);
-}
-
-static GtkWidget *make_table(const LcmLotRecord *record)
-{
-    GtkGrid *table = g_object_new(GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 14, "hexpand",
-                                  FALSE, "visible", TRUE, NULL);
-
-    add_row(table, 0,
-            (const char *const[]){_("Class"), _("Severity"), "AQL", _("Sample"), "Ac", "Re"},
-            "caption");
-    for (unsigned i = 0; i < record->plans->len; i++)
-        add_plan(table, (int)i + 1, lcm_lot_record_get_plan(record, i));
-    return GTK_WIDGET(table);
-}
 
 GtkWidget *lcm_plans_view_new(const LcmLotRecord *record)
 {
@@ -70,7 +22,7 @@ GtkWidget *lcm_plans_view_new(const LcmLotRecord *record)
         n_units = MAX(n_units, lcm_lot_record_get_plan(record, i)->plan.sample_size);
     lcm_box_print(view, "title", _("Units to pull: %u of %u"), (unsigned)n_units,
                   (unsigned)record->size);
-    lcm_box_add(view, make_table(record));
+    lcm_box_add_grid(view, lcm_tabulate_plans(record, NULL));
     lcm_box_print(view, "caption",
                   _("MIL-STD-105E, level %s. A class is accepted with up to Ac defectives in its "
                     "sample, and rejected with Re."),
@@ -99,11 +51,11 @@ GtkWidget *lcm_conditions_view_new(const LcmCriteria *criteria)
 static char *format_draw(const LcmLot *lot)
 {
     g_autoptr(GArray) draw = lcm_lot_draw(lot);
-    const size_t n_digits = strlen(format_count(lot->record->size).text);
+    const size_t n_digits = strlen(lcm_count_format(lot->record->size).text);
     GString *text = g_string_new(NULL);
 
     for (unsigned i = 0; i < draw->len; i++) {
-        const LcmNumberText number = format_count(g_array_index(draw, int64_t, i));
+        const LcmNumberText number = lcm_count_format(g_array_index(draw, int64_t, i));
 
         for (size_t width = strlen(number.text); width < n_digits; width++)
             g_string_append(text, FIGURE_SPACE);

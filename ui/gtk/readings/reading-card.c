@@ -2,10 +2,9 @@
 #include <glib/gi18n.h>
 
 #include "station/lots/edits/readings.h"
-#include "station/spec/measurement.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/readings/reading-overlay.h"
-#include "ui/gtk/widgets/run-view.h"
+#include "ui/gtk/widgets/view-box.h"
 #include "ui/gtk/widgets/widgets.h"
 
 /* Shared by a button and its question, as either may end first. */
@@ -71,32 +70,6 @@ static GtkWidget *make_button(Withdrawal fields)
     return button;
 }
 
-static char *describe(const LcmMeasurement *taken, const LcmProfile *profile)
-{
-    g_autofree char *value = lcm_measurement_describe_value(taken);
-    g_autofree char *limits = lcm_measurement_describe_limits(taken, profile);
-
-    return g_strdup_printf("%s: %s (%s)", _(lcm_measurement_get_title(taken, profile)), value,
-                           limits);
-}
-
-static void add_reading(GtkWidget *card, const LcmReadingView *view, const char *text)
-{
-    const LcmReadingOutcome outcome = view->measurement.outcome;
-    const bool counts = view->state == LCM_READING_IN_FORCE;
-    GtkWidget *row = lcm_box_add(card, lcm_row_new(NULL));
-    g_autofree char *origin = lcm_reading_describe_origin(view->logged);
-
-    lcm_box_fill(row, lcm_text_new(text, counts ? NULL : "soft"));
-    if (counts)
-        lcm_box_add_chip(row, _(lcm_reading_outcome_names[outcome]), NULL,
-                         lcm_tone_of_reading(outcome));
-    else
-        lcm_box_add_chip(row, _(lcm_reading_state_names[view->state]), NULL, LCM_TONE_PLAIN);
-    lcm_box_add_signoff(card, origin, &view->logged->logged);
-    lcm_box_add_signoff(card, _("Withdrawn"), &view->logged->withdrawn);
-}
-
 void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot, const LcmUnit *unit,
                           LcmChanged changed)
 {
@@ -105,9 +78,11 @@ void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot, 
 
     for (unsigned i = 0; i < views->len; i++) {
         const LcmReadingView *view = &g_array_index(views, LcmReadingView, i);
-        g_autofree char *text = describe(&view->measurement, lot->terms->spec->profile);
+        LcmView *said = lcm_view_reading(lot->terms->spec->profile, view);
+        g_autofree char *text = g_strdup(said->title);
 
-        add_reading(card, view, text);
+        lcm_box_add_title(card, said, view->state == LCM_READING_IN_FORCE ? NULL : "soft");
+        lcm_box_add_view(card, said);
         if (view->state == LCM_READING_IN_FORCE && view->logged->instrument != NULL &&
             !lcm_lot_record_is_closed(lot->record))
             lcm_box_add(lcm_box_add(card, lcm_row_new("corrections")),

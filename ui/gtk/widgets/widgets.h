@@ -5,23 +5,12 @@
 #include <gtk/gtk.h>
 
 #include "station/lots/lot.h"
-
-typedef enum {
-    LCM_TONE_PLAIN,
-    LCM_TONE_GOOD,
-    LCM_TONE_WARNING,
-    LCM_TONE_BAD,
-} LcmTone;
+#include "ui/report/views/tone.h"
 
 void lcm_widget_add_classes(GtkWidget *widget, const char *classes);
 void lcm_widget_set_class(GtkWidget *widget, const char *name, bool has_it);
 /* Gives it the class good, warning or bad, in place of the one that it had. */
 void lcm_widget_set_tone(GtkWidget *widget, LcmTone tone);
-
-LcmTone lcm_tone_of_verdict(LcmVerdict verdict);
-LcmTone lcm_tone_of_lot(LcmLotVerdict verdict);
-LcmTone lcm_tone_of_outcome(LcmOutcome outcome);
-LcmTone lcm_tone_of_reading(LcmReadingOutcome outcome);
 
 GtkWidget *lcm_row_new(const char *classes);
 GtkWidget *lcm_column_new(const char *classes);

@@ -48,23 +48,24 @@ static unsigned draw_map(const LcmDocument *document, LcmBox box, const LcmLot *
 
 static void add_tallies(LcmDocument *document, const LcmLot *lot, const GArray *tallies)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Clause"), 9, LCM_ALIGN_LEFT},
         {N_("Defect"), 71, LCM_ALIGN_LEFT},
         {N_("Class"), 11, LCM_ALIGN_LEFT},
         {N_("Units"), 9, LCM_ALIGN_RIGHT},
     };
     const LcmCriteria *criteria = lot->terms->spec->criteria;
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
     for (unsigned i = 0; i < tallies->len; i++) {
         const LcmTally *tally = &g_array_index(tallies, LcmTally, i);
 
-        lcm_pdf_table_add(table, tally->clause->number);
-        lcm_pdf_table_add(table, _(tally->clause->text));
-        lcm_pdf_table_add(table, _(criteria->classes[tally->clause->class_index].name));
-        lcm_pdf_table_print(table, "%u", tally->n_units);
+        lcm_grid_add(grid, tally->clause->number);
+        lcm_grid_add(grid, _(tally->clause->text));
+        lcm_grid_add(grid, _(criteria->classes[tally->clause->class_index].name));
+        lcm_grid_add_count(grid, tally->n_units);
     }
+    lcm_pdf_add_grid(document, NULL, grid);
 }
 
 void lcm_lot_report_add_defects(LcmDocument *document, const LcmLot *lot)
@@ -154,32 +155,29 @@ static void add_histograms(LcmDocument *document, const GPtrArray *all)
 
 static void add_unmeasured(LcmDocument *document, const GPtrArray *all)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Quantity"), 31, LCM_ALIGN_LEFT},
         {N_("Datasheet"), 19, LCM_ALIGN_LEFT},
         {N_("Quantity"), 31, LCM_ALIGN_LEFT},
         {N_("Datasheet"), 19, LCM_ALIGN_LEFT},
     };
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
-    unsigned n_listed = 0;
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
     for (unsigned i = 0; i < all->len; i++) {
         const LcmSeries *series = all->pdata[i];
 
         if (series->values->len > 0)
             continue;
-
-        g_autofree char *value = series->limit ? lcm_limit_describe(series->limit) : NULL;
-        if (n_listed++ == 0) {
+        if (grid->cells->len == 0) {
             lcm_document_add_heading(document, _("Not measured"), 60);
             lcm_document_add_text(document, LCM_STYLE_NOTE,
                                   _("No unit has a reading of these, so this report says nothing "
                                     "about them."));
         }
-        lcm_pdf_table_add(table, _(series->title));
-        lcm_pdf_table_add(table, value);
+        lcm_grid_add(grid, _(series->title));
+        lcm_grid_take(grid, series->limit ? lcm_limit_describe(series->limit) : NULL);
     }
-    lcm_pdf_table_end_row(table);
+    lcm_pdf_add_grid(document, NULL, grid);
 }
 
 void lcm_lot_report_add_measurements(LcmDocument *document, const LcmLot *lot)

@@ -8,6 +8,11 @@ void lcm_lot_report_add_defects(LcmDocument *document, const LcmLot *lot);
 void lcm_lot_report_add_acceptance(LcmDocument *document, const LcmLot *lot);
 void lcm_lot_report_add_measurements(LcmDocument *document, const LcmLot *lot);
 
+/* lot-readings.c */
+/* For each quantity that was typed in: on how many units, and from which instruments. */
+void lcm_lot_report_add_instruments(LcmDocument *document, const LcmLot *lot);
+void lcm_lot_report_add_rohs(LcmDocument *document, const LcmLot *lot);
+
 /* lot-units.c */
 /* Retests, voids, rulings, and these runs of the reference module. */
 void lcm_lot_report_add_events(LcmDocument *document, const LcmLot *lot,

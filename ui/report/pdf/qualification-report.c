@@ -4,18 +4,12 @@
 
 #include "fixtures/base/error.h"
 #include "station/common/days.h"
-#include "station/qualification/qualification.h"
 #include "station/spec/measurement.h"
 #include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/reports.h"
+#include "ui/report/views/qualification-views.h"
 
 #define DASH "–"
-
-static void add_texts(LcmDocument *document, LcmStyle style, const GPtrArray *texts)
-{
-    for (unsigned i = 0; i < texts->len; i++)
-        lcm_document_add_text(document, style, texts->pdata[i]);
-}
 
 static void add_summary(LcmDocument *document, const LcmQualification *qualification)
 {
@@ -26,34 +20,30 @@ static void add_summary(LcmDocument *document, const LcmQualification *qualifica
         lcm_qualification_count(qualification, LCM_VERDICT_PASS),
         lcm_qualification_count(qualification, LCM_VERDICT_NG),
         lcm_qualification_count(qualification, LCM_VERDICT_INCOMPLETE));
-    g_autofree char *opened = lcm_signoff_describe(&qualification->opening->signoff);
-    g_autofree char *started = lcm_moment_format(exposure->start_us);
-    g_autofree char *ended = lcm_moment_format(exposure->end_us);
-    const LcmFact facts[] = {
-        {_("Qualification"), record->name},
-        {_("Module"), record->part},
-        {_("Lot"), record->lot},
-        {C_("qualification", "Opened"), opened},
-        {_("Exposed from"), started},
-        {_("Exposed until"), ended},
-    };
+    LcmView *view = lcm_view_qualification(qualification);
 
-    lcm_pdf_add_verdict(document, lcm_ink_of_verdict(qualification->verdict),
-                        _(lcm_verdict_names[qualification->verdict]), counts);
-    add_texts(document, LCM_STYLE_STRONG, qualification->reasons);
-    lcm_pdf_add_facts(document, facts, G_N_ELEMENTS(facts));
+    lcm_pdf_add_verdict(document, view->tone, view->word, counts);
+    lcm_view_add_fact(view, _("Qualification"), record->name);
+    lcm_view_add_fact(view, _("Module"), record->part);
+    lcm_view_add_fact(view, _("Lot"), record->lot);
+    lcm_view_add_signoff(view, C_("qualification", "Opened"), &qualification->opening->signoff);
+    lcm_view_add_fact(view, _("Exposed from"),
+                      lcm_view_keep(view, lcm_moment_format(exposure->start_us)));
+    lcm_view_add_fact(view, _("Exposed until"),
+                      lcm_view_keep(view, lcm_moment_format(exposure->end_us)));
+    lcm_pdf_add_view(document, view);
 }
 
 /* `applied` is NULL while it is not known. */
-static void add_comparison(LcmPdfTable *table, const char *title, const char *asked,
-                           const char *applied, LcmMatch match)
+static void add_comparison(LcmGrid *grid, const char *title, const char *asked, const char *applied,
+                           LcmMatch match)
 {
-    static const LcmInk inks[] = {LCM_INK_GOOD, LCM_INK_BAD, LCM_INK_WARNING, LCM_INK_BAD};
+    static const LcmTone tones[] = {LCM_TONE_GOOD, LCM_TONE_BAD, LCM_TONE_WARNING, LCM_TONE_BAD};
 
-    lcm_pdf_table_add(table, title);
-    lcm_pdf_table_add(table, asked);
-    lcm_pdf_table_add(table, applied ? applied : DASH);
-    lcm_pdf_table_add_inked(table, inks[match], applied ? _(lcm_match_names[match]) : NULL);
+    lcm_grid_add(grid, title);
+    lcm_grid_add(grid, asked);
+    lcm_grid_add(grid, applied ? applied : DASH);
+    lcm_grid_add_toned(grid, tones[match], applied ? _(lcm_match_names[match]) : NULL);
 }
 
 /* Until the first of the runs that count. */
@@ -72,7 +62,7 @@ static char *describe_recovery(const LcmQualification *qualification)
                                  : lcm_span_format(first_us - qualification->exposure.end_us);
 }
 
-static void add_spans(LcmPdfTable *table, const LcmQualification *qualification)
+static void add_spans(LcmGrid *grid, const LcmQualification *qualification)
 {
     const LcmExposure *exposure = &qualification->exposure;
     const GTimeSpan duration =
@@ -85,14 +75,14 @@ static void add_spans(LcmPdfTable *table, const LcmQualification *qualification)
     g_autofree char *rested = describe_recovery(qualification);
 
     if (duration > 0)
-        add_comparison(table, _("Duration"), duration_text, lasted, exposure->duration);
+        add_comparison(grid, _("Duration"), duration_text, lasted, exposure->duration);
     if (recovery > 0)
-        add_comparison(table, _("Recovery"), recovery_text, rested, LCM_MATCH_MET);
+        add_comparison(grid, _("Recovery"), recovery_text, rested, LCM_MATCH_MET);
 }
 
 static void add_conditions(LcmDocument *document, const LcmQualification *qualification)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Condition"), 34, LCM_ALIGN_LEFT},
         {N_("Asked"), 24, LCM_ALIGN_LEFT},
         {N_("Applied"), 24, LCM_ALIGN_LEFT},
@@ -100,7 +90,7 @@ static void add_conditions(LcmDocument *document, const LcmQualification *qualif
     };
     const LcmDecimal *asked = qualification->test->asked;
     const LcmDecimal *applied = qualification->exposure.applied;
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
     for (LcmTestCondition i = 0; i < LCM_N_CONDITIONS; i++) {
         if (asked[i] == LCM_DECIMAL_NONE)
@@ -109,35 +99,22 @@ static void add_conditions(LcmDocument *document, const LcmQualification *qualif
         g_autofree char *asked_text = lcm_condition_format(i, asked[i]);
         g_autofree char *applied_text =
             applied[i] == LCM_DECIMAL_NONE ? NULL : lcm_condition_format(i, applied[i]);
-        add_comparison(table, lcm_condition_get_title(i), asked_text, applied_text,
+        add_comparison(grid, lcm_condition_get_title(i), asked_text, applied_text,
                        lcm_condition_compare(i, asked[i], applied[i]));
     }
-    add_spans(table, qualification);
+    add_spans(grid, qualification);
+    lcm_pdf_add_grid(document, _("Exposure"), grid);
 }
 
-static void add_exposure(LcmDocument *document, const LcmQualification *qualification)
+static void add_outcome(LcmGrid *grid, LcmOutcome outcome)
 {
-    const LcmReliabilityTest *test = qualification->test;
-    g_autofree char *acceptance = lcm_reliability_describe_acceptance(test);
-
-    lcm_document_add_heading(document, _("Exposure"), 70);
-    add_conditions(document, qualification);
-    lcm_document_add_text(document, LCM_STYLE_BODY, acceptance);
-    if (test->text != NULL)
-        lcm_document_add_text(document, LCM_STYLE_NOTE, _(test->text));
-    if (test->assumed != NULL)
-        lcm_document_print(document, LCM_STYLE_NOTE, _("Assumed: %s"), _(test->assumed));
+    lcm_grid_add_toned(grid, lcm_tone_of_outcome(outcome), _(lcm_outcome_names[outcome]));
 }
 
-static void add_outcome(LcmPdfTable *table, LcmOutcome outcome)
-{
-    lcm_pdf_table_add_inked(table, lcm_ink_of_outcome(outcome), _(lcm_outcome_names[outcome]));
-}
-
-static void add_run(LcmPdfTable *table, const LcmRun *run)
+static void add_run(LcmGrid *grid, const LcmRun *run)
 {
     if (run == NULL) {
-        lcm_pdf_table_add_inked(table, LCM_INK_SOFT, _("no run that counts"));
+        lcm_grid_add_toned(grid, LCM_TONE_PLAIN, _("no run that counts"));
         return;
     }
 
@@ -147,7 +124,7 @@ static void add_run(LcmPdfTable *table, const LcmRun *run)
     g_autofree char *title =
         g_strdup_printf(_("Run %u: %s"), (unsigned)run->id, _(lcm_outcome_names[outcome]));
     g_autofree char *text = g_strjoin("\n", title, time, NULL);
-    lcm_pdf_table_add_inked(table, lcm_ink_of_outcome(outcome), text);
+    lcm_grid_add_toned(grid, lcm_tone_of_outcome(outcome), text);
 }
 
 static const LcmStep *find_step(const LcmRun *run, const char *name)
@@ -158,56 +135,56 @@ static const LcmStep *find_step(const LcmRun *run, const char *name)
     return NULL;
 }
 
-static void add_step(LcmPdfTable *table, const LcmSample *sample, const char *name)
+static void add_step(LcmGrid *grid, const LcmSample *sample, const char *name)
 {
     const LcmStep *steps[] = {find_step(sample->before.run, name),
                               find_step(sample->after.run, name)};
 
-    lcm_pdf_table_add(table, _(name));
+    lcm_grid_add(grid, _(name));
     for (size_t i = 0; i < G_N_ELEMENTS(steps); i++)
         if (steps[i] != NULL)
-            add_outcome(table, steps[i]->outcome);
+            add_outcome(grid, steps[i]->outcome);
         else
-            lcm_pdf_table_add(table, DASH);
-    lcm_pdf_table_end_row(table);
+            lcm_grid_add(grid, DASH);
+    lcm_grid_add(grid, NULL);
 }
 
-static void add_reading(LcmPdfTable *table, const LcmMeasurement *measurement)
+static void add_reading(LcmGrid *grid, const LcmMeasurement *measurement)
 {
     if (measurement == NULL || isnan(measurement->value)) {
-        lcm_pdf_table_add_inked(table, LCM_INK_SOFT, measurement ? _("not measured") : DASH);
+        lcm_grid_add_toned(grid, LCM_TONE_PLAIN, measurement ? _("not measured") : DASH);
         return;
     }
 
-    g_autofree char *text =
-        g_strdup_printf("%s %s", lcm_number_format(measurement->value).text, measurement->unit);
+    g_autofree char *text = lcm_measurement_describe_value(measurement);
     if (measurement->outcome >= LCM_READING_WARNING)
-        lcm_pdf_table_print(table, "%s, %s", text,
-                            _(lcm_reading_outcome_names[measurement->outcome]));
+        lcm_grid_take(grid, g_strdup_printf("%s, %s", text,
+                                            _(lcm_reading_outcome_names[measurement->outcome])));
     else
-        lcm_pdf_table_add(table, text);
+        lcm_grid_add(grid, text);
 }
 
-static void add_change(LcmPdfTable *table, const LcmMeasurement *before,
-                       const LcmMeasurement *after)
+static void add_change(LcmGrid *grid, const LcmMeasurement *before, const LcmMeasurement *after)
 {
     const double change = before && after ? after->value - before->value : NAN;
 
     if (isnan(change)) {
-        lcm_pdf_table_add(table, DASH);
+        lcm_grid_add(grid, DASH);
         return;
     }
 
     const char *sign = change > 0 ? "+" : "";
     const double percent = round(1000 * change / fabs(before->value)) / 10;
     if (isfinite(percent))
-        lcm_pdf_table_print(table, "%s%s %s (%s%s%%)", sign, lcm_number_format(change).text,
-                            after->unit, sign, lcm_number_format(percent).text);
+        lcm_grid_take(grid,
+                      g_strdup_printf("%s%s %s (%s%s%%)", sign, lcm_number_format(change).text,
+                                      after->unit, sign, lcm_number_format(percent).text));
     else
-        lcm_pdf_table_print(table, "%s%s %s", sign, lcm_number_format(change).text, after->unit);
+        lcm_grid_take(
+            grid, g_strdup_printf("%s%s %s", sign, lcm_number_format(change).text, after->unit));
 }
 
-static void add_measurement(LcmPdfTable *table, const LcmProfile *profile, const LcmSample *sample,
+static void add_measurement(LcmGrid *grid, const LcmProfile *profile, const LcmSample *sample,
                             const LcmMeasurement *either)
 {
     const LcmMeasurement *before = lcm_run_find_twin(sample->before.run, either->name);
@@ -216,37 +193,37 @@ static void add_measurement(LcmPdfTable *table, const LcmProfile *profile, const
     const char *title = _(lcm_measurement_get_title(either, profile));
 
     if (*limits != '\0')
-        lcm_pdf_table_print(table, "%s (%s)", title, limits);
+        lcm_grid_take(grid, g_strdup_printf("%s (%s)", title, limits));
     else
-        lcm_pdf_table_add(table, title);
-    add_reading(table, before);
-    add_reading(table, after);
-    add_change(table, before, after);
+        lcm_grid_add(grid, title);
+    add_reading(grid, before);
+    add_reading(grid, after);
+    add_change(grid, before, after);
 }
 
 /* All that either run has: the two may have been made on different fixtures. */
-static void add_runs(LcmPdfTable *table, const LcmProfile *profile, const LcmSample *sample)
+static void add_runs(LcmGrid *grid, const LcmProfile *profile, const LcmSample *sample)
 {
     const LcmRun *before = sample->before.run;
     const LcmRun *after = sample->after.run;
 
-    lcm_pdf_table_add(table, _("Automatic test"));
-    add_run(table, before);
-    add_run(table, after);
-    lcm_pdf_table_end_row(table);
+    lcm_grid_add(grid, _("Automatic test"));
+    add_run(grid, before);
+    add_run(grid, after);
+    lcm_grid_add(grid, NULL);
     for (unsigned i = 0; before != NULL && i < before->steps->len; i++)
-        add_step(table, sample, lcm_run_get_step(before, i)->name);
+        add_step(grid, sample, lcm_run_get_step(before, i)->name);
     for (unsigned i = 0; after != NULL && i < after->steps->len; i++)
         if (find_step(before, lcm_run_get_step(after, i)->name) == NULL)
-            add_step(table, sample, lcm_run_get_step(after, i)->name);
+            add_step(grid, sample, lcm_run_get_step(after, i)->name);
     for (unsigned i = 0; before != NULL && i < before->measurements->len; i++)
-        add_measurement(table, profile, sample, lcm_run_get_measurement(before, i));
+        add_measurement(grid, profile, sample, lcm_run_get_measurement(before, i));
     for (unsigned i = 0; after != NULL && i < after->measurements->len; i++)
         if (lcm_run_find_twin(before, lcm_run_get_measurement(after, i)->name) == NULL)
-            add_measurement(table, profile, sample, lcm_run_get_measurement(after, i));
+            add_measurement(grid, profile, sample, lcm_run_get_measurement(after, i));
 }
 
-static void add_findings(LcmPdfTable *table, const LcmSpec *spec, const LcmSide *side)
+static void add_findings(LcmGrid *grid, const LcmSpec *spec, const LcmSide *side)
 {
     const char *const words[] = {_("within limits"), _("waits for a ruling"), _("NG")};
     g_autoptr(GString) text = g_string_new(side->findings->len > 0 ? NULL : _("nothing found"));
@@ -262,65 +239,60 @@ static void add_findings(LcmPdfTable *table, const LcmSpec *spec, const LcmSide 
             g_string_append_printf(text, ": %s", finding->note);
     }
     if (side->inspection != NULL)
-        lcm_pdf_table_add(table, text->str);
+        lcm_grid_add(grid, text->str);
     else
-        lcm_pdf_table_add_inked(table, LCM_INK_SOFT, _("not inspected"));
+        lcm_grid_add_toned(grid, LCM_TONE_PLAIN, _("not inspected"));
 }
 
 static void add_sample(LcmDocument *document, const LcmSpec *spec, const LcmSample *sample)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Item"), 34, LCM_ALIGN_LEFT},
         {N_("Before"), 23, LCM_ALIGN_LEFT},
         {N_("After"), 23, LCM_ALIGN_LEFT},
         {N_("Change"), 20, LCM_ALIGN_LEFT},
     };
-    g_autofree char *title =
-        g_strdup_printf(_("Sample %s: %s"), sample->serial, _(lcm_verdict_names[sample->verdict]));
+    LcmView *view = lcm_view_sample(sample);
 
-    lcm_document_add_heading(document, title, 150);
-    add_texts(document, (LcmStyle){9, LCM_INK_BAD, true, LCM_ALIGN_LEFT}, sample->failures);
-    add_texts(document, LCM_STYLE_BODY, sample->lacks);
-    add_texts(document, LCM_STYLE_NOTE, sample->notes);
+    lcm_document_add_heading(
+        document, lcm_view_format(view, _("Sample %s: %s"), view->title, view->word), 150);
+    lcm_pdf_add_view(document, view);
 
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
-    add_runs(table, spec->profile, sample);
-    lcm_pdf_table_add(table, _("Findings"));
-    add_findings(table, spec, &sample->before);
-    add_findings(table, spec, &sample->after);
-    lcm_pdf_table_end_row(table);
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
+    add_runs(grid, spec->profile, sample);
+    lcm_grid_add(grid, _("Findings"));
+    add_findings(grid, spec, &sample->before);
+    add_findings(grid, spec, &sample->after);
+    lcm_pdf_add_grid(document, NULL, grid);
 }
 
 static void add_log(LcmDocument *document, const LcmQualification *qualification)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("No."), 6, LCM_ALIGN_RIGHT},
         {N_("Entry"), 40, LCM_ALIGN_LEFT},
         {N_("Entered"), 31, LCM_ALIGN_LEFT},
         {N_("Voided"), 23, LCM_ALIGN_LEFT},
     };
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
-    lcm_document_add_heading(document, _("Record"), 60);
-
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
     for (unsigned i = 0; i < qualification->record->entries->len; i++) {
         const LcmEntry *entry = lcm_qualification_record_get_entry(qualification->record, i);
-        g_autofree char *text = lcm_entry_describe(qualification, entry);
-        g_autofree char *entered = lcm_signoff_describe(&entry->signoff);
-        g_autofree char *voided =
-            lcm_signoff_describe(entry->run ? &entry->run->voided : &entry->voided);
 
-        lcm_pdf_table_print(table, "%u", entry->number);
-        lcm_pdf_table_add(table, text);
-        lcm_pdf_table_add(table, entered);
-        lcm_pdf_table_add(table, voided);
+        lcm_grid_add_count(grid, entry->number);
+        lcm_grid_take(grid, lcm_entry_describe(qualification, entry));
+        lcm_grid_take(grid, lcm_signoff_describe(&entry->signoff));
+        lcm_grid_take(grid,
+                      lcm_signoff_describe(entry->run ? &entry->run->voided : &entry->voided));
     }
+    lcm_pdf_add_grid(document, _("Record"), grid);
 }
 
 static void add_qualification(LcmDocument *document, const LcmQualification *qualification)
 {
     add_summary(document, qualification);
-    add_exposure(document, qualification);
+    add_conditions(document, qualification);
+    lcm_pdf_add_view(document, lcm_view_reliability(qualification->test));
     for (unsigned i = 0; i < qualification->samples->len; i++)
         add_sample(document, qualification->spec, qualification->samples->pdata[i]);
     add_log(document, qualification);

@@ -32,18 +32,13 @@ static void add_totals(LcmDocument *document, const GArray *deliveries)
         total.n_ng += get_delivery(deliveries, i)->n_ng;
     }
 
-    const LcmNumberText values[] = {
-        lcm_count_format(deliveries->len),
-        lcm_count_format(n_by_verdict[LCM_LOT_ACCEPT]),
-        lcm_count_format(n_by_verdict[LCM_LOT_REJECT]),
-        lcm_count_format(total.n_judged),
-        lcm_count_format(total.n_ng),
-        lcm_percent_format(lcm_delivery_get_defect_rate(&total)),
-    };
-    const LcmFact figures[] = {
-        {_("Lots"), values[0].text},     {_("Accepted"), values[1].text},
-        {_("Rejected"), values[2].text}, {_("Units judged"), values[3].text},
-        {_("NG"), values[4].text},       {_("Defect rate"), values[5].text},
+    const LcmFigure figures[] = {
+        {_("Lots"), lcm_count_format(deliveries->len)},
+        {_("Accepted"), lcm_count_format(n_by_verdict[LCM_LOT_ACCEPT])},
+        {_("Rejected"), lcm_count_format(n_by_verdict[LCM_LOT_REJECT])},
+        {_("Units judged"), lcm_count_format(total.n_judged)},
+        {_("NG"), lcm_count_format(total.n_ng)},
+        {_("Defect rate"), lcm_percent_format(lcm_delivery_get_defect_rate(&total))},
     };
     lcm_pdf_add_figures(document, figures, G_N_ELEMENTS(figures));
 }
@@ -67,7 +62,7 @@ static void add_chart(LcmDocument *document, const GArray *deliveries)
 
         if (delivery->n_judged > 0)
             lcm_plot_bar(&plot, i + 0.2, i + 0.8, lcm_delivery_get_defect_rate(delivery),
-                         lcm_ink_of_lot(delivery->verdict));
+                         lcm_ink_of_tone(lcm_tone_of_lot(delivery->verdict)));
         if (i % stride == 0)
             lcm_plot_label(&plot, lcm_plot_x(&plot, i + 0.5), lcm_plot_y(&plot, 0) + 8, 46,
                            LCM_INK_SOFT, delivery->record->arrived);
@@ -90,61 +85,56 @@ static char *list_severities(const LcmLotRecord *record)
 
 static void add_lots(LcmDocument *document, const GArray *deliveries)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Arrived"), 11.5, LCM_ALIGN_LEFT}, {N_("Lot"), 14, LCM_ALIGN_LEFT},
         {N_("Module"), 18, LCM_ALIGN_LEFT},    {N_("Size"), 7, LCM_ALIGN_RIGHT},
         {N_("Judged"), 8.5, LCM_ALIGN_RIGHT},  {N_("NG"), 6, LCM_ALIGN_RIGHT},
         {N_("Rate"), 8.5, LCM_ALIGN_RIGHT},    {N_("Severity"), 16.5, LCM_ALIGN_LEFT},
         {N_("Verdict"), 10, LCM_ALIGN_LEFT},
     };
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
-    lcm_document_add_heading(document, _("Lots"), 50);
-
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
     for (unsigned i = 0; i < deliveries->len; i++) {
         const LcmDelivery *delivery = get_delivery(deliveries, i);
         const LcmLotRecord *record = delivery->record;
-        g_autofree char *severities = list_severities(record);
         g_autofree char *verdict =
             g_strjoin("\n", _(lcm_lot_verdict_names[delivery->verdict]),
                       lcm_lot_record_is_closed(record) ? NULL : _("not final"), NULL);
 
-        lcm_pdf_table_add(table, record->arrived);
+        lcm_grid_add(grid, record->arrived);
         if (record->resubmits != NULL)
-            lcm_pdf_table_print(table, _("%s, resubmits %s"), record->name, record->resubmits);
+            lcm_grid_take(grid,
+                          g_strdup_printf(_("%s, resubmits %s"), record->name, record->resubmits));
         else
-            lcm_pdf_table_add(table, record->name);
-        lcm_pdf_table_add(table, record->part);
-        lcm_pdf_table_add(table, lcm_count_format(record->size).text);
-        lcm_pdf_table_add(table, lcm_count_format(delivery->n_judged).text);
-        lcm_pdf_table_add(table, lcm_count_format(delivery->n_ng).text);
-        lcm_pdf_table_add(table, lcm_percent_format(lcm_delivery_get_defect_rate(delivery)).text);
-        lcm_pdf_table_add(table, severities);
-        lcm_pdf_table_add_inked(table, lcm_ink_of_lot(delivery->verdict), verdict);
+            lcm_grid_add(grid, record->name);
+        lcm_grid_add(grid, record->part);
+        lcm_grid_add_count(grid, record->size);
+        lcm_grid_add_count(grid, delivery->n_judged);
+        lcm_grid_add_count(grid, delivery->n_ng);
+        lcm_grid_add(grid, lcm_percent_format(lcm_delivery_get_defect_rate(delivery)).text);
+        lcm_grid_take(grid, list_severities(record));
+        lcm_grid_add_toned(grid, lcm_tone_of_lot(delivery->verdict), verdict);
     }
+    lcm_pdf_add_grid(document, _("Lots"), grid);
 }
 
 static void add_switching(LcmDocument *document, const GArray *entries)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {N_("Module"), 22, LCM_ALIGN_LEFT},
         {N_("Class"), 10, LCM_ALIGN_LEFT},
         {N_("Severity"), 68, LCM_ALIGN_LEFT},
     };
+    LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
-    if (entries->len == 0)
-        return;
-    lcm_document_add_heading(document, _("Inspection in force today"), 50);
-
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
     for (unsigned i = 0; i < entries->len; i++) {
         const LcmSwitchEntry *entry = &g_array_index(entries, LcmSwitchEntry, i);
-        g_autofree char *state = lcm_switching_describe(&entry->state);
 
-        lcm_pdf_table_add(table, entry->key.part);
-        lcm_pdf_table_add(table, _(entry->key.class_name));
-        lcm_pdf_table_add(table, state);
+        lcm_grid_add(grid, entry->key.part);
+        lcm_grid_add(grid, _(entry->key.class_name));
+        lcm_grid_take(grid, lcm_switching_describe(&entry->state));
     }
+    lcm_pdf_add_grid(document, _("Inspection in force today"), grid);
 }
 
 static LcmDocument *lay_out(const LcmLetterhead *letterhead, const LcmLotFilter *filter,
@@ -156,14 +146,16 @@ static LcmDocument *lay_out(const LcmLetterhead *letterhead, const LcmLotFilter 
         g_strdup_printf(_("%s to %s"), filter->from ? filter->from : first->arrived,
                         filter->to ? filter->to : last->arrived);
     LcmHeading heading = {_("Supplier report"), last->supplier, last->simulated, NULL};
-    const LcmFact facts[] = {{_("Supplier"), last->supplier}, {_("Arrived"), days}};
+    LcmView *view = lcm_view_new(NULL, LCM_TONE_PLAIN);
 
     for (unsigned i = 0; i < deliveries->len; i++)
         if (!lcm_lot_record_is_closed(get_delivery(deliveries, i)->record))
             heading.caveat = _("A lot is still open, so this is not final");
 
     LcmDocument *document = lcm_document_new(letterhead, &heading);
-    lcm_pdf_add_facts(document, facts, G_N_ELEMENTS(facts));
+    lcm_view_add_fact(view, _("Supplier"), last->supplier);
+    lcm_view_add_fact(view, _("Arrived"), days);
+    lcm_pdf_add_view(document, view);
     add_totals(document, deliveries);
     lcm_document_add_text(document, LCM_STYLE_NOTE,
                           _("The defect rate is that of the units which were judged. A sample "

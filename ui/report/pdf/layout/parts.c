@@ -3,50 +3,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/common/days.h"
-
-LcmInk lcm_ink_of_verdict(LcmVerdict verdict)
-{
-    static const LcmInk inks[] = {[LCM_VERDICT_INCOMPLETE] = LCM_INK_WARNING,
-                                  [LCM_VERDICT_PASS] = LCM_INK_GOOD,
-                                  [LCM_VERDICT_NG] = LCM_INK_BAD};
-
-    return inks[verdict];
-}
-
-LcmInk lcm_ink_of_lot(LcmLotVerdict verdict)
-{
-    static const LcmInk inks[] = {[LCM_LOT_OPEN] = LCM_INK_SOFT,
-                                  [LCM_LOT_ACCEPT] = LCM_INK_GOOD,
-                                  [LCM_LOT_REJECT] = LCM_INK_BAD};
-
-    return inks[verdict];
-}
-
-LcmInk lcm_ink_of_outcome(LcmOutcome outcome)
-{
-    static const LcmInk inks[] = {
-        [LCM_OUTCOME_ABORTED] = LCM_INK_WARNING, [LCM_OUTCOME_PASS] = LCM_INK_GOOD,
-        [LCM_OUTCOME_NG] = LCM_INK_BAD,          [LCM_OUTCOME_ERROR] = LCM_INK_WARNING,
-        [LCM_OUTCOME_SKIPPED] = LCM_INK_SOFT,    [LCM_OUTCOME_RUNNING] = LCM_INK_SOFT,
-    };
-
-    return inks[outcome];
-}
-
-LcmInk lcm_ink_of_reading(LcmReadingOutcome outcome)
-{
-    static const LcmInk inks[] = {
-        [LCM_READING_NOT_MEASURED] = LCM_INK_SOFT,
-        [LCM_READING_RECORDED] = LCM_INK_SOFT,
-        [LCM_READING_PASS] = LCM_INK_GOOD,
-        [LCM_READING_WARNING] = LCM_INK_WARNING,
-        [LCM_READING_NG] = LCM_INK_BAD,
-    };
-
-    return inks[outcome];
-}
-
 LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *title,
                                   const LcmLot *lot)
 {
@@ -59,7 +15,7 @@ LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *t
     return lcm_document_new(letterhead, &(LcmHeading){title, subject, record->simulated, caveat});
 }
 
-void lcm_pdf_add_verdict(LcmDocument *document, LcmInk ink, const char *word, const char *text)
+void lcm_pdf_add_verdict(LcmDocument *document, LcmTone tone, const char *word, const char *text)
 {
     const LcmBox box = lcm_document_take(document, 46);
     const LcmBox stamp = {box.x, box.y, 170, box.height};
@@ -70,7 +26,7 @@ void lcm_pdf_add_verdict(LcmDocument *document, LcmInk ink, const char *word, co
     const double height = fmin(lcm_paragraph_get_height(paragraph), box.height);
 
     lcm_document_fill(document, box, LCM_INK_WASH);
-    lcm_document_fill(document, stamp, ink);
+    lcm_document_fill(document, stamp, lcm_ink_of_tone(tone));
     lcm_document_label(document, stamp, (LcmStyle){23, LCM_INK_PAPER, true, LCM_ALIGN_CENTRE},
                        word);
     lcm_paragraph_draw(
@@ -79,22 +35,31 @@ void lcm_pdf_add_verdict(LcmDocument *document, LcmInk ink, const char *word, co
     lcm_document_skip(document, 6);
 }
 
-void lcm_pdf_add_facts(LcmDocument *document, const LcmFact *facts, size_t n_facts)
+void lcm_pdf_add_view(LcmDocument *document, LcmView *view)
 {
-    static const LcmPdfColumn columns[] = {
+    static const LcmGridColumn columns[] = {
         {.share = 17}, {.share = 33}, {.share = 17}, {.share = 33}};
-    g_autoptr(LcmPdfTable) table = lcm_pdf_table_new(document, columns, G_N_ELEMENTS(columns));
+    LcmGrid *facts = lcm_grid_new(columns, G_N_ELEMENTS(columns));
 
-    for (size_t i = 0; i < n_facts; i++) {
-        if (facts[i].value == NULL || *facts[i].value == '\0')
+    for (unsigned i = 0; i < view->items->len; i++) {
+        const LcmViewItem *item = &g_array_index(view->items, LcmViewItem, i);
+        LcmStyle style = item->kind == LCM_VIEW_ASIDE ? LCM_STYLE_NOTE : LCM_STYLE_BODY;
+
+        if (item->tone != LCM_TONE_PLAIN)
+            style = (LcmStyle){style.size, lcm_ink_of_tone(item->tone), true, style.align};
+        if (item->label == NULL) {
+            lcm_document_add_text(document, style, item->text);
             continue;
-        lcm_pdf_table_add_inked(table, LCM_INK_SOFT, facts[i].name);
-        lcm_pdf_table_add(table, facts[i].value);
+        }
+        lcm_grid_add_toned(facts, LCM_TONE_PLAIN, item->label);
+        lcm_grid_take(facts,
+                      item->signoff ? lcm_signoff_describe(item->signoff) : g_strdup(item->text));
     }
-    lcm_pdf_table_end_row(table);
+    lcm_pdf_add_grid(document, NULL, facts);
+    lcm_view_free(view);
 }
 
-void lcm_pdf_add_figures(LcmDocument *document, const LcmFact *figures, size_t n_figures)
+void lcm_pdf_add_figures(LcmDocument *document, const LcmFigure *figures, size_t n_figures)
 {
     const LcmBox band = lcm_document_take(document, 40);
     const double gap = 5;
@@ -107,7 +72,7 @@ void lcm_pdf_add_figures(LcmDocument *document, const LcmFact *figures, size_t n
         lcm_document_label(document, (LcmBox){x, band.y + 3, width, 12},
                            (LcmStyle){8, LCM_INK_SOFT, false, LCM_ALIGN_CENTRE}, figures[i].name);
         lcm_document_label(document, (LcmBox){x, band.y + 15, width, 22},
-                           (LcmStyle){15, LCM_INK, true, LCM_ALIGN_CENTRE}, figures[i].value);
+                           (LcmStyle){15, LCM_INK, true, LCM_ALIGN_CENTRE}, figures[i].value.text);
     }
     lcm_document_skip(document, 5);
 }
@@ -133,36 +98,4 @@ void lcm_pdf_add_signatures(LcmDocument *document)
                                     _("Date")};
 
     lcm_pdf_add_signature_lines(document, captions, G_N_ELEMENTS(captions));
-}
-
-LcmNumberText lcm_percent_format(double percent)
-{
-    LcmNumberText text = {"–"};
-
-    if (isnan(percent))
-        return text;
-
-    /* One NG among thousands must not round to all or nothing. */
-    const bool is_near_end = (percent > 0 && percent < 0.1) || (percent > 99.9 && percent < 100);
-    g_ascii_formatd(text.text, sizeof text.text, is_near_end ? "%.3f" : "%.1f", percent);
-    g_strlcat(text.text, "%", sizeof text.text);
-    return text;
-}
-
-LcmNumberText lcm_count_format(int64_t count)
-{
-    LcmNumberText text;
-
-    g_snprintf(text.text, sizeof text.text, "%" G_GINT64_FORMAT, count);
-    return text;
-}
-
-char *lcm_signoff_describe(const LcmSignoff *signoff)
-{
-    if (!lcm_signoff_is_given(signoff))
-        return NULL;
-
-    g_autofree char *time = lcm_format_time(signoff->at);
-    return signoff->reason ? g_strdup_printf(_("%s, by %s: %s"), time, signoff->by, signoff->reason)
-                           : g_strdup_printf(_("%s, by %s"), time, signoff->by);
 }
