@@ -2,16 +2,17 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "station/actions/writer.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
 #include "station/inspection/private.h"
 
-LcmShift *lcm_shift_new(LcmDb *db, LcmSettings *settings, GCancellable *cancellable,
+LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, GCancellable *cancellable,
                         LcmShiftProgress progress, void *user_data)
 {
     LcmShift *shift = g_new0(LcmShift, 1);
 
-    shift->db = db;
+    shift->db = lcm_records_get_writer(records);
     shift->cancellable = cancellable;
     shift->progress = progress;
     shift->user_data = user_data;
@@ -27,7 +28,6 @@ void lcm_shift_free(LcmShift *shift)
 {
     lcm_rig_free(shift->rig);
     lcm_shift_state_free(shift->state);
-    lcm_db_close(shift->db);
     g_free(shift->in_socket);
     g_free(shift);
 }
@@ -37,11 +37,6 @@ const LcmShiftState *lcm_shift_get_state(const LcmShift *shift)
     shift->state->socket = shift->changeover.socket;
     shift->state->advice = shift->rig ? lcm_changeover_get_advice(shift->rig) : "";
     return shift->state;
-}
-
-LcmDb *lcm_shift_get_db(const LcmShift *shift)
-{
-    return shift->db;
 }
 
 void lcm_shift_enter(LcmShift *shift, LcmStage stage)

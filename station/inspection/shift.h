@@ -2,6 +2,7 @@
  * its database and its adapter. A call that is refused gives an error that says why. */
 #pragma once
 
+#include "station/actions/records.h"
 #include "station/bench/selftest.h"
 #include "station/inspection/state.h"
 
@@ -10,14 +11,14 @@ typedef struct LcmShift LcmShift;
 /* Called on the shift's thread in the middle of a test, as each step begins and ends. */
 typedef void (*LcmShiftProgress)(const LcmShiftState *state, void *user_data);
 
-/* Takes over the database and the settings. `cancellable` aborts the test that is running. */
-LcmShift *lcm_shift_new(LcmDb *db, LcmSettings *settings, GCancellable *cancellable,
+/* Borrows the records, and takes over the settings. `cancellable` aborts the test that is running.
+ */
+LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, GCancellable *cancellable,
                         LcmShiftProgress progress, void *user_data);
 /* Leaves the pins safe. */
 void lcm_shift_free(LcmShift *shift);
 
 const LcmShiftState *lcm_shift_get_state(const LcmShift *shift);
-LcmDb *lcm_shift_get_db(const LcmShift *shift);
 
 /* Call it about every LCM_CHANGEOVER_POLL_MS. It watches the adapter, the socket and the records,
  * and starts a test that is due. `changed` says whether the state is worth drawing again. */
@@ -29,7 +30,7 @@ unsigned lcm_shift_get_pause_ms(const LcmShift *shift);
 /* The first time, this also resumes the last lot. */
 bool lcm_shift_sign_in(LcmShift *shift, const char *name, GError **error);
 bool lcm_shift_choose_lot(LcmShift *shift, const char *name, GError **error);
-/* After the records were changed through lcm_shift_get_db(). */
+/* After the records were changed by an action. */
 bool lcm_shift_reload(LcmShift *shift, GError **error);
 
 bool lcm_shift_set(LcmShift *shift, const char *key, const char *value, GError **error);

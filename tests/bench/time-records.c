@@ -3,9 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "db/schema/open.h"
-#include "station/admin/known-settings.h"
-#include "station/recording/recorder.h"
+#include "station/actions/work.h"
 #include "tests/support/sim-rig.h"
 #include "ui/gtk/history/search.h"
 
@@ -14,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    LcmShift *shift;
+    LcmRecords *records;
     LcmLot *open_lot;
     unsigned number;    /* of this try */
     char lot[32];       /* one drawn at random */
@@ -42,15 +40,16 @@ static bool save_run(Work *work)
 
     work->testing_us = g_get_monotonic_time() - start_us;
 
-    g_autoptr(LcmRun) run = lcm_record_run(lcm_shift_get_db(work->shift), top.rig, &request,
-                                           &(LcmWatch){time_step, .user_data = work}, NULL);
+    g_autoptr(LcmRun) run = lcm_records_test(work->records, top.rig, &request,
+                                             &(LcmWatch){time_step, .user_data = work}, NULL);
     return run != NULL;
 }
 
 static bool search(const Work *work, const char *text, bool takes_first)
 {
     LcmSearch *found = lcm_search_new(text, NULL, takes_first);
-    const bool done = lcm_search_run(found, work->shift, NULL) && found->lots->len > 0;
+    const bool done =
+        lcm_search_run(lcm_records_get_reader(work->records), found, NULL) && found->lots->len > 0;
 
     lcm_search_free(found);
     return done;
@@ -65,7 +64,7 @@ static bool find_serial(Work *work)
 
 static bool show_lot(Work *work)
 {
-    g_autoptr(LcmLot) lot = lcm_lot_load(lcm_shift_get_db(work->shift), work->lot, NULL);
+    g_autoptr(LcmLot) lot = lcm_lot_load(lcm_records_get_reader(work->records), work->lot, NULL);
 
     return lot != NULL && lot->standing.verdict != LCM_LOT_OPEN;
 }
@@ -84,15 +83,16 @@ int main(int argc, char **argv)
                 {"Finding a serial", find_serial},
                 {"Showing a lot", show_lot},
                 {"Opening the history", open_history}};
-    LcmDb *db = argc == 4 ? lcm_db_open(argv[1], LCM_DB_EXISTING, NULL) : NULL;
-    g_autoptr(LcmLot) lot = db ? lcm_lot_load(db, argv[2], NULL) : NULL;
+    g_autoptr(LcmRecords) records =
+        argc == 4 ? lcm_records_open(argv[1], LCM_DB_EXISTING, NULL) : NULL;
+    g_autoptr(LcmLot) lot =
+        records ? lcm_lot_load(lcm_records_get_reader(records), argv[2], NULL) : NULL;
 
     if (lot == NULL)
         return EXIT_FAILURE;
 
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    Work work = {lcm_shift_new(db, lcm_settings_load(NULL, NULL), NULL, NULL, NULL),
-                 .open_lot = lot};
+    Work work = {records, .open_lot = lot};
     for (size_t i = 0; i < G_N_ELEMENTS(jobs); i++) {
         printf("%s\"%s\": [", i == 0 ? "{" : "], ", jobs[i].name);
         for (work.number = 0; work.number < N_TRIES; work.number++) {
@@ -108,6 +108,5 @@ int main(int argc, char **argv)
         }
     }
     printf("]}\n");
-    lcm_shift_free(work.shift);
     return EXIT_SUCCESS;
 }

@@ -6,6 +6,8 @@ gui_resources = static_library(
 )
 
 gui_sources = files(
+  'core/jobs.c',
+  'core/page.c',
   'core/scanner.c',
   'core/theme.c',
   'core/window.c',
@@ -13,13 +15,13 @@ gui_sources = files(
   'feedback/feedback-form.c',
   'feedback/feedback-line.c',
   'forms/browser.c',
+  'forms/form.c',
   'forms/question.c',
   'history/answers.c',
   'history/corrections.c',
   'history/history-page.c',
   'history/lot-actions.c',
   'history/lot-pane.c',
-  'history/resubmit.c',
   'history/search.c',
   'history/soak-overlay.c',
   'history/unit-pane.c',
@@ -46,6 +48,7 @@ gui_sources = files(
   'settings/hardware-card.c',
   'settings/letterhead-card.c',
   'settings/selftest-card.c',
+  'settings/setting.c',
   'settings/settings-page.c',
   'settings/station-card.c',
   'settings/switching-card.c',

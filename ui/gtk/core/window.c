@@ -1,7 +1,5 @@
 #include "ui/gtk/core/window.h"
 
-#include <glib/gi18n.h>
-
 #include "fixtures/base/error.h"
 #include "station/common/language.h"
 #include "ui/gtk/core/scanner.h"
@@ -19,31 +17,17 @@ struct LcmWindow {
     LcmPage *pages[LCM_N_PAGES];
     LcmPageId current;
     LcmPage *overlay; /* may be NULL */
-    unsigned n_overlay_changes;
     GtkWidget *stack;
     GtkWidget *shade; /* holds the overlay */
     GtkWidget *notice;
 };
 
-static void free_page(LcmPage *page)
-{
-    gtk_widget_destroy(page->widget);
-    if (page->clear != NULL)
-        page->clear(page);
-    g_free(page);
-}
-
-static void update_page(LcmPage *page)
-{
-    if (page != NULL && page->update != NULL)
-        page->update(page);
-}
-
 static void update(LcmWindow *window)
 {
-    update_page(window->bar);
-    update_page(window->pages[window->current]);
-    update_page(window->overlay);
+    lcm_page_update(window->bar);
+    lcm_page_update(window->pages[window->current]);
+    if (window->overlay != NULL)
+        lcm_page_update(window->overlay);
 }
 
 static void tear_down(LcmWindow *window)
@@ -51,10 +35,10 @@ static void tear_down(LcmWindow *window)
     if (window->bar == NULL)
         return;
     lcm_worker_forget_callers(window->worker);
-    g_clear_pointer(&window->overlay, free_page);
+    g_clear_pointer(&window->overlay, lcm_page_free);
     for (unsigned i = 0; i < LCM_N_PAGES; i++)
-        g_clear_pointer(&window->pages[i], free_page);
-    g_clear_pointer(&window->bar, free_page);
+        g_clear_pointer(&window->pages[i], lcm_page_free);
+    g_clear_pointer(&window->bar, lcm_page_free);
     lcm_box_empty(window->toplevel);
 }
 
@@ -183,7 +167,7 @@ static gboolean quit(void)
     return TRUE;
 }
 
-LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings, const LcmPageMakers *makers)
+LcmWindow *lcm_window_new(LcmRecords *records, LcmSettings *settings, const LcmPageMakers *makers)
 {
     LcmWindow *window = g_new0(LcmWindow, 1);
 
@@ -199,7 +183,7 @@ LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings, const LcmPageMakers 
     g_signal_connect_swapped(window->toplevel, "focus-out-event", G_CALLBACK(release_key), window);
     g_signal_connect(window->toplevel, "delete-event", G_CALLBACK(quit), NULL);
     window->worker =
-        lcm_worker_new(db, settings, &(LcmWorkerClient){take_state, show_error, window});
+        lcm_worker_new(records, settings, &(LcmWorkerClient){take_state, show_error, window});
     return window;
 }
 
@@ -229,43 +213,14 @@ void lcm_window_submit_quietly(LcmWindow *window, LcmJob job)
     lcm_worker_submit(window->worker, job);
 }
 
-typedef struct {
-    LcmJob job;
-    const LcmWindow *window;
-    unsigned n_overlay_changes;
-} OverlayJob;
-
-static bool do_overlay_job(LcmShift *shift, void *data, GError **error)
+LcmRecords *lcm_window_get_records(const LcmWindow *window)
 {
-    const LcmJob *job = &((OverlayJob *)data)->job;
-
-    return job->work(shift, job->data, error);
+    return lcm_worker_get_records(window->worker);
 }
 
-static void finish_overlay_job(void *data, const GError *error)
+void lcm_window_refresh(LcmWindow *window)
 {
-    const OverlayJob *outer = data;
-
-    if (outer->job.done != NULL && outer->n_overlay_changes == outer->window->n_overlay_changes)
-        outer->job.done(outer->job.data, error);
-}
-
-static void free_overlay_job(void *data)
-{
-    const LcmJob *job = &((OverlayJob *)data)->job;
-
-    if (job->free_data != NULL)
-        job->free_data(job->data);
-    g_free(data);
-}
-
-void lcm_window_submit_for_overlay(LcmWindow *window, LcmJob job)
-{
-    OverlayJob *outer = g_new(OverlayJob, 1);
-
-    *outer = (OverlayJob){job, window, window->n_overlay_changes};
-    lcm_window_submit(window,
-                      (LcmJob){do_overlay_job, finish_overlay_job, outer, free_overlay_job});
+    lcm_page_refresh(window->pages[window->current]);
 }
 
 void lcm_window_abort_test(LcmWindow *window)
@@ -277,9 +232,8 @@ static void enter_page(LcmWindow *window, LcmPage *page)
 {
     gtk_window_set_focus(GTK_WINDOW(window->toplevel), NULL);
     lcm_window_forget_typed(window);
-    if (page->enter != NULL)
-        page->enter(page);
-    update_page(page);
+    lcm_page_enter(page);
+    lcm_page_update(page);
 }
 
 void lcm_window_go(LcmWindow *window, LcmPageId id)
@@ -287,7 +241,7 @@ void lcm_window_go(LcmWindow *window, LcmPageId id)
     window->current = id;
     lcm_window_set_overlay(window, NULL);
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
-    update_page(window->bar);
+    lcm_page_update(window->bar);
     gtk_stack_set_visible_child(GTK_STACK(window->stack), window->pages[id]->widget);
     enter_page(window, window->pages[id]);
 }
@@ -343,9 +297,8 @@ void lcm_window_forget_typed(LcmWindow *window)
 
 void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay)
 {
-    g_clear_pointer(&window->overlay, free_page);
+    g_clear_pointer(&window->overlay, lcm_page_free);
     window->overlay = overlay;
-    window->n_overlay_changes++;
     gtk_widget_set_visible(window->shade, overlay != NULL);
     gtk_widget_set_sensitive(window->stack, overlay == NULL);
     gtk_window_set_focus(GTK_WINDOW(window->toplevel), NULL);
@@ -356,18 +309,7 @@ void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay)
     enter_page(window, overlay);
 }
 
-bool lcm_form_take_key(LcmPage *page, unsigned keyval)
+void lcm_overlay_close(void *overlay)
 {
-    if (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
-        return false;
-    lcm_press_button(page->widget, keyval);
-    return true;
-}
-
-bool lcm_form_take_scan(LcmPage *page, const char *text)
-{
-    if (!lcm_fill_focused_entry(page->widget, text))
-        lcm_window_say(page->window, LCM_TONE_WARNING,
-                       _("The scan started nothing. Press Esc first."));
-    return true;
+    lcm_window_set_overlay(((LcmPage *)overlay)->window, NULL);
 }

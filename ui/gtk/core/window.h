@@ -2,10 +2,9 @@
  * so that a scan always reaches it. */
 #pragma once
 
+#include "ui/gtk/core/page.h"
 #include "ui/gtk/core/worker.h"
 #include "ui/gtk/widgets/widgets.h"
-
-typedef struct LcmWindow LcmWindow;
 
 typedef enum {
     LCM_PAGE_INSPECT,
@@ -16,38 +15,13 @@ typedef enum {
     LCM_N_PAGES,
 } LcmPageId;
 
-typedef struct LcmPage LcmPage;
-
-/* The first member of each page's own struct. Any of the functions may be NULL. A page is made anew
- * when the language changes. */
-struct LcmPage {
-    LcmWindow *window;
-    GtkWidget *widget;
-    void (*enter)(LcmPage *page);  /* it is about to be shown */
-    void (*update)(LcmPage *page); /* the state has changed, while it is shown */
-    /* A key that no scanner sends: an arrow, a function key, Escape. If this is NULL or gives
-     * false, the key presses the page's button that shows it. */
-    bool (*take_key)(LcmPage *page, unsigned keyval);
-    /* What the scan had typed into a field has been taken out again. If this is NULL or gives
-     * false, the scan goes to the inspection. */
-    bool (*take_scan)(LcmPage *page, const char *text);
-    /* A line that a person typed outside any field. If this is NULL or gives false, it is a scan.
-     */
-    bool (*take_typed)(LcmPage *page, const char *text);
-    void (*show_typed)(LcmPage *page); /* lcm_window_get_typed() has changed */
-    /* Asked when a tab is pressed. It says why if it gives false. */
-    bool (*may_leave)(LcmPage *page);
-    /* Frees what the page owns, after its widget was destroyed; the struct goes by g_free(). */
-    void (*clear)(LcmPage *page);
-};
-
 typedef struct {
     LcmPage *(*bar)(LcmWindow *window); /* it is updated like a page, and when the page changes */
     LcmPage *(*pages[LCM_N_PAGES])(LcmWindow *window);
 } LcmPageMakers;
 
-/* Takes over the database and the settings. `makers` must outlive it. */
-LcmWindow *lcm_window_new(LcmDb *db, LcmSettings *settings, const LcmPageMakers *makers);
+/* Takes over the records and the settings. `makers` must outlive it. */
+LcmWindow *lcm_window_new(LcmRecords *records, LcmSettings *settings, const LcmPageMakers *makers);
 void lcm_window_free(LcmWindow *window);
 
 /* It is replaced by each job's and tick's result, so keep no pointer into it. */
@@ -57,8 +31,9 @@ const LcmShiftState *lcm_window_get_state(const LcmWindow *window);
 void lcm_window_submit(LcmWindow *window, LcmJob job);
 /* The same for a job that nobody asked for: it leaves the notice that is shown. */
 void lcm_window_submit_quietly(LcmWindow *window, LcmJob job);
-/* The same for a job of the overlay that is open: `done` is called only if it still is. */
-void lcm_window_submit_for_overlay(LcmWindow *window, LcmJob job);
+/* For jobs.c, which is the pages' way to them. */
+LcmRecords *lcm_window_get_records(const LcmWindow *window);
+void lcm_window_refresh(LcmWindow *window);
 void lcm_window_abort_test(LcmWindow *window);
 
 void lcm_window_go(LcmWindow *window, LcmPageId id);
@@ -78,10 +53,5 @@ void lcm_window_forget_typed(LcmWindow *window);
 /* Lays a page over the whole window, where it gets all keys and scans, and takes it over. NULL
  * closes the one that is there. */
 void lcm_window_set_overlay(LcmWindow *window, LcmPage *overlay);
-
-/* For an overlay of fields, as its take_key and take_scan: Up and Down press its buttons even from
- * a field, and a scan, or a caliper that types its reading, goes into the field that has the
- * cursor.
- */
-bool lcm_form_take_key(LcmPage *page, unsigned keyval);
-bool lcm_form_take_scan(LcmPage *page, const char *text);
+/* For a button of an overlay, which is its data. */
+void lcm_overlay_close(void *overlay);

@@ -4,6 +4,7 @@
 
 struct LcmWorker {
     LcmWorkerClient client;
+    LcmRecords *records;
     LcmShift *shift;
     GCancellable *cancellable;
     GAsyncQueue *jobs;    /* of Message */
@@ -111,14 +112,15 @@ static gboolean deliver(GSource *source, GSourceFunc unused G_GNUC_UNUSED, void 
     return G_SOURCE_CONTINUE;
 }
 
-LcmWorker *lcm_worker_new(LcmDb *db, LcmSettings *settings, const LcmWorkerClient *client)
+LcmWorker *lcm_worker_new(LcmRecords *records, LcmSettings *settings, const LcmWorkerClient *client)
 {
     static GSourceFuncs functions = {.dispatch = deliver};
     LcmWorker *worker = g_new0(LcmWorker, 1);
 
     worker->client = *client;
+    worker->records = records;
     worker->cancellable = g_cancellable_new();
-    worker->shift = lcm_shift_new(db, settings, worker->cancellable, report_progress, worker);
+    worker->shift = lcm_shift_new(records, settings, worker->cancellable, report_progress, worker);
     worker->jobs = g_async_queue_new();
     worker->replies = g_async_queue_new_full(free_message);
     worker->delivery = g_source_new(&functions, sizeof(GSource));
@@ -142,9 +144,15 @@ void lcm_worker_free(LcmWorker *worker)
     g_async_queue_unref(worker->replies);
     g_async_queue_unref(worker->jobs);
     lcm_shift_free(worker->shift);
+    lcm_records_close(worker->records);
     g_object_unref(worker->cancellable);
     g_free(worker->last_error);
     g_free(worker);
+}
+
+LcmRecords *lcm_worker_get_records(const LcmWorker *worker)
+{
+    return worker->records;
 }
 
 void lcm_worker_submit(LcmWorker *worker, LcmJob job)

@@ -1,4 +1,5 @@
-/* The thread that owns the shift, so that the window never waits for USB or the disk. */
+/* The thread that owns the records and the shift, so that the window never waits for USB or the
+ * disk. */
 #pragma once
 
 #include "station/inspection/shift.h"
@@ -22,11 +23,14 @@ typedef struct {
 
 typedef struct LcmWorker LcmWorker;
 
-/* Takes over the database and the settings. */
-LcmWorker *lcm_worker_new(LcmDb *db, LcmSettings *settings, const LcmWorkerClient *client);
+/* Takes over the records and the settings. */
+LcmWorker *lcm_worker_new(LcmRecords *records, LcmSettings *settings,
+                          const LcmWorkerClient *client);
 /* Aborts a test, does the jobs that are waiting, and leaves the pins safe. */
 void lcm_worker_free(LcmWorker *worker);
 
+/* To be used only within a job. */
+LcmRecords *lcm_worker_get_records(const LcmWorker *worker);
 /* Jobs are done in order. */
 void lcm_worker_submit(LcmWorker *worker, LcmJob job);
 void lcm_worker_abort_test(LcmWorker *worker);

@@ -8,8 +8,9 @@
 #include "ui/gtk/widgets/widgets.h"
 
 typedef struct {
+    char *lot_name;
     LcmLot *lot;
-    LcmFeedbackSheet *overlay;
+    LcmFeedbackSheet *sheet;
     GPtrArray *lines;
 } Contents;
 
@@ -17,35 +18,28 @@ typedef struct {
     LcmPage page;
     Contents shown; /* empty until it has been read */
     unsigned index;
+    unsigned next_index; /* once the answer has been stored */
 
     GtkWidget *list;
     GtkWidget *tally;
     GtkWidget *pane;
-    GtkWidget *editor; /* NULL until it has been read */
+    LcmForm *editor; /* NULL until it has been read */
     GtkWidget *close;
     GtkWidget *undo;
     GtkWidget *reports;
 } Form;
 
-typedef struct {
-    Form *form;
-    GStringChunk *strings;
-    const char *lot_name;
-    LcmFeedbackAnswer answer; /* its line is NULL if there is nothing to store */
-    unsigned next_index;
-    Contents read;
-} Job;
-
 static void clear_contents(Contents *contents)
 {
     g_clear_pointer(&contents->lines, g_ptr_array_unref);
-    g_clear_pointer(&contents->overlay, lcm_feedback_sheet_free);
+    g_clear_pointer(&contents->sheet, lcm_feedback_sheet_free);
     g_clear_pointer(&contents->lot, lcm_lot_free);
+    g_free(contents->lot_name);
 }
 
 static bool is_changed(const Form *form)
 {
-    return form->editor != NULL && lcm_feedback_editor_is_changed(form->editor);
+    return form->editor != NULL && lcm_form_is_changed(form->editor);
 }
 
 static void show_keys(void *data)
@@ -62,10 +56,11 @@ static void go_down(void *data);
 static void show_line(Form *form, unsigned index)
 {
     form->index = index;
-    lcm_box_empty(form->pane);
-    form->editor = lcm_box_add(form->pane, lcm_feedback_editor_new(form->shown.overlay,
-                                                                   form->shown.lines->pdata[index],
-                                                                   show_keys, go_down, form));
+    if (form->editor != NULL)
+        lcm_page_remove_part(&form->page, &form->editor->page);
+    form->editor = lcm_feedback_editor_new(&form->page, form->shown.sheet,
+                                           form->shown.lines->pdata[index], show_keys, go_down);
+    lcm_box_add(form->pane, lcm_page_add_part(&form->page, &form->editor->page));
     lcm_list_mark(form->list, (int)index);
     lcm_feedback_editor_focus(form->editor);
     show_keys(form);
@@ -78,7 +73,7 @@ static void list_lines(const Form *form)
     for (unsigned i = 0; i < form->shown.lines->len; i++) {
         const LcmFeedbackLine *line = form->shown.lines->pdata[i];
         const char *const texts[] = {
-            line == &form->shown.overlay->summary_line ? "" : line->number,
+            line == &form->shown.sheet->summary_line ? "" : line->number,
             line->title,
             lcm_mark_describe(line->mark),
             lcm_signoff_is_given(&line->answered) ? "✎" : "",
@@ -87,81 +82,79 @@ static void list_lines(const Form *form)
         lcm_list_set_row(form->list, i, texts, lcm_tone_of_mark(line->mark));
         counts[line->mark] += !line->is_free_text;
     }
-
-    g_autofree char *tally =
-        g_strdup_printf(_("Pass: %u · NG: %u · blank: %u"), counts[LCM_MARK_PASS],
-                        counts[LCM_MARK_NG], counts[LCM_MARK_BLANK]);
-    gtk_label_set_text(GTK_LABEL(form->tally), tally);
+    lcm_label_print(form->tally, _("Pass: %u · NG: %u · blank: %u"), counts[LCM_MARK_PASS],
+                    counts[LCM_MARK_NG], counts[LCM_MARK_BLANK]);
 }
 
-static bool store_and_read(LcmShift *shift, void *data, GError **error)
+static bool read_contents(LcmDb *db, void *data, GError **error)
 {
-    Job *job = data;
-    LcmDb *db = lcm_shift_get_db(shift);
+    Contents *contents = data;
 
-    job->answer.signoff.by = lcm_shift_get_state(shift)->operator_name;
-    job->read.lot = lcm_lot_load(db, job->lot_name, error);
-    if (job->read.lot == NULL ||
-        (job->answer.line != NULL &&
-         !lcm_feedback_answer(db, job->read.lot, &job->answer, 1, NULL, error)))
-        return false;
-    job->read.overlay = lcm_feedback_sheet_load(db, job->read.lot, error);
-    return job->read.overlay != NULL;
+    contents->lot = lcm_lot_load(db, contents->lot_name, error);
+    contents->sheet = contents->lot ? lcm_feedback_sheet_load(db, contents->lot, error) : NULL;
+    return contents->sheet != NULL;
 }
 
-static void finish(void *data, const GError *error)
+static void show_contents(LcmPage *page, void *data, const GError *error)
 {
-    Job *job = data;
-    Form *form = job->form;
+    Form *form = (Form *)page;
+    const Contents before = form->shown;
 
-    gtk_widget_set_sensitive(form->page.widget, TRUE);
-    if (error != NULL && form->editor == NULL) {
-        lcm_window_set_overlay(form->page.window, NULL);
-    } else if (error != NULL) {
-        lcm_list_mark(form->list, (int)form->index);
-        lcm_feedback_editor_focus(form->editor);
-    } else {
-        const Contents before = form->shown;
-
-        form->shown = job->read;
-        form->shown.lines = lcm_feedback_list_lines(form->shown.overlay);
-        job->read = before;
-        list_lines(form);
-        show_line(form, job->next_index);
+    if (error != NULL) {
+        lcm_overlay_close(form);
+        return;
     }
+    gtk_widget_set_sensitive(page->widget, TRUE);
+    form->shown = *(Contents *)data;
+    form->shown.lines = lcm_feedback_list_lines(form->shown.sheet);
+    *(Contents *)data = before;
+    list_lines(form);
+    show_line(form, form->next_index);
 }
 
-static void free_job(void *data)
+static void free_contents(void *contents)
 {
-    Job *job = data;
-
-    clear_contents(&job->read);
-    g_string_chunk_free(job->strings);
-    g_free(job);
+    clear_contents(contents);
+    g_free(contents);
 }
 
-static void submit(Form *form, const char *lot_name, unsigned next_index)
+static void read_lot(LcmPage *page, const char *name)
 {
-    Job *job = g_new(Job, 1);
+    Contents *contents = g_new0(Contents, 1);
 
-    *job = (Job){form, g_string_chunk_new(256), .next_index = next_index};
-    job->lot_name = g_string_chunk_insert(job->strings, lot_name);
-    if (form->editor != NULL)
-        job->answer = lcm_feedback_editor_read(form->editor, job->strings);
-    gtk_widget_set_sensitive(form->page.widget, FALSE);
-    lcm_window_submit_for_overlay(form->page.window,
-                                  (LcmJob){store_and_read, finish, job, free_job});
+    contents->lot_name = g_strdup(name);
+    lcm_page_read(page, &(LcmReader){read_contents, show_contents, free_contents}, contents);
+}
+
+static void finish_storing(LcmPage *page, void *result G_GNUC_UNUSED, const GError *error)
+{
+    const Form *form = (Form *)page;
+
+    if (error == NULL) {
+        read_lot(page, form->shown.lot_name);
+        return;
+    }
+    gtk_widget_set_sensitive(page->widget, TRUE);
+    lcm_list_mark(form->list, (int)form->index);
+    lcm_feedback_editor_focus(form->editor);
 }
 
 /* What was typed is stored on the way. If it is refused, the line stays. */
 static void go_to_line(unsigned index, void *data)
 {
     Form *form = data;
+    const LcmFeedbackAnswer answer = lcm_feedback_editor_read(form->editor);
+    const LcmAction action = {LCM_ACTION_ANSWER_FEEDBACK,
+                              lcm_window_get_state(form->page.window)->operator_name,
+                              answer.signoff.reason, form->shown.lot_name, .feedback = answer};
 
-    if (is_changed(form))
-        submit(form, form->shown.lot->record->name, index);
-    else
+    if (!is_changed(form)) {
         show_line(form, index);
+        return;
+    }
+    form->next_index = index;
+    gtk_widget_set_sensitive(form->page.widget, FALSE);
+    lcm_page_act(&form->page, &action, finish_storing);
 }
 
 static void go_up(void *data)
@@ -191,11 +184,6 @@ static void undo(void *data)
     show_line(form, form->index);
 }
 
-static void close_form(void *form)
-{
-    lcm_window_set_overlay(((Form *)form)->page.window, NULL);
-}
-
 static void show_reports(void *data)
 {
     const Form *form = data;
@@ -222,8 +210,8 @@ static GtkWidget *make_keys(Form *form)
     GtkWidget *keys = lcm_row_new("keys");
 
     gtk_box_set_homogeneous(GTK_BOX(keys), TRUE);
-    form->close =
-        lcm_box_fill(keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, close_form, form));
+    form->close = lcm_box_fill(
+        keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, lcm_overlay_close, form));
     form->undo = lcm_box_fill(keys, lcm_button_new(_("Undo"), GDK_KEY_Escape, NULL, undo, form));
     lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, go_up, form));
     lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, go_down, form));
@@ -259,5 +247,6 @@ void lcm_feedback_form_show(LcmWindow *window, const char *lot_name)
     lcm_box_add(card, make_keys(form));
     show_keys(form);
     lcm_window_set_overlay(window, &form->page);
-    submit(form, lot_name, 0);
+    gtk_widget_set_sensitive(card, FALSE);
+    read_lot(&form->page, lot_name);
 }

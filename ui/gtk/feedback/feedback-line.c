@@ -3,39 +3,37 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "db/queries/feedback-queries.h"
 #include "ui/gtk/widgets/view-box.h"
-#include "ui/gtk/widgets/widgets.h"
-
-#define STATE_DATA "lcm-editor"
 
 enum {
     LONG_REMARK_BYTES = 70, /* about what its field shows at once */
 };
 
-typedef struct {
-    const LcmFeedbackSheet *overlay;
-    const LcmFeedbackLine *line;
-    void (*changed)(void *data);
-    void (*entered)(void *data);
-    void *data;
-    LcmMark mark;
+/* They follow the line's sizes. */
+enum {
+    MARK,
+    REMARK,
+    REASON,
+};
 
-    GtkWidget *widget;
+static const LcmMark marks[] = {LCM_MARK_PASS, LCM_MARK_NG, LCM_MARK_BLANK};
+static const char *const mark_values[] = {"PASS", "NG", "BLANK", NULL};
+
+typedef struct {
+    LcmForm form;
+    const LcmFeedbackSheet *sheet;
+    const LcmFeedbackLine *line;
+    LcmPage *page;
+    void (*changed)(void *page);
+    void (*entered)(void *page);
+    bool needs_reason;
+
     GtkWidget *outcome;
     GtkWidget *problem;
-    GtkWidget *boxes[LCM_MARK_NG + 1]; /* NULL on a line of free text */
-    GtkWidget *sizes[LCM_FEEDBACK_MAX_SIZES];
     GtkWidget *judgements[LCM_FEEDBACK_MAX_SIZES];
-    GtkWidget *remark;
     GtkWidget *whole_remark;
-    GtkWidget *reason;
-    GtkWidget *reason_field;
 } Editor;
-
-static Editor *get(GtkWidget *widget)
-{
-    return g_object_get_data(G_OBJECT(widget), STATE_DATA);
-}
 
 LcmTone lcm_tone_of_mark(LcmMark mark)
 {
@@ -55,60 +53,20 @@ static void show_mark(GtkWidget *chip, const char *text, LcmMark mark)
     lcm_widget_set_tone(chip, lcm_tone_of_mark(mark));
 }
 
-static const char *keep_text(GtkWidget *entry, GStringChunk *strings)
+LcmFeedbackAnswer lcm_feedback_editor_read(const LcmForm *form)
 {
-    g_autofree char *text = lcm_entry_dup_text(entry);
+    const Editor *editor = (const Editor *)form;
+    const unsigned n_sizes = editor->line->n_sizes;
+    LcmFeedbackAnswer answer = {
+        .line = editor->line->name,
+        .mark = marks[lcm_form_get_choice(form, n_sizes + MARK)],
+        .remark = lcm_form_get(form, n_sizes + REMARK),
+        .signoff.reason = editor->needs_reason ? lcm_form_get(form, n_sizes + REASON) : NULL,
+    };
 
-    return text ? g_string_chunk_insert(strings, text) : NULL;
-}
-
-LcmFeedbackAnswer lcm_feedback_editor_read(GtkWidget *widget, GStringChunk *strings)
-{
-    const Editor *editor = get(widget);
-    LcmFeedbackAnswer answer = {.line = g_string_chunk_insert(strings, editor->line->name),
-                                .mark = editor->mark,
-                                .remark = keep_text(editor->remark, strings)};
-
-    for (unsigned i = 0; i < editor->line->n_sizes; i++)
-        answer.sizes[i] = keep_text(editor->sizes[i], strings);
-    if (gtk_widget_get_visible(editor->reason_field))
-        answer.signoff.reason = keep_text(editor->reason, strings);
+    for (unsigned i = 0; i < n_sizes; i++)
+        answer.sizes[i] = lcm_form_get(form, i);
     return answer;
-}
-
-static bool differs(GtkWidget *entry, const char *stored)
-{
-    return !g_str_equal(gtk_entry_get_text(GTK_ENTRY(entry)), stored ? stored : "");
-}
-
-/* The reason for a Pass that has been set aside was given for other failures. */
-static const char *get_standing_reason(const LcmFeedbackLine *line)
-{
-    return line->is_outdated ? NULL : line->answered.reason;
-}
-
-bool lcm_feedback_editor_is_changed(GtkWidget *widget)
-{
-    const Editor *editor = get(widget);
-    const LcmFeedbackLine *line = editor->line;
-
-    for (unsigned i = 0; i < line->n_sizes; i++)
-        if (differs(editor->sizes[i], lcm_decimal_format(line->sizes[i].measured, 0).text))
-            return true;
-    return editor->mark != line->answer_mark || differs(editor->remark, line->answer_remark) ||
-           (gtk_widget_get_visible(editor->reason_field) &&
-            differs(editor->reason, get_standing_reason(line)));
-}
-
-static void show_boxes(const Editor *editor)
-{
-    static const char *const classes[] = {"chosen", "pass", "ng"};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(classes) && editor->boxes[i] != NULL; i++) {
-        gtk_style_context_remove_class(gtk_widget_get_style_context(editor->boxes[i]), classes[i]);
-        if (i == editor->mark)
-            lcm_widget_add_classes(editor->boxes[i], classes[i]);
-    }
 }
 
 static const char *describe_size(const LcmLimit *limit, LcmMark mark)
@@ -119,100 +77,56 @@ static const char *describe_size(const LcmLimit *limit, LcmMark mark)
                                                                             : _("Not judged");
 }
 
-static void show_whole_remark(const Editor *editor, const char *remark)
+static void judge(Editor *editor)
 {
-    gtk_label_set_text(GTK_LABEL(editor->whole_remark), remark);
-    gtk_widget_set_visible(editor->whole_remark,
-                           remark != NULL && strlen(remark) > LONG_REMARK_BYTES);
-}
-
-static void judge(const Editor *editor)
-{
-    g_autoptr(GStringChunk) strings = g_string_chunk_new(64);
+    const LcmFeedbackLine *line = editor->line;
+    const LcmFeedbackAnswer answer = lcm_feedback_editor_read(&editor->form);
     g_autoptr(GError) error = NULL;
-    const LcmFeedbackAnswer answer = lcm_feedback_editor_read(editor->widget, strings);
     LcmFeedbackTrial trial = {0};
 
-    if (lcm_feedback_try(editor->overlay, &answer, &trial, &error))
-        gtk_widget_set_visible(editor->reason_field, trial.needs_reason);
+    if (lcm_feedback_try(editor->sheet, &answer, &trial, &error))
+        editor->needs_reason = trial.needs_reason;
     else
         trial = (LcmFeedbackTrial){0};
+    lcm_form_show_line(&editor->form, line->n_sizes + REASON, editor->needs_reason);
     lcm_label_set_sentence(editor->problem, error ? error->message : NULL);
     gtk_widget_set_visible(editor->problem, error != NULL);
-    if (editor->line->is_outdated && !lcm_feedback_editor_is_changed(editor->widget))
-        trial.mark = editor->line->mark;
+    if (line->is_outdated && !lcm_form_is_changed(&editor->form))
+        trial.mark = line->mark;
     show_mark(editor->outcome, name_mark(trial.mark), trial.mark);
-    for (unsigned i = 0; i < editor->line->n_sizes; i++)
-        show_mark(editor->judgements[i],
-                  describe_size(&editor->line->sizes[i].limit, trial.size_marks[i]),
+    for (unsigned i = 0; i < line->n_sizes; i++)
+        show_mark(editor->judgements[i], describe_size(&line->sizes[i].limit, trial.size_marks[i]),
                   trial.size_marks[i]);
-    show_whole_remark(editor, answer.remark);
-    show_boxes(editor);
+    gtk_label_set_text(GTK_LABEL(editor->whole_remark), answer.remark);
+    gtk_widget_set_visible(editor->whole_remark,
+                           answer.remark != NULL && strlen(answer.remark) > LONG_REMARK_BYTES);
 }
 
-static void edit(Editor *editor)
+void lcm_feedback_editor_focus(const LcmForm *form)
 {
-    judge(editor);
-    editor->changed(editor->data);
-}
-
-void lcm_feedback_editor_focus(GtkWidget *widget)
-{
-    const Editor *editor = get(widget);
-    GtkWidget *entry = gtk_widget_get_visible(editor->reason_field) ? editor->reason
-                       : editor->line->n_sizes > 0                  ? editor->sizes[0]
-                                                                    : editor->remark;
+    const Editor *editor = (const Editor *)form;
+    const unsigned n_sizes = editor->line->n_sizes;
+    GtkWidget *entry = lcm_form_get_widget(form, editor->needs_reason ? n_sizes + REASON
+                                                 : n_sizes > 0        ? 0
+                                                                      : REMARK);
 
     gtk_entry_grab_focus_without_selecting(GTK_ENTRY(entry));
     gtk_editable_set_position(GTK_EDITABLE(entry), -1);
 }
 
-static void tick(Editor *editor, LcmMark mark)
+static void follow(LcmForm *form, unsigned field)
 {
-    editor->mark = mark;
-    edit(editor);
-    lcm_feedback_editor_focus(editor->widget);
+    Editor *editor = (Editor *)form;
+
+    judge(editor);
+    editor->changed(editor->page);
+    if (field == editor->line->n_sizes + MARK)
+        lcm_feedback_editor_focus(form);
 }
 
-static void tick_pass(void *editor)
+static void leave(LcmForm *form)
 {
-    tick(editor, LCM_MARK_PASS);
-}
-
-static void tick_ng(void *editor)
-{
-    tick(editor, LCM_MARK_NG);
-}
-
-static void tick_none(void *editor)
-{
-    tick(editor, LCM_MARK_BLANK);
-}
-
-static void leave_field(Editor *editor, GtkWidget *entry)
-{
-    const unsigned n_sizes = editor->line->n_sizes;
-    GtkWidget *next = NULL;
-
-    for (unsigned i = 0; i < n_sizes; i++)
-        if (entry == editor->sizes[i])
-            next = i + 1 < n_sizes ? editor->sizes[i + 1] : editor->remark;
-    if (entry == editor->remark && gtk_widget_get_visible(editor->reason_field))
-        next = editor->reason;
-    if (next != NULL)
-        gtk_widget_grab_focus(next);
-    else
-        editor->entered(editor->data);
-}
-
-static GtkWidget *make_entry(Editor *editor, const char *text)
-{
-    GtkWidget *entry = lcm_entry_new(NULL);
-
-    gtk_entry_set_text(GTK_ENTRY(entry), text ? text : "");
-    g_signal_connect_swapped(entry, "changed", G_CALLBACK(edit), editor);
-    g_signal_connect_swapped(entry, "activate", G_CALLBACK(leave_field), editor);
-    return entry;
+    ((Editor *)form)->entered(((Editor *)form)->page);
 }
 
 static void add_facts(GtkWidget *box, const LcmFeedbackLine *line)
@@ -227,100 +141,92 @@ static void add_facts(GtkWidget *box, const LcmFeedbackLine *line)
     lcm_box_add(row, lcm_field_new(_("The records show"), evidence));
 }
 
-static void add_size(Editor *editor, GtkWidget *grid, unsigned index)
+static void add_sizes(Editor *editor, GtkWidget *box)
 {
-    const LcmFeedbackSize *size = &editor->line->sizes[index];
-    g_autofree char *limit = lcm_limit_describe(&size->limit);
-    g_autofree char *caption = g_strjoin(*limit ? " · " : "", _(size->limit.title), limit, NULL);
-    GtkWidget *row = lcm_row_new(NULL);
-
-    editor->sizes[index] =
-        lcm_box_fill(row, make_entry(editor, lcm_decimal_format(size->measured, 0).text));
-    lcm_box_add(row, lcm_word_new(size->limit.unit, "soft"));
-    editor->judgements[index] = lcm_box_add(row, lcm_word_new("", "chip judgement"));
-    gtk_widget_set_valign(editor->judgements[index], GTK_ALIGN_CENTER);
-    gtk_grid_attach(GTK_GRID(grid), lcm_field_new(caption, row), (int)index % 2, (int)index / 2, 1,
-                    1);
-}
-
-static void add_sizes(Editor *editor)
-{
-    GtkWidget *grid = lcm_box_add(editor->widget, gtk_grid_new());
+    GtkWidget *grid = lcm_box_add(box, gtk_grid_new());
 
     g_object_set(grid, "column-homogeneous", TRUE, "column-spacing", 30, "row-spacing", 4,
                  "visible", editor->line->n_sizes > 0, NULL);
-    for (unsigned i = 0; i < editor->line->n_sizes; i++)
-        add_size(editor, grid, i);
-}
+    for (unsigned i = 0; i < editor->line->n_sizes; i++) {
+        const LcmFeedbackSize *size = &editor->line->sizes[i];
+        g_autofree char *limit = lcm_limit_describe(&size->limit);
+        g_autofree char *caption =
+            g_strjoin(*limit ? " · " : "", _(size->limit.title), limit, NULL);
 
-static void add_boxes(Editor *editor)
-{
-    GtkWidget *row = lcm_box_add(editor->widget, lcm_row_new("corrections"));
-
-    gtk_box_set_homogeneous(GTK_BOX(row), TRUE);
-    editor->boxes[LCM_MARK_PASS] = lcm_box_fill(
-        row, lcm_button_new(name_mark(LCM_MARK_PASS), GDK_KEY_F3, NULL, tick_pass, editor));
-    editor->boxes[LCM_MARK_NG] = lcm_box_fill(
-        row, lcm_button_new(name_mark(LCM_MARK_NG), GDK_KEY_F4, NULL, tick_ng, editor));
-    editor->boxes[LCM_MARK_BLANK] = lcm_box_fill(
-        row, lcm_button_new(_("Leave to the station"), GDK_KEY_F5, NULL, tick_none, editor));
-}
-
-static void add_section(const Editor *editor)
-{
-    for (unsigned i = 0; i < editor->overlay->sections->len; i++) {
-        const LcmFeedbackSection *section = lcm_feedback_get_section(editor->overlay, i);
-
-        for (unsigned j = 0; j < section->lines->len; j++)
-            if (lcm_feedback_get_line(section, j) == editor->line)
-                lcm_box_add(editor->widget, lcm_text_new(section->title, "soft"));
+        gtk_grid_attach(GTK_GRID(grid),
+                        lcm_form_add_field(&editor->form, &(LcmFormField){.caption = caption}),
+                        (int)i % 2, (int)i / 2, 1, 1);
+        lcm_form_set(&editor->form, i, lcm_decimal_format(size->measured, 0).text);
+        lcm_form_add_beside(&editor->form, i, lcm_word_new(size->limit.unit, "soft"));
+        editor->judgements[i] =
+            lcm_form_add_beside(&editor->form, i, lcm_word_new("", "chip judgement"));
+        gtk_widget_set_valign(editor->judgements[i], GTK_ALIGN_CENTER);
     }
 }
 
-static void add_heading(Editor *editor)
+static void add_answer(LcmForm *form, const LcmFeedbackLine *line)
+{
+    const char *const texts[] = {name_mark(LCM_MARK_PASS), name_mark(LCM_MARK_NG),
+                                 N_("Leave to the station")};
+    const LcmFormField fields[] = {
+        [MARK] = {NULL, LCM_FORM_BUTTONS, .classes = "corrections marks", .values = mark_values,
+                  .texts = texts, .keyval = GDK_KEY_F3},
+        [REMARK] = {N_("Remark"), .line = 1},
+        [REASON] = {N_("Reason for overruling the station, which is printed"), .line = 2},
+    };
+
+    lcm_form_add_fields(form, form->page.widget, fields, G_N_ELEMENTS(fields));
+    lcm_form_show_line(form, line->n_sizes + MARK, !line->is_free_text);
+    lcm_form_set(form, line->n_sizes + MARK, lcm_mark_names[line->answer_mark]);
+    lcm_form_set(form, line->n_sizes + REMARK, line->answer_remark);
+    /* The reason for a Pass that has been set aside was given for other failures. */
+    lcm_form_set(form, line->n_sizes + REASON, line->is_outdated ? NULL : line->answered.reason);
+}
+
+static void add_heading(Editor *editor, GtkWidget *box)
 {
     const LcmFeedbackLine *line = editor->line;
-    GtkWidget *row = lcm_box_add(editor->widget, lcm_row_new(NULL));
-    g_autofree char *title = line == &editor->overlay->summary_line
+    g_autofree char *title = line == &editor->sheet->summary_line
                                  ? g_strdup(line->title)
                                  : g_strjoin("  ", line->number, line->title, NULL);
 
+    for (unsigned i = 0; i < editor->sheet->sections->len; i++) {
+        const LcmFeedbackSection *section = lcm_feedback_get_section(editor->sheet, i);
+
+        for (unsigned j = 0; j < section->lines->len; j++)
+            if (lcm_feedback_get_line(section, j) == line)
+                lcm_box_add(box, lcm_text_new(section->title, "soft"));
+    }
+
+    GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
     lcm_box_fill(row, lcm_text_new(title, "title"));
     editor->outcome = lcm_box_add(row, lcm_word_new("", "chip lead"));
     gtk_widget_set_valign(editor->outcome, GTK_ALIGN_CENTER);
     gtk_widget_set_visible(editor->outcome, !line->is_free_text);
 }
 
-GtkWidget *lcm_feedback_editor_new(const LcmFeedbackSheet *overlay, const LcmFeedbackLine *line,
-                                   void (*changed)(void *data), void (*entered)(void *data),
-                                   void *data)
+LcmForm *lcm_feedback_editor_new(LcmPage *page, const LcmFeedbackSheet *sheet,
+                                 const LcmFeedbackLine *line, void (*changed)(void *page),
+                                 void (*entered)(void *page))
 {
-    Editor *editor = g_new(Editor, 1);
+    static const LcmFormType type = {sizeof(Editor), leave, follow, .scan_submits = true};
     GtkWidget *box = lcm_column_new("scrolled");
+    Editor *editor = lcm_form_new(page->window, &type, box);
 
-    *editor = (Editor){overlay, line, changed, entered, data, line->answer_mark, .widget = box};
-    g_object_set_data_full(G_OBJECT(box), STATE_DATA, editor, g_free);
-    add_section(editor);
-    add_heading(editor);
+    *editor = (Editor){editor->form, sheet, line, page, changed, .entered = entered};
+    add_heading(editor, box);
     if (!line->is_free_text)
         add_facts(box, line);
     if (line->is_outdated)
         lcm_box_add(box, lcm_text_new(_("A unit has failed since this Pass was given. It counts "
                                         "again only with a new reason."),
                                       "chip warning"));
-    add_sizes(editor);
+    add_sizes(editor, box);
     editor->problem = lcm_box_add(box, lcm_text_new("", "warning strong"));
-    if (!line->is_free_text)
-        add_boxes(editor);
-    editor->remark = make_entry(editor, line->answer_remark);
-    editor->reason = make_entry(editor, get_standing_reason(line));
-    lcm_box_add(box, lcm_field_new(_("Remark"), editor->remark));
-    editor->reason_field =
-        lcm_box_add(box, lcm_field_new(_("Reason for overruling the station, which is printed"),
-                                       editor->reason));
+    add_answer(&editor->form, line);
     lcm_box_add_signoff(box, _("Answered"),
                         &(LcmSignoff){line->answered.by, NULL, line->answered.at});
     editor->whole_remark = lcm_box_add(box, lcm_text_new("", "well"));
     judge(editor);
-    return box;
+    return &editor->form;
 }

@@ -3,31 +3,19 @@
 #include <glib/gi18n.h>
 
 #include "ui/gtk/widgets/column-list.h"
-#include "ui/gtk/widgets/widgets.h"
-
-#define STATE_DATA "lcm-browser"
 
 typedef struct {
-    LcmWindow *window;
-    const char *suffix;
-    GtkWidget *widget;
-    GtkWidget *entry;
-    GtkWidget *list;
-    char *folder;     /* that is listed */
-    GPtrArray *names; /* one for each row; a folder's ends in a slash */
-} Browser;
-
-typedef struct {
-    Browser *browser;
     const char *suffix;
     char *folder;
-    GPtrArray *names;
+    GPtrArray *names; /* one for each row; a folder's ends in a slash */
 } Listing;
 
-static Browser *get(GtkWidget *widget)
-{
-    return g_object_get_data(G_OBJECT(widget), STATE_DATA);
-}
+struct LcmBrowser {
+    LcmPage page;
+    GtkWidget *entry;
+    GtkWidget *list;
+    Listing shown;
+};
 
 static int compare_names(const void *a, const void *b)
 {
@@ -50,7 +38,7 @@ static void add_name(const Listing *listing, const char *name)
 }
 
 /* A folder that cannot be read is listed as empty; whatever then uses the path says why. */
-static bool list(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
+static bool list(LcmDb *db G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Listing *listing = data;
 
@@ -68,90 +56,81 @@ static bool list(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNU
     return true;
 }
 
-static void show(void *data, const GError *error G_GNUC_UNUSED)
+static void show(LcmPage *page, void *data, const GError *error G_GNUC_UNUSED)
 {
-    Listing *listing = data;
-    Browser *browser = listing->browser;
+    LcmBrowser *browser = (LcmBrowser *)page;
+    const Listing listing = *(Listing *)data;
 
-    g_free(browser->folder);
-    browser->folder = g_strdup(listing->folder);
-    g_ptr_array_unref(browser->names);
-    browser->names = g_ptr_array_ref(listing->names);
-    for (unsigned i = 0; i < browser->names->len; i++) {
-        const char *text = i == 0 ? _("↰ The folder above") : browser->names->pdata[i];
+    *(Listing *)data = browser->shown;
+    browser->shown = listing;
+    for (unsigned i = 0; i < listing.names->len; i++) {
+        const char *text = i == 0 ? _("↰ The folder above") : listing.names->pdata[i];
         lcm_list_set_row(browser->list, i, &text, LCM_TONE_PLAIN);
     }
-    lcm_list_truncate(browser->list, browser->names->len);
+    lcm_list_truncate(browser->list, listing.names->len);
     lcm_list_mark(browser->list, -1);
 }
 
-static void free_listing(void *data)
+static void free_listing(void *listing)
 {
-    Listing *listing = data;
-
-    g_free(listing->folder);
-    g_ptr_array_unref(listing->names);
+    g_free(((Listing *)listing)->folder);
+    g_ptr_array_unref(((Listing *)listing)->names);
     g_free(listing);
 }
 
-static void read_folder(Browser *browser)
+static void read_folder(LcmBrowser *browser)
 {
-    Listing *listing = g_new(Listing, 1);
+    const Listing listing = {browser->shown.suffix, lcm_browser_dup_path(browser),
+                             g_ptr_array_new_with_free_func(g_free)};
 
-    *listing = (Listing){browser, browser->suffix, lcm_browser_dup_path(browser->widget),
-                         g_ptr_array_new_with_free_func(g_free)};
-    lcm_window_submit_for_overlay(browser->window, (LcmJob){list, show, listing, free_listing});
+    lcm_page_read(&browser->page, &(LcmReader){list, show, free_listing},
+                  g_memdup2(&listing, sizeof listing));
 }
 
-static void choose_row(unsigned row, void *data)
+static void choose_row(unsigned row, void *browser)
 {
-    const Browser *browser = data;
-    g_autofree char *path = g_canonicalize_filename(browser->names->pdata[row], browser->folder);
+    const Listing *shown = &((LcmBrowser *)browser)->shown;
+    g_autofree char *path = g_canonicalize_filename(shown->names->pdata[row], shown->folder);
 
-    lcm_browser_go(browser->widget, path);
+    lcm_browser_go(browser, path);
 }
 
-static void free_browser(void *data)
+static void clear(LcmPage *page)
 {
-    Browser *browser = data;
-
-    g_free(browser->folder);
-    g_ptr_array_unref(browser->names);
-    g_free(browser);
+    g_free(((LcmBrowser *)page)->shown.folder);
+    g_ptr_array_unref(((LcmBrowser *)page)->shown.names);
 }
 
-GtkWidget *lcm_browser_new(LcmWindow *window, const char *caption, const char *suffix,
-                           void (*changed)(void *data), void *data)
+LcmBrowser *lcm_browser_add(LcmPage *page, GtkWidget *box, const char *caption, const char *suffix,
+                            void (*changed)(void *page))
 {
     static const LcmListColumn column = {NULL, 20, true, false};
-    Browser *browser = g_new(Browser, 1);
+    LcmBrowser *browser = g_new(LcmBrowser, 1);
 
-    *browser = (Browser){.window = window,
-                         .suffix = suffix,
-                         .widget = lcm_column_new("browser"),
-                         .entry = lcm_entry_new(NULL),
-                         .list = lcm_list_new(&column, 1, choose_row, browser),
-                         .names = g_ptr_array_new()};
-    g_object_set_data_full(G_OBJECT(browser->widget), STATE_DATA, browser, free_browser);
-    lcm_box_add(browser->widget, lcm_field_new(caption, browser->entry));
-    lcm_box_fill(browser->widget, browser->list);
+    *browser = (LcmBrowser){{page->window, lcm_column_new("browser"), .clear = clear},
+                            lcm_entry_new(NULL),
+                            lcm_list_new(&column, 1, choose_row, browser),
+                            {suffix, NULL, g_ptr_array_new()}};
+    lcm_box_fill(box, lcm_page_add_part(page, &browser->page));
+    lcm_box_add(browser->page.widget, lcm_field_new(caption, browser->entry));
+    lcm_box_fill(browser->page.widget, browser->list);
     g_signal_connect_swapped(browser->entry, "activate", G_CALLBACK(read_folder), browser);
     if (changed != NULL)
-        g_signal_connect_swapped(browser->entry, "changed", G_CALLBACK(changed), data);
-    return browser->widget;
+        g_signal_connect_swapped(browser->entry, "changed", G_CALLBACK(changed), page);
+    return browser;
 }
 
-void lcm_browser_go(GtkWidget *widget, const char *path)
+void lcm_browser_go(LcmBrowser *browser, const char *path)
 {
     g_autofree char *text = g_utf8_make_valid(path, -1);
 
-    gtk_entry_set_text(GTK_ENTRY(get(widget)->entry), text);
-    read_folder(get(widget));
+    gtk_entry_set_text(GTK_ENTRY(browser->entry), text);
+    read_folder(browser);
 }
 
-char *lcm_browser_dup_path(GtkWidget *widget)
+char *lcm_browser_dup_path(const LcmBrowser *browser)
 {
-    const char *text = gtk_entry_get_text(GTK_ENTRY(get(widget)->entry));
+    const char *text = gtk_entry_get_text(GTK_ENTRY(browser->entry));
 
     return g_canonicalize_filename(g_str_has_prefix(text, "~/") ? text + 2 : text,
                                    g_get_home_dir());

@@ -1,14 +1,16 @@
-/* A path in a field, above a list of what its folder holds. It is for an overlay that is open. */
+/* A path in a field, above a list of what its folder holds. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/forms/form.h"
 
-/* It lists folders, and the files that end in `suffix` unless that is NULL. `changed` may be NULL.
- * The texts must be static. */
-GtkWidget *lcm_browser_new(LcmWindow *window, const char *caption, const char *suffix,
-                           void (*changed)(void *data), void *data);
+typedef struct LcmBrowser LcmBrowser;
+
+/* Adds it to `box` as a part of the page. It lists folders, and the files that end in `suffix`,
+ * which is static, unless that is NULL. `changed` is given the page, and may be NULL. */
+LcmBrowser *lcm_browser_add(LcmPage *page, GtkWidget *box, const char *caption, const char *suffix,
+                            void (*changed)(void *page));
 
 /* To a folder or a file. */
-void lcm_browser_go(GtkWidget *widget, const char *path);
+void lcm_browser_go(LcmBrowser *browser, const char *path);
 /* What is in the field as an absolute path, counted from the home folder. The caller frees it. */
-char *lcm_browser_dup_path(GtkWidget *widget);
+char *lcm_browser_dup_path(const LcmBrowser *browser);

@@ -2,165 +2,108 @@
 
 #include <glib/gi18n.h>
 
-#include "station/common/names.h"
-#include "ui/gtk/widgets/widgets.h"
-
-typedef struct Overlay Overlay;
-
-/* Shared by the overlay and its job, as either may end first. */
 typedef struct {
-    LcmQuestion question;
-    char *by;
-    char *reason;
-    Overlay *overlay; /* NULL once it is closed */
-} Request;
-
-struct Overlay {
-    LcmPage page;
-    Request *request;
-    GtkWidget *name;
-    GtkWidget *reason;
-    GtkWidget *problem;
+    LcmForm form;
+    LcmQuestion question; /* whose texts and action have gone */
+    LcmAction *action;
     bool has_badge;
-};
+} Overlay;
 
-static void clear_request(void *data)
+typedef struct {
+    LcmWindow *window;
+    LcmQuestion question;
+    LcmAction *action;
+    GStringChunk *texts;
+} Button;
+
+static void say_yes(LcmForm *form)
 {
-    Request *request = data;
+    const Overlay *overlay = (Overlay *)form;
+    LcmAction action = *overlay->action;
 
-    if (request->question.free_data != NULL)
-        request->question.free_data(request->question.data);
-    g_free(request->by);
-    g_free(request->reason);
+    if (overlay->question.fill != NULL)
+        overlay->question.fill(form, &action);
+    lcm_form_act(form, action);
 }
 
-static void release_request(void *request)
+static void finish(LcmForm *form, const LcmActionResult *result)
 {
-    g_rc_box_release_full(request, clear_request);
+    const LcmQuestion question = ((Overlay *)form)->question;
+
+    lcm_overlay_close(form);
+    if (question.done != NULL)
+        question.done(question.data, result);
 }
 
-static bool work(LcmShift *shift, void *data, GError **error)
+static void clear(LcmForm *form)
 {
-    const Request *request = data;
-    const LcmSignoff signoff = {request->by, *request->reason ? request->reason : NULL, NULL};
-
-    return lcm_signoff_check(&signoff, request->question.asked == LCM_ASK_NAME_AND_REASON, error) &&
-           request->question.work(shift, &signoff, request->question.data, error) &&
-           lcm_shift_reload(shift, error);
+    lcm_action_free(((Overlay *)form)->action);
 }
 
-static void finish(void *data, const GError *error)
-{
-    const Request *request = data;
-    Overlay *overlay = request->overlay;
-
-    if (overlay != NULL && error != NULL) {
-        gtk_widget_set_sensitive(overlay->page.widget, TRUE);
-        lcm_label_set_sentence(overlay->problem, error->message);
-        gtk_widget_show(overlay->problem);
-        lcm_window_say(overlay->page.window, LCM_TONE_PLAIN, NULL);
-        if (overlay->reason != NULL)
-            gtk_widget_grab_focus(overlay->reason);
-    } else if (overlay != NULL) {
-        lcm_window_set_overlay(overlay->page.window, NULL);
-    }
-    if (error == NULL && request->question.done != NULL)
-        request->question.done(request->question.data);
-}
-
-static char *read_entry(GtkWidget *entry, const char *fallback)
-{
-    return g_strstrip(g_strdup(entry ? gtk_entry_get_text(GTK_ENTRY(entry)) : fallback));
-}
-
-static void say_yes(void *data)
-{
-    Overlay *overlay = data;
-    Request *request = overlay->request;
-
-    g_free(request->by);
-    g_free(request->reason);
-    request->by =
-        read_entry(overlay->name, lcm_window_get_state(overlay->page.window)->operator_name);
-    request->reason = read_entry(overlay->reason, "");
-    gtk_widget_set_sensitive(overlay->page.widget, FALSE);
-    lcm_window_submit(overlay->page.window,
-                      (LcmJob){work, finish, g_rc_box_acquire(request), release_request});
-}
-
-static void say_no(void *overlay)
-{
-    lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
-}
-
-/* The first scan is a badge, and the next a reason from an overlay of codes. None starts a unit. */
+/* With only a name and a reason to give, the first scan is a badge, and the next a reason from a
+ * sheet of codes. None starts a unit. */
 static bool take_scan(LcmPage *page, const char *text)
 {
     Overlay *overlay = (Overlay *)page;
 
-    if (overlay->name == NULL) {
+    if (overlay->form.controls->len == 0) {
         lcm_window_say(page->window, LCM_TONE_WARNING,
                        _("The scan started nothing. Answer the question, or press Esc."));
         return true;
     }
-
-    const bool is_reason = overlay->has_badge && gtk_widget_is_focus(overlay->reason);
-    gtk_entry_set_text(GTK_ENTRY(is_reason ? overlay->reason : overlay->name), text);
+    if (overlay->question.n_fields == 0 &&
+        (!overlay->has_badge || lcm_form_find_cursor(&overlay->form) < 0))
+        lcm_form_focus(&overlay->form, 0);
     overlay->has_badge = true;
-    gtk_widget_grab_focus(overlay->reason);
-    return true;
+    return lcm_form_take_scan(page, text);
 }
 
-static void enter(LcmPage *page)
+LcmForm *lcm_question_ask(LcmWindow *window, const LcmQuestion *question)
 {
-    const Overlay *overlay = (Overlay *)page;
+    static const LcmFormType type = {sizeof(Overlay), say_yes, .saved = finish, .clear = clear};
+    const LcmFormField signoff[] = {
+        {N_("Name or badge"), LCM_FORM_BY, .line = 0},
+        {question->asked == LCM_ASK_NAME ? N_("Reason, if any") : N_("Reason"), LCM_FORM_REASON,
+         .line = 1},
+    };
+    GtkWidget *card = lcm_middle_card_new(question->title);
+    Overlay *overlay = lcm_form_new(window, &type, card);
 
-    if (overlay->reason != NULL)
-        gtk_widget_grab_focus(overlay->reason);
-}
-
-static void clear(LcmPage *page)
-{
-    Overlay *overlay = (Overlay *)page;
-
-    overlay->request->overlay = NULL;
-    release_request(overlay->request);
-}
-
-static void add_fields(Overlay *overlay, GtkWidget *card, LcmAsked asked)
-{
-    overlay->name = lcm_entry_new(NULL);
-    overlay->reason = lcm_entry_new(NULL);
-    gtk_entry_set_text(GTK_ENTRY(overlay->name),
-                       lcm_window_get_state(overlay->page.window)->operator_name);
-    lcm_box_add(card, lcm_field_new(_("Name or badge"), overlay->name));
-    lcm_box_add(card, lcm_field_new(asked == LCM_ASK_NAME ? _("Reason, if any") : _("Reason"),
-                                    overlay->reason));
-    g_signal_connect_swapped(overlay->name, "activate", G_CALLBACK(gtk_widget_grab_focus),
-                             overlay->reason);
-    g_signal_connect_swapped(overlay->reason, "activate", G_CALLBACK(say_yes), overlay);
-}
-
-void lcm_question_ask(LcmWindow *window, const LcmQuestion *question)
-{
-    Overlay *overlay = g_new0(Overlay, 1);
-    GtkWidget *card = lcm_column_new("card question");
-
-    overlay->page = (LcmPage){window, card, .enter = enter, .take_scan = take_scan, .clear = clear};
-    overlay->request = g_rc_box_new0(Request);
-    *overlay->request = (Request){.question = *question, .overlay = overlay};
-    gtk_widget_set_halign(card, GTK_ALIGN_CENTER);
-    gtk_widget_set_valign(card, GTK_ALIGN_CENTER);
-    lcm_box_add(card, lcm_text_new(question->title, "title"));
-    if (question->text != NULL)
-        lcm_box_add(card, lcm_text_new(question->text, NULL));
+    overlay->form.page.take_scan = take_scan;
+    overlay->question = *question;
+    overlay->action = lcm_action_copy(&question->action);
+    lcm_box_add(card, lcm_text_new(question->text, NULL));
+    lcm_form_add_fields(&overlay->form, card, question->fields, question->n_fields);
     if (question->asked != LCM_ASK_NOTHING)
-        add_fields(overlay, card, question->asked);
-    overlay->problem = lcm_box_add(card, lcm_text_new("", "chip bad"));
-    gtk_widget_hide(overlay->problem);
+        lcm_form_add_fields(&overlay->form, card, signoff, G_N_ELEMENTS(signoff));
+    lcm_form_open(&overlay->form, _("Cancel"), question->button);
+    return &overlay->form;
+}
 
-    GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
-    lcm_box_fill(keys, lcm_button_new(_("Cancel"), GDK_KEY_Escape, NULL, say_no, overlay));
-    lcm_box_fill(keys, lcm_button_new(question->button, GDK_KEY_F2, "primary", say_yes, overlay));
-    lcm_window_set_overlay(window, &overlay->page);
+static void press(void *button)
+{
+    lcm_question_ask(((Button *)button)->window, &((Button *)button)->question);
+}
+
+static void free_button(void *button)
+{
+    lcm_action_free(((Button *)button)->action);
+    g_string_chunk_free(((Button *)button)->texts);
+    g_free(button);
+}
+
+GtkWidget *lcm_question_button_new(LcmWindow *window, const LcmQuestion *question, unsigned keyval,
+                                   const char *classes)
+{
+    Button *button = g_new(Button, 1);
+    GtkWidget *widget = lcm_button_new(question->button, keyval, classes, press, button);
+
+    *button =
+        (Button){window, *question, lcm_action_copy(&question->action), g_string_chunk_new(256)};
+    button->question.title = g_string_chunk_insert(button->texts, question->title);
+    button->question.text = g_string_chunk_insert(button->texts, question->text);
+    button->question.button = g_string_chunk_insert(button->texts, question->button);
+    button->question.action = *button->action;
+    g_object_set_data_full(G_OBJECT(widget), "lcm-question", button, free_button);
+    return widget;
 }

@@ -1,7 +1,8 @@
-/* A question laid over the window, for what cannot be undone or needs a name and a reason. */
+/* An action behind a question that is laid over the window. If it is refused, the question stays
+ * open with the cause. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/forms/form.h"
 
 typedef enum {
     LCM_ASK_NOTHING,
@@ -9,18 +10,23 @@ typedef enum {
     LCM_ASK_NAME_AND_REASON,
 } LcmAsked;
 
+/* Its texts and its action are copied. */
 typedef struct {
     const char *title;
-    const char *text;   /* may be NULL */
+    const char *text;
     const char *button; /* that says yes */
     LcmAsked asked;
-    /* On the worker's thread, once the operator has said yes. `signoff` has the operator's name
-     * unless one was asked for. If this fails, the question stays open with the error. */
-    bool (*work)(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error);
-    void (*done)(void *data); /* after success, on the main thread; may be NULL */
+    LcmAction action;
+
+    /* The rest may be left out. These fields come first, and `fill` puts them into the action. */
+    const LcmFormField *fields;
+    unsigned n_fields;
+    void (*fill)(const LcmForm *form, LcmAction *action);
+    void (*done)(void *data, const LcmActionResult *result);
     void *data;
-    GDestroyNotify free_data; /* may be NULL */
 } LcmQuestion;
 
-/* The shift's lot is read again afterwards. The texts need not outlive the call. */
-void lcm_question_ask(LcmWindow *window, const LcmQuestion *question);
+LcmForm *lcm_question_ask(LcmWindow *window, const LcmQuestion *question);
+/* A button that asks it, and has the same text as the one that says yes. */
+GtkWidget *lcm_question_button_new(LcmWindow *window, const LcmQuestion *question, unsigned keyval,
+                                   const char *classes);

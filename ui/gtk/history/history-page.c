@@ -9,13 +9,6 @@
 #include "ui/gtk/widgets/run-view.h"
 #include "ui/gtk/widgets/widgets.h"
 
-typedef struct {
-    LcmHistory *history;
-    LcmSearch *search;
-} Reading;
-
-static void read_next(LcmHistory *history);
-
 static const char *get_lot_name(const LcmSearch *search)
 {
     return search->lot ? search->lot->record->name : NULL;
@@ -78,10 +71,8 @@ static void go_to_lots(void *window)
 static void show_hint(LcmHistory *history)
 {
     const LcmSearch *search = history->shown;
-    GtkWidget *card = lcm_box_fill(history->other_pane, lcm_column_new("card question"));
+    GtkWidget *card = lcm_box_fill(history->other_pane, lcm_middle_card_new(NULL));
 
-    gtk_widget_set_halign(card, GTK_ALIGN_CENTER);
-    gtk_widget_set_valign(card, GTK_ALIGN_CENTER);
     if (search->lots->len > 0) {
         lcm_box_add(card, lcm_text_new(_("Choose a lot, or scan a serial"), "title"));
         lcm_box_add(card, lcm_text_new(_("The arrow keys step through the lots."), "soft"));
@@ -141,71 +132,42 @@ void lcm_history_go_to_unit(LcmHistory *history, int index)
     show_pane(history);
 }
 
-/* Takes over the search. Another lot opens at the unit that was searched for, if it has that. */
-static void show(LcmHistory *history, LcmSearch *search)
+/* Another lot opens at the unit that was searched for, if it has that. */
+static void show(LcmPage *page, void *data, const GError *error)
 {
-    const bool is_other_lot = g_strcmp0(get_lot_name(search), get_lot_name(history->shown)) != 0;
+    LcmHistory *history = (LcmHistory *)page;
+    const LcmSearch search = *(LcmSearch *)data;
+    const bool is_other_lot = g_strcmp0(get_lot_name(&search), get_lot_name(history->shown)) != 0;
 
+    if (error != NULL) {
+        list_lots(history);
+        return;
+    }
     if (is_other_lot)
         lcm_list_truncate(history->units, 0);
-    if (is_other_lot || search->takes_first) {
+    if (is_other_lot || search.takes_first) {
         g_free(history->serial);
-        history->serial = g_strdup(search->text);
+        history->serial = g_strdup(search.text);
     }
-    lcm_search_free(history->shown);
-    history->shown = search;
+    *(LcmSearch *)data = *history->shown;
+    *history->shown = search;
     list_lots(history);
-    if (search->lot != NULL)
+    if (search.lot != NULL)
         lcm_history_show_lot(history);
     show_pane(history);
 }
 
-static bool read_records(LcmShift *shift, void *reading, GError **error)
-{
-    return lcm_search_run(((Reading *)reading)->search, shift, error);
-}
-
-static void finish_reading(void *data, const GError *error)
-{
-    Reading *reading = data;
-    LcmHistory *history = reading->history;
-
-    history->is_reading = false;
-    if (history->next != NULL)
-        read_next(history);
-    else if (error == NULL)
-        show(history, g_steal_pointer(&reading->search));
-    else
-        list_lots(history);
-}
-
-static void free_reading(void *reading)
-{
-    lcm_search_free(((Reading *)reading)->search);
-    g_free(reading);
-}
-
-static void read_next(LcmHistory *history)
-{
-    Reading *reading = g_new(Reading, 1);
-
-    *reading = (Reading){history, g_steal_pointer(&history->next)};
-    history->is_reading = true;
-    lcm_window_submit(history->page.window,
-                      (LcmJob){read_records, finish_reading, reading, free_reading});
-}
-
-/* Takes over the search. Of those that come while the worker is away, only the last is read. */
+/* Takes over the search. */
 static void ask(LcmHistory *history, LcmSearch *search)
 {
-    lcm_search_free(history->next);
-    history->next = search;
-    if (!history->is_reading)
-        read_next(history);
+    lcm_window_say(history->page.window, LCM_TONE_PLAIN, NULL);
+    lcm_page_read(&history->page, &(LcmReader){lcm_search_run, show, lcm_search_free}, search);
 }
 
-void lcm_history_refresh(LcmHistory *history)
+static void refresh(LcmPage *page)
 {
+    LcmHistory *history = (LcmHistory *)page;
+
     ask(history, lcm_search_new(history->shown->text, get_lot_name(history->shown), false));
 }
 
@@ -289,7 +251,7 @@ static void enter(LcmPage *page)
     if (get_chosen_row(history->shown) < 0)
         lcm_history_go_to_lot(history, current ? current->record->name : NULL);
     else
-        lcm_history_refresh(history);
+        refresh(page);
     gtk_widget_grab_focus(history->entry);
 }
 
@@ -298,7 +260,6 @@ static void clear(LcmPage *page)
     LcmHistory *history = (LcmHistory *)page;
 
     lcm_search_free(history->shown);
-    lcm_search_free(history->next);
     g_free(history->serial);
 }
 
@@ -335,6 +296,7 @@ LcmPage *lcm_history_page_new(LcmWindow *window)
     history->page = (LcmPage){window,
                               row,
                               .enter = enter,
+                              .refresh = refresh,
                               .take_key = take_key,
                               .take_scan = take_scan,
                               .show_typed = show_typed,

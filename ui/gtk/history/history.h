@@ -1,15 +1,13 @@
 /* What the files of the history's page share. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/core/jobs.h"
 #include "ui/gtk/history/search.h"
 
 typedef struct {
     LcmPage page;
     LcmSearch *shown; /* never NULL */
-    LcmSearch *next;  /* to be read once the worker is back; may be NULL */
-    bool is_reading;
-    char *serial; /* of the unit that is shown in place of its lot; may be NULL */
+    char *serial;     /* of the unit that is shown in place of its lot; may be NULL */
 
     GtkWidget *entry;
     GtkWidget *show_all;
@@ -24,8 +22,6 @@ typedef struct {
 
 /* history-page.c */
 
-/* Reads what is shown again. */
-void lcm_history_refresh(LcmHistory *history);
 /* Among the latest lots. */
 void lcm_history_go_to_lot(LcmHistory *history, const char *name);
 /* By its index in the lot that is shown; -1 goes back to the lot. */
@@ -33,32 +29,28 @@ void lcm_history_go_to_unit(LcmHistory *history, int index);
 /* The index of the unit that is shown, or -1. */
 int lcm_history_get_unit_index(const LcmHistory *history);
 
-/* history-lot.c */
+/* lot-pane.c */
 
 GtkWidget *lcm_history_lot_pane_new(LcmHistory *history);
 void lcm_history_show_lot(LcmHistory *history);
 
-/* history-lot-actions.c */
+/* lot-actions.c */
 
 void lcm_history_add_lot_actions(LcmHistory *history, GtkWidget *row);
 void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box);
-/* Makes the lot the session's, begins a retest of `serial` unless that is NULL, and goes there. */
+/* Makes the lot the shift's, begins a retest of `serial` unless that is NULL, and goes there. */
 void lcm_history_inspect(LcmHistory *history, const char *serial);
 
-/* history-resubmit.c */
-
-void lcm_history_ask_resubmission(LcmHistory *history);
-
-/* history-unit.c */
+/* unit-pane.c */
 
 void lcm_history_show_unit(LcmHistory *history, const LcmPlace *place);
 
-/* history-answers.c: cards on the unit that is shown */
+/* answers.c: cards on the unit that is shown */
 
 void lcm_history_add_findings(LcmHistory *history, GtkWidget *box, const LcmUnit *unit);
 GtkWidget *lcm_history_answers_new(const LcmUnit *unit, const LcmTerms *terms);
 
-/* history-corrections.c */
+/* corrections.c */
 
 typedef enum {
     LCM_CORRECTION_VOID_RUN,

@@ -1,8 +1,6 @@
 /* What can be done with a lot from the history. */
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
-#include "station/lots/edits/closing.h"
 #include "ui/gtk/feedback/feedback-form.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/history/history.h"
@@ -13,19 +11,8 @@
 typedef struct {
     LcmHistory *history;
     char *lot_name;
-    LcmLotVerdict verdict; /* as the operator saw it */
-    char *serial;          /* to be retested; may be NULL */
+    char *serial; /* to be retested; may be NULL */
 } Request;
-
-static Request *new_request(LcmHistory *history, const char *serial)
-{
-    const LcmLot *lot = history->shown->lot;
-    Request *request = g_new(Request, 1);
-
-    *request =
-        (Request){history, g_strdup(lot->record->name), lot->standing.verdict, g_strdup(serial)};
-    return request;
-}
 
 static void free_request(void *data)
 {
@@ -56,28 +43,11 @@ static void go_to_inspection(void *request, const GError *error)
 
 void lcm_history_inspect(LcmHistory *history, const char *serial)
 {
-    lcm_window_submit(history->page.window, (LcmJob){take_up, go_to_inspection,
-                                                     new_request(history, serial), free_request});
-}
+    Request *request = g_new(Request, 1);
 
-static bool close_lot(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
-{
-    const Request *request = data;
-    LcmDb *db = lcm_shift_get_db(shift);
-    g_autoptr(LcmLot) lot = lcm_lot_load(db, request->lot_name, error);
-
-    if (lot == NULL)
-        return false;
-    if (lot->standing.verdict == request->verdict && !lcm_lot_close(db, lot, signoff->by, error))
-        return false;
-    return lcm_lot_record_is_closed(lot->record) ||
-           lcm_fail(error, LCM_ERROR_INPUT,
-                    _("The lot's records have changed meanwhile, and it stays open."));
-}
-
-static void refresh(void *request)
-{
-    lcm_history_refresh(((Request *)request)->history);
+    *request = (Request){history, g_strdup(history->shown->lot->record->name), g_strdup(serial)};
+    lcm_window_submit(history->page.window,
+                      (LcmJob){take_up, go_to_inspection, request, free_request});
 }
 
 static void say_why_undecided(LcmWindow *window, const LcmStanding *standing)
@@ -111,8 +81,9 @@ static void ask_to_close(void *data)
         g_string_append_printf(text, _("Warning: %s"), (const char *)warnings->pdata[i]);
     }
     lcm_question_ask(history->page.window,
-                     &(LcmQuestion){title, text->str, _("Close the lot"), LCM_ASK_NOTHING,
-                                    close_lot, refresh, new_request(history, NULL), free_request});
+                     &(LcmQuestion){title, text->str, _("Close the lot"),
+                                    .action = {LCM_ACTION_CLOSE_LOT, .lot = lot->record->name,
+                                               .verdict_seen = lot->standing.verdict}});
 }
 
 static void inspect(void *history)
@@ -120,9 +91,40 @@ static void inspect(void *history)
     lcm_history_inspect(history, NULL);
 }
 
-static void resubmit(void *history)
+static void name_new_lot(const LcmForm *form, LcmAction *action)
 {
-    lcm_history_ask_resubmission(history);
+    action->opening.name = lcm_form_get_text(form, 0);
+}
+
+static void show_new_lot(void *history, const LcmActionResult *result)
+{
+    lcm_history_go_to_lot(history, result->lot->record->name);
+}
+
+static void resubmit(void *data)
+{
+    static const LcmFormField id = {.caption = N_("The new lot's id")};
+    LcmHistory *history = data;
+    const char *rejected = history->shown->lot->record->name;
+    g_autofree char *title = g_strdup_printf(_("Resubmit lot %s?"), rejected);
+    g_autofree char *suggestion = g_strconcat(rejected, "-R", NULL);
+    const LcmQuestion question = {
+        .title = title,
+        .text =
+            _("The same delivery is opened as a new lot, with a new sample. Its result does not "
+              "move the switching rules."),
+        .button = _("Resubmit"),
+        .action = {LCM_ACTION_RESUBMIT_LOT, .lot = rejected},
+        .fields = &id,
+        .n_fields = 1,
+        .fill = name_new_lot,
+        .done = show_new_lot,
+        .data = history,
+    };
+    LcmForm *form = lcm_question_ask(history->page.window, &question);
+
+    lcm_form_set(form, 0, suggestion);
+    lcm_form_focus(form, 0);
 }
 
 static void show_units(void *history)
@@ -144,17 +146,11 @@ static void show_feedback(void *data)
     lcm_feedback_form_show(history->page.window, history->shown->lot->record->name);
 }
 
-static void refresh_history(void *history)
-{
-    lcm_history_refresh(history);
-}
-
 static void show_rohs(void *data)
 {
     LcmHistory *history = data;
 
-    lcm_rohs_overlay_open(history->page.window, history->shown->lot,
-                          (LcmChanged){refresh_history, history});
+    lcm_rohs_overlay_open(history->page.window, history->shown->lot);
 }
 
 void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box)

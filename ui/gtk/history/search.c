@@ -21,10 +21,10 @@ LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_fir
     return search;
 }
 
-void lcm_search_free(LcmSearch *search)
+void lcm_search_free(void *data)
 {
-    if (search == NULL)
-        return;
+    LcmSearch *search = data;
+
     g_free(search->text);
     g_free(search->lot_name);
     g_ptr_array_unref(search->lots);
@@ -97,20 +97,9 @@ static bool add_runs(LcmSearch *search, LcmDb *db, GError **error)
     return runs != NULL;
 }
 
-static bool read_lot(LcmSearch *search, LcmShift *shift, const char *name, GError **error)
+bool lcm_search_run(LcmDb *db, void *data, GError **error)
 {
-    LcmDb *db = lcm_shift_get_db(shift);
-    const LcmLot *current = lcm_shift_get_state(shift)->lot;
-    const bool is_at_hand = current != NULL && g_str_equal(current->record->name, name) &&
-                            !lcm_lot_is_stale(db, current);
-
-    search->lot = is_at_hand ? lcm_lot_copy(current) : lcm_lot_load(db, name, error);
-    return search->lot != NULL;
-}
-
-bool lcm_search_run(LcmSearch *search, LcmShift *shift, GError **error)
-{
-    LcmDb *db = lcm_shift_get_db(shift);
+    LcmSearch *search = data;
     const char *name = search->lot_name;
 
     if (*search->text != '\0' &&
@@ -121,5 +110,6 @@ bool lcm_search_run(LcmSearch *search, LcmShift *shift, GError **error)
         return false;
     if (search->takes_first)
         name = search->lots->len > 0 ? ((const LcmLotRecord *)search->lots->pdata[0])->name : NULL;
-    return name == NULL || read_lot(search, shift, name, error);
+    search->lot = name ? lcm_lot_load(db, name, error) : NULL;
+    return name == NULL || search->lot != NULL;
 }

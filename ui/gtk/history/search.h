@@ -1,7 +1,7 @@
 /* Reads what the history shows. It runs on the worker's thread. */
 #pragma once
 
-#include "station/inspection/shift.h"
+#include "station/lots/lot.h"
 
 enum {
     LCM_MAX_LISTED_LOTS = 200,
@@ -20,9 +20,9 @@ typedef struct {
 
 /* It has found nothing yet. */
 LcmSearch *lcm_search_new(const char *text, const char *lot_name, bool takes_first);
-void lcm_search_free(LcmSearch *search);
-
-bool lcm_search_run(LcmSearch *search, LcmShift *shift, GError **error);
+/* These two are for an LcmReader, whose data is the search. */
+void lcm_search_free(void *data);
+bool lcm_search_run(LcmDb *db, void *data, GError **error);
 
 /* The index among the lots found, or -1. */
 int lcm_search_find_lot(const LcmSearch *search, const char *name);

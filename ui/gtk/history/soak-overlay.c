@@ -5,6 +5,7 @@
 #include "station/common/days.h"
 #include "station/common/diagnosis.h"
 #include "station/soak/soak.h"
+#include "ui/gtk/core/jobs.h"
 #include "ui/gtk/widgets/column-list.h"
 #include "ui/gtk/widgets/widgets.h"
 
@@ -14,14 +15,11 @@ enum {
     MAX_ENTRIES = 200, /* of failures, and of gaps */
 };
 
-typedef struct Reading Reading;
-
 typedef struct {
     LcmPage page;
     GPtrArray *soaks; /* as listed */
     int64_t chosen_id;
-    Reading *reading; /* while the worker has one */
-    unsigned timer;
+    unsigned timer; /* 0 while the worker is reading */
 
     GtkWidget *list;
     GtkWidget *summary;
@@ -29,14 +27,13 @@ typedef struct {
     GtkWidget *footnote;
 } Overlay;
 
-struct Reading {
-    Overlay *overlay; /* NULL once it is closed; of the main thread only */
+typedef struct {
     int64_t wanted_id;
     GPtrArray *soaks;
     unsigned row;
     GArray *failures; /* these two are of that row, and NULL if there are no soaks */
     GArray *gaps;
-};
+} Reading;
 
 static const char *const state_words[] = {
     [LCM_SOAK_RUNNING] = NC_("soak", "Running"),   [LCM_SOAK_WAITING] = NC_("soak", "Waiting"),
@@ -224,10 +221,9 @@ static void show(Overlay *overlay, const Reading *reading)
     show_soak(overlay, reading);
 }
 
-static bool read_records(LcmShift *shift, void *data, GError **error)
+static bool read_records(LcmDb *db, void *data, GError **error)
 {
     Reading *reading = data;
-    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
 
     reading->soaks = lcm_db_list_soaks(db, MAX_SOAKS);
@@ -243,17 +239,12 @@ static bool read_records(LcmShift *shift, void *data, GError **error)
 
 static gboolean refresh(void *data);
 
-static void finish_reading(void *data, const GError *error)
+static void finish_reading(LcmPage *page, void *reading, const GError *error)
 {
-    const Reading *reading = data;
-    Overlay *overlay = reading->overlay;
+    Overlay *overlay = (Overlay *)page;
 
-    if (overlay == NULL)
-        return;
-    overlay->reading = NULL;
-    if (reading->wanted_id != overlay->chosen_id)
-        refresh(overlay);
-    else if (error == NULL)
+    overlay->timer = g_timeout_add(REFRESH_MS, refresh, overlay);
+    if (error == NULL)
         show(overlay, reading);
 }
 
@@ -270,14 +261,13 @@ static void free_reading(void *data)
 static gboolean refresh(void *data)
 {
     Overlay *overlay = data;
+    Reading *reading = g_new0(Reading, 1);
 
-    if (overlay->reading != NULL)
-        return G_SOURCE_CONTINUE;
-    overlay->reading = g_new(Reading, 1);
-    *overlay->reading = (Reading){.overlay = overlay, .wanted_id = overlay->chosen_id};
-    lcm_window_submit_quietly(overlay->page.window, (LcmJob){read_records, finish_reading,
-                                                             overlay->reading, free_reading});
-    return G_SOURCE_CONTINUE;
+    reading->wanted_id = overlay->chosen_id;
+    g_clear_handle_id(&overlay->timer, g_source_remove);
+    lcm_page_read(&overlay->page, &(LcmReader){read_records, finish_reading, free_reading},
+                  reading);
+    return G_SOURCE_REMOVE;
 }
 
 static void choose_row(unsigned row, void *data)
@@ -311,15 +301,8 @@ static void clear(LcmPage *page)
 {
     Overlay *overlay = (Overlay *)page;
 
-    if (overlay->reading != NULL)
-        overlay->reading->overlay = NULL;
-    g_source_remove(overlay->timer);
+    g_clear_handle_id(&overlay->timer, g_source_remove);
     g_ptr_array_unref(overlay->soaks);
-}
-
-static void go_back(void *window)
-{
-    lcm_window_set_overlay(window, NULL);
 }
 
 static GtkWidget *make_side(Overlay *overlay)
@@ -334,7 +317,7 @@ static GtkWidget *make_side(Overlay *overlay)
     overlay->list =
         lcm_box_fill(side, lcm_list_new(columns, G_N_ELEMENTS(columns), choose_row, overlay));
     lcm_box_add(lcm_box_add(side, lcm_row_new("keys")),
-                lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, overlay->page.window));
+                lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, lcm_overlay_close, overlay));
     return side;
 }
 
@@ -364,7 +347,6 @@ void lcm_soak_overlay_show(LcmWindow *window)
     lcm_box_add(card, make_side(overlay));
     gtk_widget_show(lcm_box_add(card, gtk_separator_new(GTK_ORIENTATION_VERTICAL)));
     lcm_box_fill(card, make_pane(overlay));
-    overlay->timer = g_timeout_add(REFRESH_MS, refresh, overlay);
     lcm_window_set_overlay(window, &overlay->page);
     refresh(overlay);
 }

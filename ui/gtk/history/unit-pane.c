@@ -26,17 +26,11 @@ static void show_reports(void *data)
     lcm_report_overlay_show(history->page.window, history->shown->lot->record, history->serial);
 }
 
-static void refresh(void *history)
-{
-    lcm_history_refresh(history);
-}
-
 static void type_reading(void *data)
 {
     LcmHistory *history = data;
 
-    lcm_reading_overlay_open(history->page.window, history->shown->lot, history->serial,
-                             (LcmChanged){refresh, history});
+    lcm_reading_overlay_open(history->page.window, history->shown->lot, history->serial);
 }
 
 /* A ruling on the count has the key while it is needed. */
@@ -120,8 +114,7 @@ static GtkWidget *make_records(LcmHistory *history, const LcmPlace *place)
 
     add_reasons(history, column, place);
     lcm_history_add_findings(history, column, unit);
-    lcm_box_add_readings(column, history->page.window, history->shown->lot, unit,
-                         (LcmChanged){refresh, history});
+    lcm_box_add_readings(column, history->page.window, history->shown->lot, unit);
     for (unsigned i = unit->record->runs->len; i-- > 0;)
         lcm_box_add(column, make_run(history, unit, unit->record->runs->pdata[i]));
     return lcm_scroller_new(column);

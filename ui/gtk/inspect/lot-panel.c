@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/lots/edits/closing.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/inspect/events.h"
 #include "ui/gtk/inspect/fault-overlay.h"
@@ -75,13 +74,6 @@ static void add_yield(GtkWidget *card, const LcmLot *lot)
                   (unsigned)counts[LCM_VERDICT_INCOMPLETE]);
 }
 
-static bool close_lot(LcmShift *shift, const LcmSignoff *signoff, void *unused G_GNUC_UNUSED,
-                      GError **error)
-{
-    return lcm_lot_close(lcm_shift_get_db(shift), lcm_shift_get_state(shift)->lot, signoff->by,
-                         error);
-}
-
 static void ask_to_close(void *window)
 {
     const LcmLot *lot = lcm_window_get_state(window)->lot;
@@ -96,7 +88,10 @@ static void ask_to_close(void *window)
     g_ptr_array_add(warnings, NULL);
 
     g_autofree char *text = g_strjoinv("\n", (char **)warnings->pdata);
-    lcm_question_ask(window, &(LcmQuestion){title, text, _("Close the lot"), .work = close_lot});
+    lcm_question_ask(window,
+                     &(LcmQuestion){title, text, _("Close the lot"),
+                                    .action = {LCM_ACTION_CLOSE_LOT, .lot = lot->record->name,
+                                               .verdict_seen = lot->standing.verdict}});
 }
 
 static void add_decision(LcmWindow *window, GtkWidget *panel, const LcmLot *lot)

@@ -115,7 +115,7 @@ static void type_reading(void *window)
 {
     const LcmShiftState *state = lcm_window_get_state(window);
 
-    lcm_reading_overlay_open(window, state->lot, state->serial, (LcmChanged){0});
+    lcm_reading_overlay_open(window, state->lot, state->serial);
 }
 
 /* The row of keys is full, so this one stands above it. A wrong label takes its key. */

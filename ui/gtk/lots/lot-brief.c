@@ -114,11 +114,6 @@ static void add_heading(GtkWidget *card, const LcmLot *lot)
     gtk_widget_show(lcm_box_add(card, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL)));
 }
 
-static void go_back(void *window)
-{
-    lcm_window_set_overlay(window, NULL);
-}
-
 static void start(void *window)
 {
     lcm_window_go(window, LCM_PAGE_INSPECT);
@@ -138,7 +133,7 @@ void lcm_lot_brief_show(LcmWindow *window)
         lcm_box_fill(halves, make_draw(lot));
 
     GtkWidget *keys = lcm_box_add(card, lcm_row_new("keys"));
-    lcm_box_add(keys, lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, go_back, window));
+    lcm_box_add(keys, lcm_button_new(_("Back"), GDK_KEY_Escape, NULL, lcm_overlay_close, overlay));
     lcm_box_fill(keys, lcm_button_new(_("Start inspecting"), GDK_KEY_F2, "primary", start, window));
     *overlay = (LcmPage){.window = window, .widget = card};
     lcm_window_set_overlay(window, overlay);

@@ -1,13 +1,12 @@
 /* The form that opens a lot, with the plans that it would get. */
 #pragma once
 
-#include "ui/gtk/core/window.h"
+#include "ui/gtk/forms/form.h"
 
-/* A part of the lots' page, which passes on `enter`, `take_key` and `take_scan`, and g_free()s it.
- * `opened` is called once a lot has been opened and chosen. */
-LcmPage *lcm_lot_form_new(LcmWindow *window, void (*opened)(void *data), void *data);
+/* A part of the lots' page, which passes on `take_key` and `take_scan`. */
+LcmForm *lcm_lot_form_new(LcmPage *page, void (*opened)(LcmPage *page, const char *name));
 
 /* Puts the cursor in the first field. */
-void lcm_lot_form_begin(LcmPage *form);
+void lcm_lot_form_begin(void *form);
 /* Whether the cursor is in a field other than the lot's id. */
-bool lcm_lot_form_is_past_id(const LcmPage *form);
+bool lcm_lot_form_is_past_id(const LcmForm *form);

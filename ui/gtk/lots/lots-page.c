@@ -9,24 +9,13 @@
 
 typedef struct {
     LcmPage page;
-    LcmPage *form;
+    LcmForm *form;
     GPtrArray *lots; /* of LcmLot, the latest first */
     unsigned marked; /* the index of the one that the keys act on */
     GtkWidget *list; /* a button for each */
     GtkWidget *scroller;
     GtkWidget *keys;
 } Lots;
-
-typedef struct {
-    Lots *page;
-    GPtrArray *lots;
-} Listing;
-
-typedef struct {
-    LcmWindow *window;
-    char *name;
-    bool shows_plans;
-} Choice;
 
 static const LcmLotRecord *get_record(const Lots *page, unsigned index)
 {
@@ -42,44 +31,35 @@ static unsigned find_lot(const Lots *page, const char *name)
     return index;
 }
 
-static bool choose(LcmShift *shift, void *choice, GError **error)
+static void start_inspecting(LcmPage *page)
 {
-    return lcm_shift_choose_lot(shift, ((Choice *)choice)->name, error);
+    lcm_window_go(page->window, LCM_PAGE_INSPECT);
 }
 
-static void go_on(void *data, const GError *error)
+static void show_brief(LcmPage *page)
 {
-    const Choice *choice = data;
-
-    if (error == NULL && choice->shows_plans)
-        lcm_lot_brief_show(choice->window);
-    else if (error == NULL)
-        lcm_window_go(choice->window, LCM_PAGE_INSPECT);
+    lcm_page_enter(page);
+    lcm_lot_brief_show(page->window);
 }
 
-static void free_choice(void *choice)
+static void choose_with_brief(LcmPage *page, const char *name)
 {
-    g_free(((Choice *)choice)->name);
-    g_free(choice);
+    lcm_page_tell(page, lcm_shift_choose_lot, name, show_brief);
 }
 
-static void choose_marked(Lots *page, bool shows_plans)
+static void resume(void *data)
 {
-    Choice *choice = g_new(Choice, 1);
+    Lots *page = data;
 
-    *choice =
-        (Choice){page->page.window, g_strdup(get_record(page, page->marked)->name), shows_plans};
-    lcm_window_submit(page->page.window, (LcmJob){choose, go_on, choice, free_choice});
+    lcm_page_tell(&page->page, lcm_shift_choose_lot, get_record(page, page->marked)->name,
+                  start_inspecting);
 }
 
-static void resume(void *page)
+static void show_plans(void *data)
 {
-    choose_marked(page, false);
-}
+    Lots *page = data;
 
-static void show_plans(void *page)
-{
-    choose_marked(page, true);
+    choose_with_brief(&page->page, get_record(page, page->marked)->name);
 }
 
 static void scroll_to_marked(Lots *page)
@@ -113,10 +93,9 @@ static void mark(Lots *page, unsigned index)
 {
     g_autoptr(GList) rows = gtk_container_get_children(GTK_CONTAINER(page->list));
 
-    for (const GList *other = rows; other != NULL; other = other->next)
-        gtk_style_context_remove_class(gtk_widget_get_style_context(other->data), "marked");
     page->marked = index;
-    lcm_widget_add_classes(g_list_nth_data(rows, index), "marked");
+    for (const GList *row = rows; row != NULL; row = row->next)
+        lcm_widget_set_class(row->data, "marked", row == g_list_nth(rows, index));
     scroll_to_marked(page);
 }
 
@@ -165,29 +144,26 @@ static GtkWidget *make_row(Lots *page, const LcmLot *lot)
     return button;
 }
 
-static bool list_lots(LcmShift *shift, void *data, GError **error)
+static bool list_lots(LcmDb *db, void *lots, GError **error)
 {
-    const Listing *listing = data;
-    LcmDb *db = lcm_shift_get_db(shift);
     g_autoptr(GPtrArray) records = lcm_db_list_lots(db, &(LcmLotFilter){.only_open = true}, error);
 
     for (unsigned i = 0; records != NULL && i < records->len; i++) {
         LcmLot *lot = lcm_lot_load(db, ((LcmLotRecord *)records->pdata[i])->name, error);
         if (lot == NULL)
             return false;
-        g_ptr_array_add(listing->lots, lot);
+        g_ptr_array_add(lots, lot);
     }
     return records != NULL;
 }
 
-static void show_lots(void *data, const GError *error)
+static void show_lots(LcmPage *base, void *lots, const GError *error)
 {
-    const Listing *listing = data;
-    Lots *page = listing->page;
+    Lots *page = (Lots *)base;
     const LcmLot *current = lcm_window_get_state(page->page.window)->lot;
 
     g_ptr_array_unref(page->lots);
-    page->lots = g_ptr_array_ref(listing->lots);
+    page->lots = g_ptr_array_ref(lots);
     lcm_box_empty(page->list);
     for (unsigned i = 0; i < page->lots->len; i++)
         lcm_box_add(page->list, make_row(page, page->lots->pdata[i]));
@@ -204,28 +180,10 @@ static void show_lots(void *data, const GError *error)
     }
 }
 
-static void free_listing(void *listing)
+static void enter(LcmPage *page)
 {
-    g_ptr_array_unref(((Listing *)listing)->lots);
-    g_free(listing);
-}
-
-static void enter(LcmPage *base)
-{
-    Lots *page = (Lots *)base;
-    Listing *listing = g_new(Listing, 1);
-
-    *listing = (Listing){page, g_ptr_array_new_with_free_func((GDestroyNotify)lcm_lot_free)};
-    lcm_window_submit_quietly(base->window, (LcmJob){list_lots, show_lots, listing, free_listing});
-    page->form->enter(page->form);
-}
-
-static void show_opened(void *data)
-{
-    LcmPage *page = data;
-
-    enter(page);
-    lcm_lot_brief_show(page->window);
+    lcm_page_read(page, &(LcmReader){list_lots, show_lots, (GDestroyNotify)g_ptr_array_unref},
+                  g_ptr_array_new_with_free_func((GDestroyNotify)lcm_lot_free));
 }
 
 static bool take_key(LcmPage *base, unsigned keyval)
@@ -233,7 +191,7 @@ static bool take_key(LcmPage *base, unsigned keyval)
     Lots *page = (Lots *)base;
     const unsigned n_lots = page->lots->len;
 
-    if (page->form->take_key(page->form, keyval))
+    if (page->form->page.take_key(&page->form->page, keyval))
         return true;
     if (n_lots == 0 || (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down))
         return false;
@@ -249,18 +207,15 @@ static bool take_scan(LcmPage *base, const char *text)
     const unsigned index = find_lot(page, clean);
 
     if (index == page->lots->len || lcm_lot_form_is_past_id(page->form))
-        return page->form->take_scan(page->form, clean);
+        return page->form->page.take_scan(&page->form->page, clean);
     mark(page, index);
     resume(page);
     return true;
 }
 
-static void clear(LcmPage *base)
+static void clear(LcmPage *page)
 {
-    Lots *page = (Lots *)base;
-
-    g_ptr_array_unref(page->lots);
-    g_free(page->form);
+    g_ptr_array_unref(((Lots *)page)->lots);
 }
 
 LcmPage *lcm_lots_page_new(LcmWindow *window)
@@ -281,7 +236,7 @@ LcmPage *lcm_lots_page_new(LcmWindow *window)
     page->keys = lcm_box_add(card, lcm_row_new("keys"));
     lcm_box_fill(page->keys, lcm_button_new(_("Resume"), GDK_KEY_F2, "primary", resume, page));
     lcm_box_fill(page->keys, lcm_button_new(_("Plans"), GDK_KEY_F7, NULL, show_plans, page));
-    page->form = lcm_lot_form_new(window, show_opened, page);
-    lcm_box_fill(row, page->form->widget);
+    page->form = lcm_lot_form_new(&page->page, choose_with_brief);
+    lcm_box_fill(row, lcm_page_add_part(&page->page, &page->form->page));
     return &page->page;
 }

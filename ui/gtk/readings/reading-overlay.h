@@ -3,26 +3,13 @@
 
 #include "ui/gtk/core/window.h"
 
-/* Called after the records have changed. */
-typedef struct {
-    void (*call)(void *data); /* may be NULL */
-    void *data;
-} LcmChanged;
-
 /* The lot must have the unit. */
-void lcm_reading_overlay_open(LcmWindow *window, const LcmLot *lot, const char *serial,
-                              LcmChanged changed);
+void lcm_reading_overlay_open(LcmWindow *window, const LcmLot *lot, const char *serial);
 
 /* A card with the unit's readings outside its runs, each with a button to withdraw it while the lot
  * is open. It adds nothing if there are none. */
-void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot, const LcmUnit *unit,
-                          LcmChanged changed);
+void lcm_box_add_readings(GtkWidget *box, LcmWindow *window, const LcmLot *lot,
+                          const LcmUnit *unit);
 
 /* The supplier's declaration or measured values of a lot. */
-void lcm_rohs_overlay_open(LcmWindow *window, const LcmLot *lot, LcmChanged changed);
-
-static inline void lcm_changed_notify(const LcmChanged *changed)
-{
-    if (changed->call != NULL)
-        changed->call(changed->data);
-}
+void lcm_rohs_overlay_open(LcmWindow *window, const LcmLot *lot);

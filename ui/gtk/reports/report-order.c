@@ -36,6 +36,7 @@ void lcm_order_clear(LcmOrder *order)
     g_free(order->from);
     g_free(order->to);
     g_free(order->folder);
+    lcm_settings_free(order->settings);
 }
 
 bool lcm_order_has_paper(LcmOrderKind kind)
@@ -126,7 +127,7 @@ static bool make_folder(const char *folder, GError **error)
     return lcm_fail(error, LCM_ERROR_INPUT, _("cannot make the folder %s: %s"), folder, cause);
 }
 
-static bool write_report(const LcmOrder *order, LcmShift *shift, const char *path, GError **error)
+static bool write_report(const LcmOrder *order, LcmDb *db, const char *path, GError **error)
 {
     const LcmReportRequest request = {
         .kind = kinds[order->kind].report,
@@ -141,20 +142,18 @@ static bool write_report(const LcmOrder *order, LcmShift *shift, const char *pat
         .path = path,
     };
 
-    return lcm_report_write(lcm_shift_get_db(shift), lcm_shift_get_state(shift)->settings, &request,
-                            error);
+    return lcm_report_write(db, order->settings, &request, error);
 }
 
-bool lcm_order_write(const LcmOrder *order, LcmShift *shift, const char *path, GError **error)
+bool lcm_order_write(const LcmOrder *order, LcmDb *db, const char *path, GError **error)
 {
     if (!make_folder(order->folder, error))
         return false;
 
-    const bool written =
-        lcm_order_has_paper(order->kind)
-            ? write_report(order, shift, path, error)
-            : lcm_export_write(lcm_shift_get_db(shift), order->lot->name, kinds[order->kind].format,
-                               order->language, path, error);
+    const bool written = lcm_order_has_paper(order->kind)
+                             ? write_report(order, db, path, error)
+                             : lcm_export_write(db, order->lot->name, kinds[order->kind].format,
+                                                order->language, path, error);
     if (written)
         remember_folder(order->folder);
     return written;

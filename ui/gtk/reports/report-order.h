@@ -2,7 +2,8 @@
 #pragma once
 
 #include "station/common/language.h"
-#include "station/inspection/shift.h"
+#include "station/common/settings.h"
+#include "station/lots/lot.h"
 
 typedef enum {
     LCM_ORDER_FEEDBACK,
@@ -15,7 +16,7 @@ typedef enum {
     LCM_ORDER_UNIT,
 } LcmOrderKind;
 
-/* It owns its texts, and holds a reference to the lot. */
+/* It owns its texts and its settings, and holds a reference to the lot. */
 typedef struct {
     LcmOrderKind kind;
     LcmLotRecord *lot;
@@ -25,6 +26,7 @@ typedef struct {
     LcmLanguage language;
     LcmPaper paper;
     char *folder;
+    LcmSettings *settings; /* for the letterhead */
 } LcmOrder;
 
 void lcm_order_clear(LcmOrder *order);
@@ -41,6 +43,6 @@ char *lcm_order_name_file(const LcmOrder *order);
 /* The folder last written to if it is still there, else the user's documents, else the home. */
 char *lcm_order_recall_folder(void);
 /* Makes the folder if its parent exists, and remembers it. */
-bool lcm_order_write(const LcmOrder *order, LcmShift *shift, const char *path, GError **error);
+bool lcm_order_write(const LcmOrder *order, LcmDb *db, const char *path, GError **error);
 /* In the program that the desktop has for it. */
 bool lcm_order_open(const char *path, GError **error);

@@ -5,8 +5,6 @@
 #include "ui/gtk/forms/browser.h"
 #include "ui/gtk/reports/report-order.h"
 #include "ui/gtk/widgets/choices.h"
-#include "ui/gtk/widgets/picker.h"
-#include "ui/gtk/widgets/widgets.h"
 
 static const struct {
     const char *title;
@@ -37,29 +35,39 @@ typedef enum {
     STEP_SAVED,
 } Step;
 
+enum {
+    DESCRIPTION,
+    LANGUAGE,
+    PAPER,
+    FROM,
+    TO,
+};
+
+static const LcmFormField fields[] = {
+    [DESCRIPTION] = {NULL, LCM_FORM_NOTE, .classes = "strong"},
+    [LANGUAGE] = {N_("Language"), LCM_FORM_CHOICE, .line = 1, .values = lcm_language_names,
+                  .texts = lcm_language_titles, .keyval = GDK_KEY_F3},
+    [PAPER] = {N_("Paper"), LCM_FORM_CHOICE, .line = 1, .values = lcm_paper_names,
+               .keyval = GDK_KEY_F4},
+    [FROM] = {N_("First day"), .line = 2, .hint = N_("YYYY-MM-DD, or empty for no limit"),
+              .enter = LCM_ENTER_STAYS},
+    [TO] = {N_("Last day"), .line = 2, .hint = N_("YYYY-MM-DD, or empty for no limit"),
+            .enter = LCM_ENTER_STAYS},
+};
+
 typedef struct {
-    LcmPage page;
+    LcmForm form;
     LcmLotRecord *lot;
     char *serial; /* may be NULL */
     Step step;
 
-    GtkWidget *form;
+    GtkWidget *body;
     GtkWidget *kind;
-    GtkWidget *description;
-    GtkWidget *language;
-    GtkWidget *language_field;
-    GtkWidget *paper;
-    GtkWidget *paper_field;
-    GtkWidget *days;
-    GtkWidget *from;
-    GtkWidget *to;
-    GtkWidget *folder;
-    GtkWidget *status;
+    LcmBrowser *folder;
     GtkWidget *keys;
 } Overlay;
 
 typedef struct {
-    Overlay *overlay;
     LcmOrder order;
     char *path;
     bool may_replace;
@@ -70,18 +78,19 @@ static void go_to_step(Overlay *overlay, Step step);
 
 static LcmOrder read_order(const Overlay *overlay)
 {
-    LcmOrder order = {
+    const LcmForm *form = &overlay->form;
+
+    return (LcmOrder){
         .kind = (LcmOrderKind)lcm_choices_get(overlay->kind),
         .lot = lcm_lot_record_ref(overlay->lot),
         .serial = g_strdup(overlay->serial),
-        .from = lcm_entry_dup_text(overlay->from),
-        .to = lcm_entry_dup_text(overlay->to),
-        .language = lcm_language_choose(lcm_picker_get(overlay->language)),
+        .from = g_strdup(lcm_form_get(form, FROM)),
+        .to = g_strdup(lcm_form_get(form, TO)),
+        .language = (LcmLanguage)lcm_form_get_choice(form, LANGUAGE),
+        .paper = (LcmPaper)lcm_form_get_choice(form, PAPER),
         .folder = lcm_browser_dup_path(overlay->folder),
+        .settings = lcm_settings_copy(lcm_window_get_state(form->page.window)->settings),
     };
-
-    lcm_paper_parse(lcm_picker_get(overlay->paper), &order.paper, NULL);
-    return order;
 }
 
 static char *name_path(const LcmOrder *order)
@@ -100,53 +109,50 @@ static void free_job(void *data)
     g_free(job);
 }
 
-static Job *new_job(Overlay *overlay)
+static void start_job(Overlay *overlay, bool (*work)(LcmDb *, void *, GError **), LcmPageDone done)
 {
     Job *job = g_new(Job, 1);
 
-    *job = (Job){overlay, read_order(overlay), .may_replace = overlay->step == STEP_ASKING};
+    *job = (Job){read_order(overlay), .may_replace = overlay->step == STEP_ASKING};
     job->path = name_path(&job->order);
-    return job;
+    lcm_window_say(overlay->form.page.window, LCM_TONE_PLAIN, NULL);
+    lcm_page_read(&overlay->form.page, &(LcmReader){work, done, free_job}, job);
 }
 
-static bool write_order(LcmShift *shift, void *data, GError **error)
+static bool write_order(LcmDb *db, void *data, GError **error)
 {
     Job *job = data;
 
     job->is_in_the_way = !job->may_replace && g_file_test(job->path, G_FILE_TEST_EXISTS);
-    return job->is_in_the_way || lcm_order_write(&job->order, shift, job->path, error);
+    return job->is_in_the_way || lcm_order_write(&job->order, db, job->path, error);
 }
 
-static void finish_writing(void *data, const GError *error)
+static void finish_writing(LcmPage *page, void *job, const GError *error)
 {
-    const Job *job = data;
-
-    go_to_step(job->overlay, error ? STEP_CHOOSING : job->is_in_the_way ? STEP_ASKING : STEP_SAVED);
+    go_to_step((Overlay *)page, error                         ? STEP_CHOOSING
+                                : ((Job *)job)->is_in_the_way ? STEP_ASKING
+                                                              : STEP_SAVED);
 }
 
-static void save(void *data)
+static void save(LcmForm *form)
 {
-    Overlay *overlay = data;
-
-    lcm_window_submit_for_overlay(
-        overlay->page.window, (LcmJob){write_order, finish_writing, new_job(overlay), free_job});
-    go_to_step(overlay, STEP_WRITING);
+    start_job((Overlay *)form, write_order, finish_writing);
+    go_to_step((Overlay *)form, STEP_WRITING);
 }
 
-static bool launch(LcmShift *shift G_GNUC_UNUSED, void *job, GError **error)
+static bool launch(LcmDb *db G_GNUC_UNUSED, void *job, GError **error)
 {
     return lcm_order_open(((Job *)job)->path, error);
 }
 
 static void open_saved(void *overlay)
 {
-    lcm_window_submit(((Overlay *)overlay)->page.window,
-                      (LcmJob){launch, NULL, new_job(overlay), free_job});
+    start_job(overlay, launch, NULL);
 }
 
-static void close_overlay(void *overlay)
+static void follow(LcmForm *form, unsigned field G_GNUC_UNUSED)
 {
-    lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
+    go_to_step((Overlay *)form, STEP_CHOOSING);
 }
 
 static void choose_anew(void *overlay)
@@ -173,16 +179,18 @@ static void show_keys(Overlay *overlay)
     if (overlay->step == STEP_ASKING) {
         lcm_box_fill(keys,
                      lcm_button_new(_("Keep it"), GDK_KEY_Escape, NULL, choose_anew, overlay));
-        lcm_box_fill(keys, lcm_button_new(_("Replace it"), GDK_KEY_F8, "ng", save, overlay));
+        lcm_box_fill(keys,
+                     lcm_button_new(_("Replace it"), GDK_KEY_F8, "ng", lcm_form_submit, overlay));
         return;
     }
-    lcm_box_fill(keys, lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, close_overlay, overlay));
+    lcm_box_fill(keys,
+                 lcm_button_new(_("Close"), GDK_KEY_Escape, NULL, lcm_overlay_close, overlay));
     lcm_box_fill(keys, lcm_button_new(_("Previous"), GDK_KEY_Up, NULL, choose_previous, overlay));
     lcm_box_fill(keys, lcm_button_new(_("Next"), GDK_KEY_Down, NULL, choose_next, overlay));
     lcm_box_fill(keys,
                  overlay->step == STEP_SAVED
                      ? lcm_button_new(_("Open it"), GDK_KEY_F5, "primary", open_saved, overlay)
-                     : lcm_button_new(_("Save"), GDK_KEY_F2, "primary", save, overlay));
+                     : lcm_button_new(_("Save"), GDK_KEY_F2, "primary", lcm_form_submit, overlay));
 }
 
 static char *describe_step(Step step, const char *path)
@@ -207,18 +215,17 @@ static void go_to_step(Overlay *overlay, Step step)
     g_autofree char *status = describe_step(step, path);
 
     overlay->step = step;
-    gtk_label_set_text(GTK_LABEL(overlay->description), _(kinds[order.kind].text));
-    gtk_widget_set_sensitive(overlay->language_field, lcm_order_has_language(order.kind));
-    gtk_widget_set_sensitive(overlay->paper_field, lcm_order_has_paper(order.kind));
-    gtk_widget_set_visible(overlay->days, order.kind == LCM_ORDER_SUPPLIER);
-    gtk_label_set_text(GTK_LABEL(overlay->status), status);
-    lcm_widget_set_tone(overlay->status, tones[step]);
-    gtk_widget_set_sensitive(overlay->form, step == STEP_CHOOSING || step == STEP_SAVED);
+    lcm_form_set(&overlay->form, DESCRIPTION, _(kinds[order.kind].text));
+    lcm_form_enable(&overlay->form, LANGUAGE, lcm_order_has_language(order.kind));
+    lcm_form_enable(&overlay->form, PAPER, lcm_order_has_paper(order.kind));
+    lcm_form_show_line(&overlay->form, FROM, order.kind == LCM_ORDER_SUPPLIER);
+    lcm_form_say(&overlay->form, tones[step], status);
+    gtk_widget_set_sensitive(overlay->body, step == STEP_CHOOSING || step == STEP_SAVED);
     gtk_widget_set_sensitive(overlay->keys, step != STEP_WRITING);
     show_keys(overlay);
 }
 
-static bool recall_folder(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
+static bool recall_folder(LcmDb *db G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Job *job = data;
 
@@ -227,18 +234,16 @@ static bool recall_folder(LcmShift *shift G_GNUC_UNUSED, void *data, GError **er
     return true;
 }
 
-static void show_folder(void *data, const GError *error G_GNUC_UNUSED)
+static void show_folder(LcmPage *page, void *job, const GError *error G_GNUC_UNUSED)
 {
-    const Job *job = data;
-
-    lcm_browser_go(job->overlay->folder, job->path);
-    gtk_widget_set_sensitive(job->overlay->page.widget, TRUE);
+    lcm_browser_go(((Overlay *)page)->folder, ((Job *)job)->path);
+    gtk_widget_set_sensitive(page->widget, TRUE);
 }
 
-static void clear(LcmPage *page)
+static void clear(LcmForm *form)
 {
-    lcm_lot_record_unref(((Overlay *)page)->lot);
-    g_free(((Overlay *)page)->serial);
+    lcm_lot_record_unref(((Overlay *)form)->lot);
+    g_free(((Overlay *)form)->serial);
 }
 
 static GtkWidget *make_kinds(Overlay *overlay)
@@ -252,73 +257,41 @@ static GtkWidget *make_kinds(Overlay *overlay)
     return column;
 }
 
-static GtkWidget *add_day(Overlay *overlay, const char *caption)
-{
-    GtkWidget *entry = lcm_entry_new(_("YYYY-MM-DD, or empty for no limit"));
-
-    lcm_box_add(overlay->days, lcm_field_new(caption, entry));
-    g_signal_connect_swapped(entry, "changed", G_CALLBACK(choose_anew), overlay);
-    return entry;
-}
-
-static void make_pickers(Overlay *overlay)
-{
-    const LcmSettings *settings = lcm_window_get_state(overlay->page.window)->settings;
-    const char *wanted = lcm_settings_get(settings, LCM_SETTING_PAPER);
-    LcmPaper paper = LCM_PAPER_A4;
-
-    overlay->language = lcm_picker_new(choose_anew, overlay);
-    lcm_picker_add(overlay->language, lcm_language_names[LCM_LANGUAGE_ENGLISH], "English");
-    lcm_picker_add(overlay->language, lcm_language_names[LCM_LANGUAGE_CHINESE], "繁體中文");
-    lcm_picker_set(overlay->language, lcm_language_names[lcm_language_get()]);
-    overlay->paper = lcm_picker_new(choose_anew, overlay);
-    for (size_t i = 0; lcm_paper_names[i] != NULL; i++)
-        lcm_picker_add(overlay->paper, lcm_paper_names[i], lcm_paper_names[i]);
-    if (wanted != NULL)
-        lcm_paper_parse(wanted, &paper, NULL);
-    lcm_picker_set(overlay->paper, lcm_paper_names[paper]);
-}
-
 static GtkWidget *make_options(Overlay *overlay)
 {
+    LcmForm *form = &overlay->form;
+    const char *wanted =
+        lcm_settings_get(lcm_window_get_state(form->page.window)->settings, LCM_SETTING_PAPER);
     GtkWidget *column = lcm_column_new("form");
+    LcmPaper paper = LCM_PAPER_A4;
 
-    make_pickers(overlay);
-    overlay->description = lcm_box_add(column, lcm_text_new("", "strong"));
-
-    GtkWidget *row = lcm_box_add(column, lcm_halves_new());
-    overlay->language_field =
-        lcm_box_add(row, lcm_picker_field_new(_("Language"), overlay->language, GDK_KEY_F3));
-    overlay->paper_field =
-        lcm_box_add(row, lcm_picker_field_new(_("Paper"), overlay->paper, GDK_KEY_F4));
-    overlay->days = lcm_box_add(column, lcm_halves_new());
-    overlay->from = add_day(overlay, _("First day"));
-    overlay->to = add_day(overlay, _("Last day"));
-    overlay->folder = lcm_box_fill(
-        column, lcm_browser_new(overlay->page.window, _("Folder"), NULL, choose_anew, overlay));
+    lcm_form_add_fields(form, column, fields, G_N_ELEMENTS(fields));
+    lcm_form_set(form, LANGUAGE, lcm_language_names[lcm_language_get()]);
+    if (wanted != NULL && lcm_paper_parse(wanted, &paper, NULL))
+        lcm_form_set(form, PAPER, lcm_paper_names[paper]);
+    overlay->folder = lcm_browser_add(&form->page, column, _("Folder"), NULL, choose_anew);
     return column;
 }
 
 void lcm_report_overlay_show(LcmWindow *window, LcmLotRecord *lot, const char *serial)
 {
-    Overlay *overlay = g_new0(Overlay, 1);
+    static const LcmFormType type = {sizeof(Overlay), save, follow, .clear = clear};
     GtkWidget *card = lcm_column_new("card");
-    g_autofree char *title = g_strdup_printf(_("Reports on lot %s"), lot->name);
+    Overlay *overlay = lcm_form_new(window, &type, card);
 
-    overlay->page = (LcmPage){window, card, .take_key = lcm_form_take_key,
-                              .take_scan = lcm_form_take_scan, .clear = clear};
+    overlay->form.page.take_key = lcm_form_take_key;
     overlay->lot = lcm_lot_record_ref(lot);
     overlay->serial = g_strdup(serial);
-    lcm_box_add(card, lcm_line_new(title, "title"));
-    overlay->form = lcm_box_fill(card, lcm_row_new("apart"));
-    lcm_box_add(overlay->form, lcm_scroller_new(make_kinds(overlay)));
-    lcm_box_fill(overlay->form, make_options(overlay));
-    overlay->status = lcm_box_add(card, lcm_text_new("", "chip"));
+    lcm_label_print(lcm_box_add(card, lcm_line_new("", "title")), _("Reports on lot %s"),
+                    lot->name);
+    overlay->body = lcm_box_fill(card, lcm_row_new("apart"));
+    lcm_box_add(overlay->body, lcm_scroller_new(make_kinds(overlay)));
+    lcm_box_fill(overlay->body, make_options(overlay));
+    overlay->form.message = lcm_box_add(card, lcm_text_new("", "chip"));
     overlay->keys = lcm_box_add(card, lcm_row_new("keys"));
     gtk_box_set_homogeneous(GTK_BOX(overlay->keys), TRUE);
     lcm_choices_set(overlay->kind, serial ? LCM_ORDER_UNIT : LCM_ORDER_FEEDBACK);
     gtk_widget_set_sensitive(card, FALSE);
-    lcm_window_set_overlay(window, &overlay->page);
-    lcm_window_submit_for_overlay(window,
-                                  (LcmJob){recall_folder, show_folder, new_job(overlay), free_job});
+    lcm_window_set_overlay(window, &overlay->form.page);
+    start_job(overlay, recall_folder, show_folder);
 }

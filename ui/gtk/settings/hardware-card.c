@@ -3,26 +3,17 @@
 #include "fixtures/usb/adapter-list.h"
 #include "station/bench/registry.h"
 #include "station/controllers/controller.h"
+#include "ui/gtk/settings/setting.h"
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/widgets/picker.h"
-#include "ui/gtk/widgets/widgets.h"
 
 typedef struct {
-    LcmWindow *window;
-    const char *key;
-    const char *fallback; /* the value that stands for no setting */
-    GtkWidget *picker;
-} Setting;
-
-typedef struct {
-    LcmPage page;
-    GPtrArray *settings; /* of Setting: the adapter, then a fixture for each controller */
+    LcmPage page; /* its parts are the adapter, then a fixture for each controller */
     GtkWidget *found;
 } Card;
 
 /* What there is to choose from. */
 typedef struct {
-    Card *card;
     GPtrArray *adapters; /* their names */
     GPtrArray *wirings;  /* of LcmWiring */
     GError *problem;     /* the first */
@@ -41,7 +32,7 @@ static void list_adapters(Survey *survey)
     }
 }
 
-static bool look_around(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
+static bool look_around(LcmDb *db G_GNUC_UNUSED, void *data, GError **error G_GNUC_UNUSED)
 {
     Survey *survey = data;
     g_auto(GStrv) names = lcm_catalog_list(&lcm_wiring_catalog);
@@ -56,55 +47,42 @@ static bool look_around(LcmShift *shift G_GNUC_UNUSED, void *data, GError **erro
     return true;
 }
 
-static void update(LcmPage *page)
+static void offer_adapters(GtkWidget *picker, const Survey *survey)
 {
-    const Card *card = (Card *)page;
-
-    for (unsigned i = 0; i < card->settings->len; i++) {
-        const Setting *setting = card->settings->pdata[i];
-        const char *value =
-            lcm_settings_get(lcm_window_get_state(page->window)->settings, setting->key);
-
-        lcm_picker_set(setting->picker, value ? value : setting->fallback);
-    }
-}
-
-static void offer_adapters(const Setting *setting, const Survey *survey)
-{
-    lcm_picker_add(setting->picker, setting->fallback, _("usb: whichever is found"));
+    lcm_picker_empty(picker);
+    lcm_picker_add(picker, "usb", _("usb: whichever is found"));
     for (unsigned i = 0; i < survey->adapters->len; i++)
-        lcm_picker_add(setting->picker, survey->adapters->pdata[i], survey->adapters->pdata[i]);
-    lcm_picker_add(setting->picker, "sim", _("sim: the simulator"));
+        lcm_picker_add(picker, survey->adapters->pdata[i], survey->adapters->pdata[i]);
+    lcm_picker_add(picker, "sim", _("sim: the simulator"));
 }
 
-static void offer_fixtures(const Setting *setting, const Survey *survey)
+static void offer_fixtures(GtkWidget *picker, const char *controller, const Survey *survey)
 {
-    lcm_picker_add(setting->picker, setting->fallback, _("As in the module's profile"));
+    lcm_picker_empty(picker);
+    lcm_picker_add(picker, "", _("As in the module's profile"));
     for (unsigned i = 0; i < survey->wirings->len; i++) {
         const LcmWiring *wiring = survey->wirings->pdata[i];
 
-        if (g_str_equal(wiring->controller, setting->key))
-            lcm_picker_add(setting->picker, wiring->name, wiring->name);
+        if (g_str_equal(wiring->controller, controller))
+            lcm_picker_add(picker, wiring->name, wiring->name);
     }
 }
 
-static void show_survey(void *data, const GError *error G_GNUC_UNUSED)
+static void show_survey(LcmPage *page, void *data, const GError *error G_GNUC_UNUSED)
 {
     const Survey *survey = data;
-    Card *card = survey->card;
+    GtkWidget *label = ((Card *)page)->found;
     g_autofree char *found =
         survey->problem ? g_utf8_make_valid(survey->problem->message, -1)
                         : g_strdup_printf(_("USB adapters found: %u"), survey->adapters->len);
 
-    gtk_label_set_text(GTK_LABEL(card->found), found);
-    lcm_widget_set_tone(card->found, survey->problem ? LCM_TONE_WARNING : LCM_TONE_PLAIN);
-    for (unsigned i = 0; i < card->settings->len; i++) {
-        const Setting *setting = card->settings->pdata[i];
-
-        lcm_picker_empty(setting->picker);
-        (i == 0 ? offer_adapters : offer_fixtures)(setting, survey);
-    }
-    update(&card->page);
+    gtk_label_set_text(GTK_LABEL(label), found);
+    lcm_widget_set_tone(label, survey->problem ? LCM_TONE_WARNING : LCM_TONE_PLAIN);
+    offer_adapters(lcm_form_get_widget(page->parts->data, 0), survey);
+    for (unsigned i = 0; lcm_controllers[i] != NULL; i++)
+        offer_fixtures(lcm_form_get_widget(g_slist_nth_data(page->parts, i + 1), 0),
+                       lcm_controllers[i]->traits.name, survey);
+    lcm_page_update(page);
 }
 
 static void free_survey(void *data)
@@ -117,15 +95,13 @@ static void free_survey(void *data)
     g_free(survey);
 }
 
-static void search(void *data)
+static void search(void *page)
 {
-    Card *card = data;
     Survey *survey = g_new(Survey, 1);
 
-    *survey = (Survey){card, g_ptr_array_new_with_free_func(g_free),
+    *survey = (Survey){g_ptr_array_new_with_free_func(g_free),
                        g_ptr_array_new_with_free_func((GDestroyNotify)lcm_wiring_free), NULL};
-    lcm_window_submit_quietly(card->page.window,
-                              (LcmJob){look_around, show_survey, survey, free_survey});
+    lcm_page_read(page, &(LcmReader){look_around, show_survey, free_survey}, survey);
 }
 
 static void enter(LcmPage *page)
@@ -133,25 +109,9 @@ static void enter(LcmPage *page)
     search(page);
 }
 
-static void clear(LcmPage *page)
-{
-    g_ptr_array_unref(((Card *)page)->settings);
-}
-
-static void store(void *data)
-{
-    const Setting *setting = data;
-
-    lcm_settings_page_set(setting->window, setting->key, lcm_picker_get(setting->picker));
-}
-
 static GtkWidget *add_setting(Card *card, const char *key, const char *fallback)
 {
-    Setting *setting = g_new(Setting, 1);
-
-    *setting = (Setting){card->page.window, key, fallback, lcm_picker_new(store, setting)};
-    g_ptr_array_add(card->settings, setting);
-    return setting->picker;
+    return lcm_setting_new(&card->page, key, fallback, &(LcmFormField){.kind = LCM_FORM_CHOICE});
 }
 
 LcmPage *lcm_hardware_card_new(LcmWindow *window)
@@ -160,8 +120,7 @@ LcmPage *lcm_hardware_card_new(LcmWindow *window)
     GtkWidget *box = lcm_card_new(_("Adapter and fixtures"));
     GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
 
-    card->page = (LcmPage){window, box, .enter = enter, .update = update, .clear = clear};
-    card->settings = g_ptr_array_new_with_free_func(g_free);
+    card->page = (LcmPage){window, box, .enter = enter};
     lcm_box_fill(row, add_setting(card, LCM_SETTING_ADAPTER, "usb"));
     lcm_box_add(row, lcm_button_new(_("Search"), GDK_KEY_F3, NULL, search, card));
     card->found = lcm_box_add(box, lcm_text_new("", "caption"));

@@ -41,11 +41,8 @@ static void show_result(void *data, const GError *error)
     gtk_widget_set_sensitive(card->start, TRUE);
     lcm_box_empty(card->result);
     if (error != NULL) {
-        g_autofree char *cause = g_utf8_make_valid(error->message, -1);
-
-        cause[0] = g_ascii_toupper(cause[0]);
         lcm_box_add(card->result, lcm_text_new(_("The self-test could not run"), "chip warning"));
-        lcm_box_add(card->result, lcm_text_new(cause, NULL));
+        lcm_box_add(card->result, lcm_sentence_new(error->message, NULL));
         return;
     }
 

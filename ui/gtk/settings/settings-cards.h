@@ -1,5 +1,4 @@
-/* The cards of the settings' page. Each is a page in small: the settings' page passes its calls on,
- * and frees it. */
+/* The cards that are the parts of the settings' page. */
 #pragma once
 
 #include "ui/gtk/core/window.h"
@@ -14,6 +13,3 @@ LcmPage *lcm_selftest_card_new(LcmWindow *window);
 LcmPage *lcm_letterhead_card_new(LcmWindow *window);
 /* The severity of each supplier, part and class, and the decisions on it. */
 LcmPage *lcm_switching_card_new(LcmWindow *window);
-
-/* Stores a setting. `key` must be static. */
-void lcm_settings_page_set(LcmWindow *window, const char *key, const char *value);

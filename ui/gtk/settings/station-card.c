@@ -1,129 +1,49 @@
 #include <glib/gi18n.h>
 
 #include "station/common/language.h"
+#include "ui/gtk/settings/setting.h"
 #include "ui/gtk/settings/settings-cards.h"
-#include "ui/gtk/widgets/widgets.h"
 
 typedef struct {
     LcmPage page;
-    GtkWidget *name;
-    GtkWidget *save;
     GtkWidget *database;
 } Card;
 
-typedef struct {
-    Card *card;
-    char *path;
-} Lookup;
-
-static const char *get_saved_name(const Card *card)
+static bool find_database(LcmDb *db, void *name, GError **error G_GNUC_UNUSED)
 {
-    const char *name =
-        lcm_settings_get(lcm_window_get_state(card->page.window)->settings, LCM_SETTING_STATION);
+    g_autofree char *path = g_canonicalize_filename(lcm_db_get_path(db), NULL);
 
-    return name ? name : "";
-}
-
-static void update(LcmPage *page)
-{
-    const Card *card = (Card *)page;
-    g_autofree char *name = g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(card->name))));
-
-    gtk_widget_set_sensitive(card->save, !g_str_equal(name, get_saved_name(card)));
-}
-
-static void save_name(void *data)
-{
-    const Card *card = data;
-
-    lcm_settings_page_set(card->page.window, LCM_SETTING_STATION,
-                          gtk_entry_get_text(GTK_ENTRY(card->name)));
-    gtk_window_set_focus(GTK_WINDOW(gtk_widget_get_toplevel(card->name)), NULL);
-}
-
-static bool take_scan(LcmPage *page, const char *text)
-{
-    Card *card = (Card *)page;
-
-    if (!gtk_widget_is_focus(card->name))
-        return false;
-    gtk_entry_set_text(GTK_ENTRY(card->name), text);
-    save_name(card);
+    g_ptr_array_add(name, g_filename_display_name(path));
     return true;
 }
 
-static bool find_database(LcmShift *shift, void *lookup, GError **error G_GNUC_UNUSED)
+static void show_database(LcmPage *page, void *name, const GError *error G_GNUC_UNUSED)
 {
-    g_autofree char *path = g_canonicalize_filename(lcm_db_get_path(lcm_shift_get_db(shift)), NULL);
-
-    ((Lookup *)lookup)->path = g_filename_display_name(path);
-    return true;
-}
-
-static void show_database(void *data, const GError *error G_GNUC_UNUSED)
-{
-    const Lookup *lookup = data;
-
-    gtk_label_set_text(GTK_LABEL(lookup->card->database), lookup->path);
-}
-
-static void free_lookup(void *lookup)
-{
-    g_free(((Lookup *)lookup)->path);
-    g_free(lookup);
+    gtk_label_set_text(GTK_LABEL(((Card *)page)->database), ((GPtrArray *)name)->pdata[0]);
 }
 
 static void enter(LcmPage *page)
 {
-    Lookup *lookup = g_new0(Lookup, 1);
-
-    lookup->card = (Card *)page;
-    gtk_entry_set_text(GTK_ENTRY(lookup->card->name), get_saved_name(lookup->card));
-    lcm_window_submit_quietly(page->window,
-                              (LcmJob){find_database, show_database, lookup, free_lookup});
-}
-
-static void use_english(void *window)
-{
-    lcm_settings_page_set(window, LCM_SETTING_LANGUAGE, lcm_language_names[LCM_LANGUAGE_ENGLISH]);
-}
-
-static void use_chinese(void *window)
-{
-    lcm_settings_page_set(window, LCM_SETTING_LANGUAGE, lcm_language_names[LCM_LANGUAGE_CHINESE]);
-}
-
-/* Each is named in itself, so that it is found by somebody who cannot read the other. */
-static GtkWidget *make_languages(LcmWindow *window)
-{
-    const bool is_english = lcm_language_get() == LCM_LANGUAGE_ENGLISH;
-    GtkWidget *row = lcm_row_new(NULL);
-
-    gtk_box_set_homogeneous(GTK_BOX(row), TRUE);
-    lcm_box_fill(row, lcm_button_new("English", GDK_KEY_F7, is_english ? "chosen" : NULL,
-                                     use_english, window));
-    lcm_box_fill(row, lcm_button_new("繁體中文", GDK_KEY_F8, is_english ? NULL : "chosen",
-                                     use_chinese, window));
-    return row;
+    lcm_page_read(page,
+                  &(LcmReader){find_database, show_database, (GDestroyNotify)g_ptr_array_unref},
+                  g_ptr_array_new_with_free_func(g_free));
 }
 
 LcmPage *lcm_station_card_new(LcmWindow *window)
 {
-    Card *card = g_new0(Card, 1);
+    const LcmFormField name = {N_("Name, which each record carries"), .hint = g_get_host_name(),
+                               .keyval = GDK_KEY_F2};
+    const LcmFormField language = {N_("Language"), LCM_FORM_BUTTONS, .values = lcm_language_names,
+                                   .texts = lcm_language_titles, .keyval = GDK_KEY_F7};
+    Card *card = g_new(Card, 1);
     GtkWidget *box = lcm_card_new(_("Station"));
-    GtkWidget *row = lcm_row_new(NULL);
 
-    card->page = (LcmPage){window, box, .enter = enter, .update = update, .take_scan = take_scan};
-    card->name = lcm_box_fill(row, lcm_entry_new(g_get_host_name()));
-    card->save = lcm_box_add(row, lcm_button_new(_("Save"), GDK_KEY_F2, NULL, save_name, card));
-    g_signal_connect_swapped(card->name, "changed", G_CALLBACK(update), card);
-    g_signal_connect_swapped(card->name, "activate", G_CALLBACK(save_name), card);
-    lcm_box_add(box, lcm_field_new(_("Name, which each record carries"), row));
-    lcm_box_add(box, lcm_field_new(_("Language"), make_languages(window)));
+    *card = (Card){{window, box, .enter = enter}, lcm_text_new("", NULL)};
+    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_STATION, NULL, &name));
+    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_LANGUAGE, NULL, &language));
     lcm_box_add(box, lcm_text_new(_("The Chinese is model-translated. Records are always in "
                                     "English."),
                                   "caption"));
-    card->database = lcm_text_new("", NULL);
     lcm_box_add(box, lcm_field_new(_("Database"), card->database));
     return &card->page;
 }

@@ -11,7 +11,6 @@ typedef struct {
 } Card;
 
 typedef struct {
-    Card *card;
     LcmSwitchList *lists[2]; /* real, and simulated */
 } Listing;
 
@@ -27,72 +26,23 @@ static const Action actions[] = {
     {LCM_SWITCH_RESUME, N_("Resume inspection"), N_("Resume inspection, on tightened?")},
 };
 
-/* Shared by a button and its question, as either may end first. */
-typedef struct {
-    Card *card;
-    const Action *action;
-    LcmSwitchEntry entry;
-    GStringChunk *strings;
-} Decision;
-
-static void enter(LcmPage *page);
-
 static const char *name_supplier(const LcmSwitchKey *key)
 {
     return *key->supplier ? key->supplier : _("No supplier named");
 }
 
-static void clear_decision(void *decision)
+static GtkWidget *make_button(const Card *card, const LcmSwitchEntry *entry, const Action *action)
 {
-    g_string_chunk_free(((Decision *)decision)->strings);
-}
-
-static void release_decision(void *decision)
-{
-    g_rc_box_release_full(decision, clear_decision);
-}
-
-static bool decide(LcmShift *shift, const LcmSignoff *signoff, void *data, GError **error)
-{
-    const Decision *decision = data;
-
-    return lcm_switching_decide(lcm_shift_get_db(shift), &decision->entry.key,
-                                decision->action->kind, signoff, error);
-}
-
-static void show_decided(void *decision)
-{
-    enter(&((Decision *)decision)->card->page);
-}
-
-static void ask(void *data)
-{
-    Decision *decision = data;
-    const LcmSwitchKey *key = &decision->entry.key;
-    g_autofree char *state = lcm_switching_describe(&decision->entry.state);
+    const LcmSwitchKey *key = &entry->key;
+    g_autofree char *state = lcm_switching_describe(&entry->state);
     g_autofree char *text =
         g_strdup_printf(key->simulated ? _("SIMULATED lots of %s from %s, class %s.\nNow: %s")
                                        : _("Lots of %s from %s, class %s.\nNow: %s"),
                         key->part, *key->supplier ? key->supplier : "–", _(key->class_name), state);
+    const LcmQuestion question = {_(action->question), text, _(action->button), LCM_ASK_NAME,
+                                  .action = {LCM_ACTION_SWITCH, .switching = {*key, action->kind}}};
 
-    lcm_question_ask(decision->card->page.window,
-                     &(LcmQuestion){_(decision->action->question), text,
-                                    _(decision->action->button), LCM_ASK_NAME, decide, show_decided,
-                                    g_rc_box_acquire(decision), release_decision});
-}
-
-static GtkWidget *make_button(Card *card, const LcmSwitchEntry *entry, const Action *action)
-{
-    Decision *decision = g_rc_box_new(Decision);
-    GtkWidget *button = lcm_button_new(_(action->button), 0, NULL, ask, decision);
-    LcmSwitchKey *key = &decision->entry.key;
-
-    *decision = (Decision){card, action, *entry, g_string_chunk_new(128)};
-    key->supplier = g_string_chunk_insert(decision->strings, key->supplier);
-    key->part = g_string_chunk_insert(decision->strings, key->part);
-    key->class_name = g_string_chunk_insert(decision->strings, key->class_name);
-    g_object_set_data_full(G_OBJECT(button), "lcm-decision", decision, release_decision);
-    return button;
+    return lcm_question_button_new(card->page.window, &question, 0, NULL);
 }
 
 static void add_class(Card *card, GtkWidget *group, const LcmSwitchEntry *entry)
@@ -145,23 +95,22 @@ static void add_list(Card *card, const LcmSwitchList *list)
     }
 }
 
-static bool list_states(LcmShift *shift, void *data, GError **error)
+static bool list_states(LcmDb *db, void *data, GError **error)
 {
     Listing *listing = data;
 
     for (size_t i = 0; i < G_N_ELEMENTS(listing->lists); i++) {
-        listing->lists[i] =
-            lcm_switching_list(lcm_shift_get_db(shift), &(LcmSwitchKey){.simulated = i > 0}, error);
+        listing->lists[i] = lcm_switching_list(db, &(LcmSwitchKey){.simulated = i > 0}, error);
         if (listing->lists[i] == NULL)
             return false;
     }
     return true;
 }
 
-static void show_states(void *data, const GError *error)
+static void show_states(LcmPage *page, void *data, const GError *error)
 {
     const Listing *listing = data;
-    Card *card = listing->card;
+    Card *card = (Card *)page;
 
     lcm_box_empty(card->list);
     if (error != NULL)
@@ -185,11 +134,7 @@ static void free_listing(void *data)
 
 static void enter(LcmPage *page)
 {
-    Listing *listing = g_new0(Listing, 1);
-
-    listing->card = (Card *)page;
-    lcm_window_submit_quietly(page->window,
-                              (LcmJob){list_states, show_states, listing, free_listing});
+    lcm_page_read(page, &(LcmReader){list_states, show_states, free_listing}, g_new0(Listing, 1));
 }
 
 LcmPage *lcm_switching_card_new(LcmWindow *window)
@@ -197,7 +142,7 @@ LcmPage *lcm_switching_card_new(LcmWindow *window)
     Card *card = g_new0(Card, 1);
     GtkWidget *box = lcm_card_new(_("Severity of inspection"));
 
-    card->page = (LcmPage){window, box, .enter = enter};
+    card->page = (LcmPage){window, box, .enter = enter, .refresh = enter};
     card->list = lcm_column_new(NULL);
     lcm_box_add(box, lcm_text_new(_("It follows each supplier's closed lots. Simulated lots never "
                                     "count toward real ones."),

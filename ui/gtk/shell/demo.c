@@ -1,12 +1,9 @@
 #include "ui/gtk/shell/demo.h"
 
 #include "db/queries/lot-queries.h"
-#include "db/schema/open.h"
+#include "station/actions/action.h"
+#include "station/actions/work.h"
 #include "station/admin/known-settings.h"
-#include "station/lots/edits/closing.h"
-#include "station/lots/edits/import-findings.h"
-#include "station/lots/opening.h"
-#include "station/recording/recorder.h"
 
 #define OPERATOR "Demo"
 #define MM(value) ((int64_t)((value)*1e6))
@@ -66,37 +63,35 @@ static Flaw find_flaw(const Script *script, int64_t number)
     return (Flaw){0};
 }
 
-static bool inspect(LcmDb *db, LcmLot *lot, const char *serial, const Flaw *flaw, GError **error)
+static bool inspect(LcmRecords *records, LcmLot *lot, const char *serial, const Flaw *flaw,
+                    GError **error)
 {
-    const LcmImport import = {"demo.csv", OPERATOR, {0}};
-    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
-    g_autoptr(GPtrArray) units = g_ptr_array_new();
-    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
-    LcmListedUnit unit = {serial, true, NULL, findings};
     LcmFinding finding = lcm_finding_make(flaw->defect);
+    const LcmAction action = {LCM_ACTION_LIST_FINDINGS, OPERATOR,
+                              .loaded_lot = lot,        .serial = serial,
+                              .findings = &finding,     .n_findings = flaw->defect != NULL,
+                              .file.path = "demo.csv"};
 
     finding.length_nm = MM(flaw->size_mm);
     finding.x_nm = MM(flaw->x_mm);
     finding.y_nm = MM(flaw->y_mm);
-    g_array_append_vals(findings, &finding, flaw->defect != NULL);
-    g_ptr_array_add(units, &unit);
-    return lcm_lot_import(db, lot, &(LcmFindingsFile){.units = units, .warnings = warnings},
-                          &import, error);
+    return lcm_action_do(records, &action, NULL, error);
 }
 
-static bool test_unit(LcmDb *db, LcmLot *lot, LcmRig *rig, const Flaw *flaw, GError **error)
+static bool test_unit(LcmRecords *records, LcmLot *lot, LcmRig *rig, const Flaw *flaw,
+                      GError **error)
 {
     const LcmRunRequest request = {NULL, OPERATOR, lot, LCM_PURPOSE_UNIT};
 
     if (!lcm_rig_change_simulated_module(rig, (const char *const[]){flaw->fault, NULL}, error))
         return false;
 
-    g_autoptr(LcmRun) run = lcm_record_run(db, rig, &request, &(LcmWatch){0}, error);
+    g_autoptr(LcmRun) run = lcm_records_test(records, rig, &request, &(LcmWatch){0}, error);
     return run != NULL &&
-           (run->outcome != LCM_OUTCOME_PASS || inspect(db, lot, run->serial, flaw, error));
+           (run->outcome != LCM_OUTCOME_PASS || inspect(records, lot, run->serial, flaw, error));
 }
 
-static bool play(LcmDb *db, const Script *script, GError **error)
+static bool play(LcmRecords *records, const Script *script, GError **error)
 {
     const LcmLotRequest request = {
         .name = script->name,
@@ -106,35 +101,42 @@ static bool play(LcmDb *db, const Script *script, GError **error)
         .mode = script->mode,
         .level = LCM_LEVEL_II,
         .simulated = true,
-        .operator_name = OPERATOR,
     };
-    g_autoptr(LcmLot) lot = lcm_lot_open(db, &request, error);
-    g_autoptr(LcmRig) rig = lot ? lcm_rig_new(lot->terms->spec->profile, lot->terms->spec->criteria,
-                                              &(LcmRigOptions){.adapter = "sim"}, error)
-                                : NULL;
+    g_auto(LcmActionResult) opened = {0};
+
+    if (!lcm_action_do(records, &(LcmAction){LCM_ACTION_OPEN_LOT, OPERATOR, .opening = request},
+                       &opened, error))
+        return false;
+
+    LcmLot *lot = opened.lot;
+    g_autoptr(LcmRig) rig = lcm_rig_new(lot->terms->spec->profile, lot->terms->spec->criteria,
+                                        &(LcmRigOptions){.adapter = "sim"}, error);
 
     for (int64_t number = 1; rig != NULL && number <= script->n_inspected; number++) {
         const Flaw flaw = find_flaw(script, number);
-        if (!test_unit(db, lot, rig, &flaw, error))
+        if (!test_unit(records, lot, rig, &flaw, error))
             return false;
     }
-    return rig != NULL && lcm_lot_close(db, lot, OPERATOR, error);
+    return rig != NULL &&
+           lcm_action_do(records, &(LcmAction){LCM_ACTION_CLOSE_LOT, OPERATOR, .loaded_lot = lot},
+                         NULL, error);
 }
 
-static bool fill_if_new(LcmDb *db, LcmSettings *settings, GError **error)
+static bool fill_if_new(LcmRecords *records, LcmSettings *settings, GError **error)
 {
-    g_autoptr(GPtrArray) lots = lcm_db_list_lots(db, &(LcmLotFilter){.limit = 1}, error);
+    g_autoptr(GPtrArray) lots =
+        lcm_db_list_lots(lcm_records_get_reader(records), &(LcmLotFilter){.limit = 1}, error);
 
     if (lots == NULL || lots->len > 0)
         return lots != NULL;
     for (size_t i = 0; i < G_N_ELEMENTS(scripts); i++)
-        if (!play(db, &scripts[i], error))
+        if (!play(records, &scripts[i], error))
             return false;
     return lcm_settings_set(settings, LCM_SETTING_LOT, scripts[G_N_ELEMENTS(scripts) - 1].name,
                             error);
 }
 
-LcmDb *lcm_demo_open(const char *path, LcmSettings **settings, GError **error)
+LcmRecords *lcm_demo_open(const char *path, LcmSettings **settings, GError **error)
 {
     g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), "lcmstation", NULL);
     g_autofree char *file = path ? g_strdup(path) : g_build_filename(folder, "demo.db", NULL);
@@ -143,10 +145,10 @@ LcmDb *lcm_demo_open(const char *path, LcmSettings **settings, GError **error)
     if (path == NULL)
         g_mkdir_with_parents(folder, 0777);
 
-    g_autoptr(LcmDb) db = lcm_db_open(file, LCM_DB_CREATE, error);
-    *settings = db ? lcm_settings_load(settings_file, error) : NULL;
+    g_autoptr(LcmRecords) records = lcm_records_open(file, LCM_DB_CREATE, error);
+    *settings = records ? lcm_settings_load(settings_file, error) : NULL;
     if (*settings == NULL || !lcm_settings_set(*settings, LCM_SETTING_ADAPTER, "sim", error) ||
-        !fill_if_new(db, *settings, error))
+        !fill_if_new(records, *settings, error))
         return NULL;
-    return g_steal_pointer(&db);
+    return g_steal_pointer(&records);
 }

@@ -2,7 +2,6 @@
 #include <signal.h>
 #include <stdio.h>
 
-#include "db/schema/open.h"
 #include "fixtures/base/error.h"
 #include "station/admin/known-settings.h"
 #include "station/common/language.h"
@@ -73,13 +72,13 @@ static gboolean quit(void *unused G_GNUC_UNUSED)
 static bool run(const Options *options, GError **error)
 {
     g_autoptr(LcmSettings) settings = NULL;
-    g_autoptr(LcmDb) db = NULL;
+    g_autoptr(LcmRecords) records = NULL;
 
     if (options->demo)
-        db = lcm_demo_open(options->db, &settings, error);
+        records = lcm_demo_open(options->db, &settings, error);
     else if ((settings = lcm_settings_load(NULL, error)) != NULL)
-        db = lcm_db_open(options->db, LCM_DB_CREATE, error);
-    if (db == NULL)
+        records = lcm_records_open(options->db, LCM_DB_CREATE, error);
+    if (records == NULL)
         return false;
 
     /* No signal may end the program with the pins driven. */
@@ -90,7 +89,8 @@ static bool run(const Options *options, GError **error)
     g_unix_signal_add(SIGTERM, quit, NULL);
     g_unix_signal_add(SIGHUP, quit, NULL);
 
-    LcmWindow *window = lcm_window_new(g_steal_pointer(&db), g_steal_pointer(&settings), &makers);
+    LcmWindow *window =
+        lcm_window_new(g_steal_pointer(&records), g_steal_pointer(&settings), &makers);
     gtk_main();
     lcm_window_free(window);
     return true;

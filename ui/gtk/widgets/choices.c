@@ -84,9 +84,8 @@ void lcm_choices_set(GtkWidget *grid, unsigned index)
 {
     Choices *choices = get(grid);
 
-    gtk_style_context_remove_class(
-        gtk_widget_get_style_context(choices->buttons->pdata[choices->chosen]), "chosen");
-    lcm_widget_add_classes(choices->buttons->pdata[index], "chosen");
+    for (unsigned i = 0; i < choices->buttons->len; i++)
+        lcm_widget_set_class(choices->buttons->pdata[i], "chosen", i == index);
     choices->chosen = index;
     scroll_to_chosen(grid);
     if (choices->changed != NULL)

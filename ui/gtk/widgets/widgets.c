@@ -114,6 +114,24 @@ void lcm_label_set_sentence(GtkWidget *label, const char *text)
     gtk_label_set_text(GTK_LABEL(label), valid);
 }
 
+GtkWidget *lcm_sentence_new(const char *text, const char *classes)
+{
+    GtkWidget *label = lcm_text_new("", classes);
+
+    lcm_label_set_sentence(label, text);
+    return label;
+}
+
+void lcm_label_print(GtkWidget *label, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    gtk_label_set_text(GTK_LABEL(label), text);
+}
+
 GtkWidget *lcm_box_print(GtkWidget *box, const char *classes, const char *format, ...)
 {
     va_list arguments;
@@ -130,6 +148,17 @@ GtkWidget *lcm_card_new(const char *heading)
 
     if (heading != NULL)
         lcm_box_add(card, lcm_line_new(heading, "heading"));
+    return card;
+}
+
+GtkWidget *lcm_middle_card_new(const char *title)
+{
+    GtkWidget *card = lcm_column_new("card question");
+
+    gtk_widget_set_halign(card, GTK_ALIGN_CENTER);
+    gtk_widget_set_valign(card, GTK_ALIGN_CENTER);
+    if (title != NULL)
+        lcm_box_add(card, lcm_text_new(title, "title"));
     return card;
 }
 
@@ -150,7 +179,8 @@ GtkWidget *lcm_field_new(const char *caption, GtkWidget *control)
 {
     GtkWidget *field = dress(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2), NULL);
 
-    lcm_box_add(field, lcm_line_new(caption, "caption"));
+    if (caption != NULL)
+        lcm_box_add(field, lcm_line_new(caption, "caption"));
     lcm_box_add(field, dress(control, NULL));
     return field;
 }
@@ -169,26 +199,6 @@ char *lcm_entry_dup_text(GtkWidget *entry)
     g_autofree char *text = g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(entry))));
 
     return *text ? g_steal_pointer(&text) : NULL;
-}
-
-GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text)
-{
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(gtk_widget_get_toplevel(widget)));
-
-    if (!GTK_IS_ENTRY(focus))
-        return NULL;
-    gtk_entry_set_text(GTK_ENTRY(focus), text);
-    gtk_editable_set_position(GTK_EDITABLE(focus), -1);
-    return focus;
-}
-
-bool lcm_fill_focused_entry(GtkWidget *widget, const char *text)
-{
-    GtkWidget *entry = lcm_set_focused_entry(widget, text);
-
-    if (entry != NULL)
-        gtk_widget_activate(entry);
-    return entry != NULL;
 }
 
 static const char *name_key(unsigned keyval)
@@ -225,7 +235,8 @@ GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes
     gtk_container_add(GTK_CONTAINER(button), content);
     gtk_widget_set_can_focus(button, FALSE);
     g_object_set_data(G_OBJECT(button), KEY_DATA, GUINT_TO_POINTER(keyval));
-    g_signal_connect_swapped(button, "clicked", G_CALLBACK(clicked), data);
+    if (clicked != NULL)
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(clicked), data);
     return dress(button, classes);
 }
 

@@ -28,23 +28,24 @@ GtkWidget *lcm_line_new(const char *text, const char *classes);
 GtkWidget *lcm_word_new(const char *text, const char *classes);
 /* Gives a label a message, such as an error's, with a capital letter. NULL empties it. */
 void lcm_label_set_sentence(GtkWidget *label, const char *text);
+/* A wrapping text of such a message. */
+GtkWidget *lcm_sentence_new(const char *text, const char *classes);
+void lcm_label_print(GtkWidget *label, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Adds a wrapping text to a box, and returns it. */
 GtkWidget *lcm_box_print(GtkWidget *box, const char *classes, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
 /* A column on white, under a heading that may be NULL. */
 GtkWidget *lcm_card_new(const char *heading);
+/* A wide one, for the middle of the window. `title` may be NULL. */
+GtkWidget *lcm_middle_card_new(const char *title);
 /* Scrolls up and down only. */
 GtkWidget *lcm_scroller_new(GtkWidget *child);
-/* A caption above `control`. */
+/* `control` under a caption, which may be NULL. */
 GtkWidget *lcm_field_new(const char *caption, GtkWidget *control);
 GtkWidget *lcm_entry_new(const char *placeholder);
 /* Its text without the spaces around it, or NULL if that leaves nothing. The caller frees it. */
 char *lcm_entry_dup_text(GtkWidget *entry);
-/* Puts a scan into the field that has the cursor. False if none in this widget's window has. */
-bool lcm_fill_focused_entry(GtkWidget *widget, const char *text);
-/* The same without the Enter. Returns the entry, or NULL. */
-GtkWidget *lcm_set_focused_entry(GtkWidget *widget, const char *text);
 
 /* `keyval` is shown on it, or is 0. It never takes the focus, so no scanned Enter presses it. */
 GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
