@@ -40,14 +40,6 @@ static const struct {
     {"cd/m²", "candela per square metre", "A24", "cd/m²"},
 };
 
-static JsonObject *add_member(JsonObject *object, const char *key)
-{
-    JsonObject *member = json_object_new();
-
-    json_object_set_object_member(object, key, member);
-    return member;
-}
-
 static void add_empty_arrays(JsonObject *object, const char *const *keys)
 {
     for (; *keys != NULL; keys++)
@@ -68,7 +60,7 @@ static void set_millis(JsonObject *object, const char *key, const char *at)
 
 static void set_code_info(JsonObject *object, const char *key, const char *name)
 {
-    JsonObject *info = add_member(object, key);
+    JsonObject *info = lcm_json_add_member(object, key);
 
     lcm_json_set_text(info, "name", name);
     lcm_json_set_text(info, "docstring", NULL);
@@ -77,7 +69,7 @@ static void set_code_info(JsonObject *object, const char *key, const char *name)
 
 static void set_units(JsonObject *entry, const char *unit)
 {
-    JsonObject *object = add_member(entry, "units");
+    JsonObject *object = lcm_json_add_member(entry, "units");
     size_t i = 0;
 
     while (i < G_N_ELEMENTS(units) && !g_str_equal(units[i].ours, unit))
@@ -119,7 +111,7 @@ static void add_measurement(JsonObject *all, const LcmRun *run, const LcmMeasure
     for (unsigned n = 2; json_object_has_member(all, name->str); n++)
         g_string_printf(name, "%s_%u", reading->name, n);
 
-    JsonObject *entry = add_member(all, name->str);
+    JsonObject *entry = lcm_json_add_member(all, name->str);
     lcm_json_set_text(entry, "name", name->str);
     lcm_json_set_text(entry, "outcome", name_reading_outcome(run, reading));
     if (!isnan(reading->min) || !isnan(reading->max))
@@ -171,20 +163,21 @@ static void describe_phase(JsonObject *phase, const LcmRun *run, const LcmStep *
 
     lcm_json_set_text(phase, "name", step->name);
     lcm_json_set_text(phase, "outcome", outcome);
-    lcm_json_set_text(add_member(phase, "result"), "phase_result", name_phase_result(outcome));
+    lcm_json_set_text(lcm_json_add_member(phase, "result"), "phase_result",
+                      name_phase_result(outcome));
     json_object_set_boolean_member(phase, "marginal", is_marginal(run, step->name));
     json_object_set_int_member(phase, "descriptor_id", index + 1);
     set_millis(phase, "start_time_millis", run->started_at); /* steps are not timed */
     set_millis(phase, "end_time_millis", run->started_at);
 
-    JsonObject *measurements = add_member(phase, "measurements");
+    JsonObject *measurements = lcm_json_add_member(phase, "measurements");
     for (unsigned i = 0; i < run->measurements->len; i++)
         if (g_str_equal(lcm_run_get_measurement(run, i)->step, step->name))
             add_measurement(measurements, run, lcm_run_get_measurement(run, i));
     set_code_info(phase, "codeinfo", step->name);
     json_object_set_null_member(phase, "options");
     json_object_set_null_member(phase, "subtest_name");
-    add_member(phase, "attachments");
+    lcm_json_add_member(phase, "attachments");
     add_empty_arrays(phase, unused);
 }
 
@@ -284,7 +277,7 @@ static void describe_metadata(JsonObject *metadata, const LcmUnit *unit, const L
     lcm_json_set_text(metadata, "operator", run->operator_name);
     lcm_json_set_text(metadata, "adapter", run->adapter);
     lcm_json_set_text(metadata, "faults", run->faults);
-    add_member(metadata, "config");
+    lcm_json_add_member(metadata, "config");
 }
 
 static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun *run)
@@ -300,7 +293,7 @@ static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun 
     describe_details(lcm_json_add_array(record, "outcome_details"), unit, run);
     json_object_set_boolean_member(record, "marginal", is_marginal(run, NULL));
 
-    JsonObject *metadata = add_member(record, "metadata");
+    JsonObject *metadata = lcm_json_add_member(record, "metadata");
     describe_metadata(metadata, unit, run);
     lcm_json_set_readings(metadata, unit, lot->terms);
     if (lot->record->rohs->len > 0)

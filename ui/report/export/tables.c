@@ -1,16 +1,22 @@
+/* A row is a record's JSON object, laid out flat. Each table lists its columns in order:
+ *
+ *   name           the member of that name; an array gives a line for each text
+ *   name=key       a member that JSON calls otherwise
+ *   name=key.part  a part of a member, such as who signed
+ *   +name          a cell that JSON does not have, which ADD_ROW() is given, in this order
+ */
 #include "ui/report/export/tables.h"
 
 #include <math.h>
 #include <string.h>
 
 #include "station/common/language.h"
-#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
-#include "station/lots/units/finding-history.h"
+#include "ui/report/json/lot-json.h"
+#include "ui/report/json/readings-json.h"
 
 #define TEXT(value) ((LcmDatum){LCM_DATUM_TEXT, .text = (value)})
 #define TIME(value) ((LcmDatum){LCM_DATUM_TIME, .text = (value)})
-#define DAY(value) ((LcmDatum){LCM_DATUM_DAY, .text = (value)})
 #define NUMBER(value) ((LcmDatum){LCM_DATUM_NUMBER, .number = (double)(value)})
 #define NUMBER_IF(applies, value) NUMBER((applies) ? (double)(value) : NAN)
 #define DECIMAL(value) NUMBER(lcm_decimal_to_double(value))
@@ -20,191 +26,188 @@
 #define ADD_ROW(walk, ...)                                                                         \
     add_row(walk, (LcmDatum[]){__VA_ARGS__}, sizeof((LcmDatum[]){__VA_ARGS__}) / sizeof(LcmDatum))
 
-enum {
-    N_SHARED_COLUMNS = 2,
-};
-
 typedef struct {
     const LcmLot *lot;
     LcmRowFunc take;
     void *data;
-    LcmDatum *row;
-    size_t n_columns;
+    GStrv columns;
+    JsonObject *record; /* of the row in hand */
 } Walk;
 
-static void add_row(const Walk *walk, const LcmDatum *cells, size_t n_cells)
+static JsonNode *find_member(JsonObject *record, const char *path)
 {
-    g_assert(N_SHARED_COLUMNS + n_cells == walk->n_columns);
-    walk->row[0] = TEXT(walk->lot->record->name);
-    walk->row[1] = FLAG(walk->lot->record->simulated);
-    memcpy(walk->row + N_SHARED_COLUMNS, cells, n_cells * sizeof *cells);
-    walk->take(walk->row, walk->n_columns, walk->data);
+    g_auto(GStrv) keys = g_strsplit(path, ".", 2);
+    JsonNode *node = json_object_get_member(record, keys[0]);
+
+    if (keys[1] != NULL && node != NULL && JSON_NODE_HOLDS_OBJECT(node))
+        return json_object_get_member(json_node_get_object(node), keys[1]);
+    return node;
 }
 
-/* Takes over the array. */
-static char *join_lines(GPtrArray *texts)
+static char *join(JsonArray *texts, const char *separator)
 {
-    g_autoptr(GPtrArray) lines = texts;
+    GString *joined = g_string_new(NULL);
 
-    g_ptr_array_add(lines, NULL);
-    return g_strjoinv("\n", (char **)lines->pdata);
+    for (unsigned i = 0; i < json_array_get_length(texts); i++)
+        g_string_append_printf(joined, "%s%s", i > 0 ? separator : "",
+                               json_array_get_string_element(texts, i));
+    return g_string_free(joined, FALSE);
+}
+
+/* A text that it makes is added to `made`. A member that the record lacks is an empty cell. */
+static LcmDatum get_cell(JsonObject *record, const char *column, GPtrArray *made)
+{
+    const char *equals = strchr(column, '=');
+    JsonNode *node = find_member(record, equals ? equals + 1 : column);
+
+    if (node == NULL || JSON_NODE_HOLDS_NULL(node))
+        return TEXT(NULL);
+    if (JSON_NODE_HOLDS_ARRAY(node)) {
+        g_ptr_array_add(made, join(json_node_get_array(node), "\n"));
+        return TEXT(made->pdata[made->len - 1]);
+    }
+    if (json_node_get_value_type(node) == G_TYPE_BOOLEAN)
+        return FLAG(json_node_get_boolean(node));
+    if (json_node_get_value_type(node) != G_TYPE_STRING)
+        return NUMBER(json_node_get_double(node));
+    return strstr(column, "_utc") ? TIME(json_node_get_string(node))
+                                  : TEXT(json_node_get_string(node));
+}
+
+/* Gives the row of `walk->record` and the cells of the + columns, and starts the next record. */
+static void add_row(Walk *walk, const LcmDatum *extras, size_t n_extras)
+{
+    const size_t n_columns = g_strv_length(walk->columns);
+    g_autofree LcmDatum *row = g_new(LcmDatum, n_columns);
+    g_autoptr(GPtrArray) made = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(JsonObject) record = walk->record;
+    size_t n_used = 0;
+
+    walk->record = json_object_new();
+    lcm_json_set_text(record, "lot", walk->lot->record->name);
+    json_object_set_boolean_member(record, "simulated", walk->lot->record->simulated);
+    for (size_t i = 0; i < n_columns; i++) {
+        const char *column = walk->columns[i];
+
+        g_assert(*column != '+' || n_used < n_extras);
+        row[i] = *column == '+' ? extras[n_used++] : get_cell(record, column, made);
+    }
+    g_assert(n_used == n_extras);
+    walk->take(row, n_columns, walk->data);
 }
 
 static const char lot_columns[] =
-    "module supplier order arrived size mode level resubmits verdict closed sample_size passed ng "
-    "incomplete yield_percent first_pass_yield_percent warnings opened_by opened_utc closed_by "
-    "closed_utc station uuid";
+    "module supplier order +arrived size mode level resubmits verdict closed sample_size passed ng "
+    "incomplete +yield_percent +first_pass_yield_percent warnings opened_by=opening.by "
+    "opened_utc=opening.at closed_by=closing.by closed_utc=closing.at +station uuid";
 
-static void add_lot(const Walk *walk)
+/* Here the arrival is a day and not a text, and the yields are rounded. */
+static void add_lot(Walk *walk)
 {
-    const LcmLotRecord *record = walk->lot->record;
-    const LcmStanding *standing = &walk->lot->standing;
-    g_autofree char *warnings = join_lines(lcm_lot_list_warnings(walk->lot));
+    const LcmLot *lot = walk->lot;
 
-    ADD_ROW(walk, TEXT(record->part), TEXT(record->supplier), TEXT(record->order_number),
-            DAY(record->arrived), NUMBER(record->size), TEXT(lcm_mode_names[record->mode]),
-            TEXT(record->level), TEXT(record->resubmits),
-            TEXT(lcm_lot_verdict_names[standing->verdict]), FLAG(lcm_lot_record_is_closed(record)),
-            NUMBER(standing->sample_size), NUMBER(standing->n_by_verdict[LCM_VERDICT_PASS]),
-            NUMBER(standing->n_by_verdict[LCM_VERDICT_NG]),
-            NUMBER(standing->n_by_verdict[LCM_VERDICT_INCOMPLETE]),
-            DECIMAL(lcm_decimal_from_double(lcm_standing_get_yield(standing))),
-            DECIMAL(lcm_decimal_from_double(lcm_standing_get_first_pass_yield(standing))),
-            TEXT(warnings), TEXT(record->opened.by), TIME(record->opened.at),
-            TEXT(record->closing.signoff.by), TIME(record->closing.signoff.at),
-            TEXT(record->station), TEXT(record->uuid));
+    lcm_json_sum_up_lot(walk->record, lot);
+    ADD_ROW(walk, {LCM_DATUM_DAY, .text = lot->record->arrived},
+            DECIMAL(lcm_decimal_from_double(lcm_standing_get_yield(&lot->standing))),
+            DECIMAL(lcm_decimal_from_double(lcm_standing_get_first_pass_yield(&lot->standing))),
+            TEXT(lot->record->station));
 }
 
 static const char plan_columns[] =
     "class aql severity code_letter sample_size accept reject inspected defectives result";
 
-static void add_plans(const Walk *walk)
+static void add_plans(Walk *walk)
 {
-    const bool sampled = walk->lot->record->mode == LCM_MODE_INCOMING;
-
     for (unsigned i = 0; i < walk->lot->record->plans->len; i++) {
-        const LcmClassPlan *class = lcm_lot_record_get_plan(walk->lot->record, i);
-        const LcmPlan *plan = &class->plan;
-        const LcmSwitchEvent *result = &walk->lot->standing.classes[i];
-        const char letter[] = {plan->code_letter, '\0'};
-
-        ADD_ROW(walk, TEXT(class->class_name), DECIMAL(plan->aql),
-                TEXT(sampled ? lcm_severity_names[plan->severity] : NULL),
-                TEXT(sampled ? letter : NULL), NUMBER(plan->sample_size),
-                NUMBER_IF(sampled, plan->accept), NUMBER_IF(sampled, plan->reject),
-                NUMBER(result->n_inspected), NUMBER(result->n_defectives),
-                TEXT(lcm_switch_kind_names[result->kind]));
+        lcm_json_describe_class(walk->record, walk->lot, i);
+        add_row(walk, NULL, 0);
     }
 }
 
-static char *describe_failures(const LcmUnit *unit)
-{
-    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
+static const char unit_columns[] = "serial position +in_lot verdict first_verdict +failed "
+                                   "counted_as outside_sample reference +run_count reasons lacks";
 
-    for (unsigned i = 0; i < unit->failures->len; i++)
-        g_ptr_array_add(texts, lcm_failure_describe(lcm_unit_get_failure(unit, i)));
-    return join_lines(texts);
+static void add_unit(Walk *walk, const LcmPlace *place)
+{
+    lcm_json_sum_up_unit(walk->record, walk->lot, place);
+
+    g_autofree char *clauses = join(json_object_get_array_member(walk->record, "failed"), " ");
+    ADD_ROW(walk, FLAG(place->unit->in_lot), TEXT(clauses), NUMBER(place->unit->record->runs->len));
 }
 
-static const char unit_columns[] = "serial position in_lot verdict first_verdict failed "
-                                   "counted_as outside_sample reference run_count reasons lacks";
-
-static void add_unit(const Walk *walk, const LcmPlace *place)
+/* Its warnings and its notes, in the order in which they came. */
+static char *list_notes(const LcmRun *run)
 {
-    const LcmUnit *unit = place->unit;
-    g_auto(GStrv) numbers = lcm_unit_list_clauses(unit, walk->lot->terms);
-    g_autofree char *clauses = g_strjoinv(" ", numbers);
-    g_autofree char *reasons = describe_failures(unit);
-    g_autofree char *lacks = join_lines(lcm_unit_describe_lacks(unit, walk->lot->terms));
-
-    ADD_ROW(walk, TEXT(unit->record->serial), NUMBER_IF(unit->in_lot, place->position),
-            FLAG(unit->in_lot), TEXT(lcm_verdict_names[unit->verdict]),
-            TEXT(lcm_verdict_names[unit->first_verdict]), TEXT(clauses),
-            TEXT(lcm_lot_get_counted_class(walk->lot, place)), FLAG(place->outside_sample),
-            TEXT(lcm_suspicion_names[lcm_unit_get_suspicion(unit)]),
-            NUMBER(unit->record->runs->len), TEXT(reasons), TEXT(lacks));
-}
-
-/* Those that say why it did not pass, or else all the others. */
-static char *describe_diagnoses(const LcmRun *run, bool causes)
-{
-    GPtrArray *texts = g_ptr_array_new();
+    g_autoptr(JsonArray) texts = json_array_new();
 
     for (unsigned i = 0; i < run->diagnoses->len; i++)
-        if (lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)) == causes)
-            g_ptr_array_add(texts, (char *)lcm_run_get_diagnosis(run, i)->text);
-    return join_lines(texts);
+        if (!lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
+            json_array_add_string_element(texts, lcm_run_get_diagnosis(run, i)->text);
+    return join(texts, "\n");
 }
 
 static const char run_columns[] =
-    "serial run outcome counts started_utc finished_utc operator station module adapter faults "
-    "diagnosis notes reference voided_by voided_utc voided_reason confirmed_by confirmed_utc "
-    "confirmed_reason modelled_bench_us version uuid";
+    "serial run outcome +counts started_utc=started_at finished_utc=finished_at operator station "
+    "module adapter faults diagnosis +notes reference voided_by=voided.by voided_utc=voided.at "
+    "voided_reason=voided.reason confirmed_by=confirmed.by confirmed_utc=confirmed.at "
+    "confirmed_reason=confirmed.reason +modelled_bench_us version uuid";
 
-static void add_runs(const Walk *walk, const LcmPlace *place)
+static void add_runs(Walk *walk, const LcmPlace *place)
 {
     for (unsigned i = 0; i < place->unit->record->runs->len; i++) {
         const LcmRun *run = place->unit->record->runs->pdata[i];
-        g_autofree char *diagnosis = describe_diagnoses(run, true);
-        g_autofree char *notes = describe_diagnoses(run, false);
+        g_autofree char *notes = list_notes(run);
 
-        ADD_ROW(walk, TEXT(run->serial), NUMBER(run->id), TEXT(lcm_outcome_names[run->outcome]),
-                FLAG(lcm_run_counts(run)), TIME(run->started_at), TIME(run->finished_at),
-                TEXT(run->operator_name), TEXT(run->station), TEXT(run->part), TEXT(run->adapter),
-                TEXT(run->faults), TEXT(diagnosis), TEXT(notes),
-                TEXT(lcm_suspicion_names[run->suspicion]), ACT(run->voided), ACT(run->confirmed),
-                NUMBER_IF(run->finished_at != NULL, run->bench_us), TEXT(run->program_version),
-                TEXT(run->uuid));
+        lcm_json_describe_run(walk->record, run);
+        ADD_ROW(walk, FLAG(lcm_run_counts(run)), TEXT(notes),
+                NUMBER_IF(run->finished_at != NULL, run->bench_us));
     }
 }
 
 static const char measurement_columns[] =
-    "serial run counts step name value unit min max outcome source instrument operator taken_utc "
-    "reason withdrawn_by withdrawn_utc withdrawn_reason";
+    "+serial +run +counts step name value unit min max outcome source instrument +operator "
+    "+taken_utc reason=logged.reason withdrawn_by=withdrawn.by withdrawn_utc=withdrawn.at "
+    "withdrawn_reason=withdrawn.reason";
 
-static void add_readings(const Walk *walk, const LcmUnit *unit)
+static void add_readings(Walk *walk, const LcmUnit *unit)
 {
     g_autoptr(GArray) views = lcm_unit_view_readings(unit, walk->lot->terms);
 
     for (unsigned i = 0; i < views->len; i++) {
         const LcmReadingView *view = &g_array_index(views, LcmReadingView, i);
         const LcmLoggedReading *logged = view->logged;
-        const LcmMeasurement *taken = &view->measurement;
 
+        lcm_json_describe_reading(walk->record, view);
         ADD_ROW(walk, TEXT(unit->record->serial), NUMBER_IF(logged->run_id != 0, logged->run_id),
-                FLAG(view->state == LCM_READING_IN_FORCE), TEXT(NULL), TEXT(taken->name),
-                NUMBER(taken->value), TEXT(taken->unit), NUMBER(taken->min), NUMBER(taken->max),
-                TEXT(lcm_reading_outcome_names[taken->outcome]),
-                TEXT(logged->instrument ? "typed" : "measured"), TEXT(logged->instrument),
-                ACT(logged->logged), ACT(logged->withdrawn));
+                FLAG(view->state == LCM_READING_IN_FORCE), TEXT(logged->logged.by),
+                TIME(logged->logged.at));
     }
 }
 
-static void add_measurements(const Walk *walk, const LcmPlace *place)
+static void add_measurements(Walk *walk, const LcmPlace *place)
 {
     for (unsigned i = 0; i < place->unit->record->runs->len; i++) {
         const LcmRun *run = place->unit->record->runs->pdata[i];
 
         for (unsigned j = 0; j < run->measurements->len; j++) {
-            const LcmMeasurement *reading = lcm_run_get_measurement(run, j);
+            const LcmMeasurement *taken = lcm_run_get_measurement(run, j);
 
+            lcm_json_describe_measurement(walk->record, taken, taken->step);
+            lcm_json_set_text(walk->record, "source", "measured");
             ADD_ROW(walk, TEXT(run->serial), NUMBER(run->id), FLAG(lcm_run_counts(run)),
-                    TEXT(reading->step), TEXT(reading->name), NUMBER(reading->value),
-                    TEXT(reading->unit), NUMBER(reading->min), NUMBER(reading->max),
-                    TEXT(lcm_reading_outcome_names[reading->outcome]), TEXT("measured"), TEXT(NULL),
-                    TEXT(run->operator_name), TIME(run->finished_at), TEXT(NULL),
-                    ACT((LcmSignoff){0}));
+                    TEXT(run->operator_name), TIME(run->finished_at));
         }
     }
     add_readings(walk, place->unit);
 }
 
 static const char finding_columns[] =
-    "serial finding run defect length_mm width_mm depth_mm x_mm y_mm col row note state clause "
-    "reason source logged_by logged_utc ruling ruled_by ruled_utc ruled_reason withdrawn_by "
-    "withdrawn_utc withdrawn_reason";
+    "+serial finding +run defect length_mm width_mm depth_mm x_mm y_mm col row note state clause "
+    "reason +source logged_by=logged.by logged_utc=logged.at +ruling ruled_by=ruled.by "
+    "ruled_utc=ruled.at ruled_reason=ruled.reason withdrawn_by=withdrawn.by "
+    "withdrawn_utc=withdrawn.at withdrawn_reason=withdrawn.reason";
 
-static void add_findings(const Walk *walk, const LcmPlace *place)
+static void add_findings(Walk *walk, const LcmPlace *place)
 {
     static const char *const rulings[] = {[LCM_RULING_PASS] = "PASS", [LCM_RULING_NG] = "NG"};
     g_autoptr(GArray) views = lcm_unit_view_findings(place->unit, walk->lot->terms);
@@ -212,20 +215,12 @@ static void add_findings(const Walk *walk, const LcmPlace *place)
     for (unsigned i = 0; i < views->len; i++) {
         const LcmFindingView *view = &g_array_index(views, LcmFindingView, i);
         const LcmLoggedFinding *logged = view->logged;
-        const LcmFinding *found = &logged->finding;
 
-        ADD_ROW(walk, TEXT(place->unit->record->serial), NUMBER(found->id),
-                NUMBER_IF(logged->run_id != 0, logged->run_id), TEXT(view->name),
-                DECIMAL(found->length_nm), DECIMAL(found->width_nm), DECIMAL(found->depth_nm),
-                DECIMAL(found->x_nm), DECIMAL(found->y_nm),
-                NUMBER_IF(found->column != LCM_NOT_GIVEN, found->column),
-                NUMBER_IF(found->row != LCM_NOT_GIVEN, found->row), TEXT(found->note),
-                TEXT(lcm_finding_state_names[view->state]),
-                TEXT(view->reason ? view->reason->clause->number : NULL),
-                TEXT(view->reason ? view->reason->text : NULL),
-                TEXT(logged->listing_id != 0 ? "imported" : "logged"), TEXT(logged->logged.by),
-                TIME(logged->logged.at), TEXT(rulings[found->ruling]), ACT(logged->ruled),
-                ACT(logged->withdrawn));
+        lcm_json_describe_finding(walk->record, view);
+        ADD_ROW(walk, TEXT(place->unit->record->serial),
+                NUMBER_IF(logged->run_id != 0, logged->run_id),
+                TEXT(logged->listing_id != 0 ? "imported" : "logged"),
+                TEXT(rulings[logged->finding.ruling]));
     }
 }
 
@@ -238,9 +233,9 @@ static const char *find_standing_answer(const Walk *walk, const LcmUnit *unit, c
 }
 
 static const char answer_columns[] =
-    "serial run check answer clause note stands_as answered_by answered_utc";
+    "+serial +run +check +answer +clause +note +stands_as +answered_by +answered_utc";
 
-static void add_answers(const Walk *walk, const LcmPlace *place)
+static void add_answers(Walk *walk, const LcmPlace *place)
 {
     const LcmUnitRecord *record = place->unit->record;
 
@@ -256,9 +251,9 @@ static void add_answers(const Walk *walk, const LcmPlace *place)
 }
 
 static const char import_columns[] =
-    "serial run file answered in_force note imported_by imported_utc reason";
+    "+serial +run +file +answered +in_force +note +imported_by +imported_utc +reason";
 
-static void add_imports(const Walk *walk, const LcmPlace *place)
+static void add_imports(Walk *walk, const LcmPlace *place)
 {
     const LcmUnitRecord *record = place->unit->record;
 
@@ -272,9 +267,9 @@ static void add_imports(const Walk *walk, const LcmPlace *place)
 }
 
 static const char rohs_columns[] =
-    "substance max_ppm basis ppm outcome source in_force logged_by logged_utc reason";
+    "+substance +max_ppm +basis +ppm +outcome +source +in_force +logged_by +logged_utc +reason";
 
-static void add_substance(const Walk *walk, const LcmRohsView *view)
+static void add_substance(Walk *walk, const LcmRohsView *view)
 {
     const GArray *entries = walk->lot->record->rohs;
 
@@ -291,7 +286,7 @@ static void add_substance(const Walk *walk, const LcmRohsView *view)
     }
 }
 
-static void add_rohs(const Walk *walk)
+static void add_rohs(Walk *walk)
 {
     g_autoptr(GArray) views = lcm_lot_view_rohs(walk->lot);
 
@@ -302,8 +297,8 @@ static void add_rohs(const Walk *walk)
 static const struct {
     const char *name;
     const char *columns;
-    void (*add_of_lot)(const Walk *walk);
-    void (*add_of_unit)(const Walk *walk, const LcmPlace *place);
+    void (*add_of_lot)(Walk *walk);
+    void (*add_of_unit)(Walk *walk, const LcmPlace *place);
 } tables[] = {
     {"lot", lot_columns, add_lot, NULL},
     {"plans", plan_columns, add_plans, NULL},
@@ -321,20 +316,31 @@ const char *lcm_export_table_get_name(unsigned index)
     return index < G_N_ELEMENTS(tables) ? tables[index].name : NULL;
 }
 
+static void add_headings(const Walk *walk)
+{
+    const size_t n_columns = g_strv_length(walk->columns);
+    g_autofree LcmDatum *row = g_new(LcmDatum, n_columns);
+    g_auto(GStrv) names = g_strdupv(walk->columns);
+
+    for (size_t i = 0; i < n_columns; i++) {
+        names[i][strcspn(names[i], "=")] = '\0';
+        row[i] = TEXT(names[i] + strspn(names[i], "+"));
+    }
+    walk->take(row, n_columns, walk->data);
+}
+
 void lcm_export_table_walk(unsigned index, const LcmLot *lot, LcmRowFunc take, void *data)
 {
-    g_autofree char *columns = g_strconcat("lot simulated ", tables[index].columns, NULL);
-    g_auto(GStrv) headings = g_strsplit(columns, " ", -1);
-    g_autofree LcmDatum *row = g_new(LcmDatum, g_strv_length(headings));
-    const Walk walk = {lot, take, data, row, g_strv_length(headings)};
+    g_autofree char *list = g_strconcat("lot simulated ", tables[index].columns, NULL);
+    g_auto(GStrv) columns = g_strsplit(list, " ", -1);
+    Walk walk = {lot, take, data, columns, json_object_new()};
     const LcmLanguage before = lcm_language_use(LCM_LANGUAGE_ENGLISH);
 
-    for (size_t i = 0; i < walk.n_columns; i++)
-        row[i] = TEXT(headings[i]);
-    take(row, walk.n_columns, data);
+    add_headings(&walk);
     if (tables[index].add_of_lot != NULL)
         tables[index].add_of_lot(&walk);
     for (unsigned i = 0; tables[index].add_of_unit != NULL && i < lot->places->len; i++)
         tables[index].add_of_unit(&walk, lcm_lot_get_place(lot, i));
     lcm_language_use(before);
+    json_object_unref(walk.record);
 }

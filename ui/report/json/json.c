@@ -34,6 +34,14 @@ JsonObject *lcm_json_add_object(JsonArray *array)
     return object;
 }
 
+JsonObject *lcm_json_add_member(JsonObject *object, const char *key)
+{
+    JsonObject *member = json_object_new();
+
+    json_object_set_object_member(object, key, member);
+    return member;
+}
+
 void lcm_json_set_texts(JsonObject *object, const char *key, const GPtrArray *texts)
 {
     JsonArray *array = lcm_json_add_array(object, key);
@@ -57,11 +65,10 @@ void lcm_json_set_signoff(JsonObject *object, const char *key, const LcmSignoff 
         return;
     }
 
-    JsonObject *entry = json_object_new();
+    JsonObject *entry = lcm_json_add_member(object, key);
     lcm_json_set_text(entry, "by", signoff->by);
     lcm_json_set_text(entry, "reason", signoff->reason);
     lcm_json_set_text(entry, "at", signoff->at);
-    json_object_set_object_member(object, key, entry);
 }
 
 char *lcm_json_format(JsonObject *object)
@@ -109,22 +116,17 @@ static void describe_steps(JsonObject *object, const LcmRun *run)
     }
 }
 
-static void describe_measurements(JsonObject *object, const LcmRun *run)
+void lcm_json_describe_measurement(JsonObject *object, const LcmMeasurement *taken,
+                                   const char *step)
 {
-    JsonArray *measurements = lcm_json_add_array(object, "measurements");
-
-    for (unsigned i = 0; i < run->measurements->len; i++) {
-        const LcmMeasurement *reading = lcm_run_get_measurement(run, i);
-        JsonObject *entry = lcm_json_add_object(measurements);
-
-        lcm_json_set_text(entry, "name", reading->name);
-        lcm_json_set_text(entry, "step", reading->step);
-        lcm_json_set_number(entry, "value", reading->value);
-        lcm_json_set_text(entry, "unit", reading->unit);
-        lcm_json_set_number(entry, "min", reading->min);
-        lcm_json_set_number(entry, "max", reading->max);
-        lcm_json_set_text(entry, "outcome", lcm_reading_outcome_names[reading->outcome]);
-    }
+    lcm_json_set_text(object, "name", taken->name);
+    if (step != NULL)
+        lcm_json_set_text(object, "step", step);
+    lcm_json_set_number(object, "value", taken->value);
+    lcm_json_set_text(object, "unit", taken->unit);
+    lcm_json_set_number(object, "min", taken->min);
+    lcm_json_set_number(object, "max", taken->max);
+    lcm_json_set_text(object, "outcome", lcm_reading_outcome_names[taken->outcome]);
 }
 
 void lcm_json_describe_run(JsonObject *object, const LcmRun *run)
@@ -151,5 +153,10 @@ void lcm_json_describe_run(JsonObject *object, const LcmRun *run)
     lcm_json_set_signoff(object, "confirmed", &run->confirmed);
     describe_diagnoses(object, run);
     describe_steps(object, run);
-    describe_measurements(object, run);
+
+    JsonArray *measurements = lcm_json_add_array(object, "measurements");
+    for (unsigned i = 0; i < run->measurements->len; i++) {
+        const LcmMeasurement *taken = lcm_run_get_measurement(run, i);
+        lcm_json_describe_measurement(lcm_json_add_object(measurements), taken, taken->step);
+    }
 }

@@ -1,6 +1,5 @@
 #include "ui/report/json/lot-json.h"
 
-#include "station/lots/units/finding-history.h"
 #include "ui/report/json/readings-json.h"
 
 static void set_count(JsonObject *object, const char *key, int64_t count, bool applies)
@@ -30,7 +29,7 @@ void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record
     lcm_json_set_signoff(object, "closing", &record->closing.signoff);
 }
 
-static void describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
+void lcm_json_describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
 {
     const LcmClassPlan *class = lcm_lot_record_get_plan(lot->record, index);
     const LcmSwitchEvent *result = &lot->standing.classes[index];
@@ -49,7 +48,7 @@ static void describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
     lcm_json_set_text(entry, "result", lcm_switch_kind_names[result->kind]);
 }
 
-static void summarise_unit(JsonObject *object, const LcmLot *lot, const LcmPlace *place)
+void lcm_json_sum_up_unit(JsonObject *object, const LcmLot *lot, const LcmPlace *place)
 {
     const LcmUnit *unit = place->unit;
     g_auto(GStrv) clauses = lcm_unit_list_clauses(unit, lot->terms);
@@ -72,7 +71,7 @@ static void summarise_unit(JsonObject *object, const LcmLot *lot, const LcmPlace
     lcm_json_set_text(object, "reference", lcm_suspicion_names[lcm_unit_get_suspicion(unit)]);
 }
 
-void lcm_json_describe_lot(JsonObject *object, const LcmLot *lot)
+void lcm_json_sum_up_lot(JsonObject *object, const LcmLot *lot)
 {
     const LcmStanding *standing = &lot->standing;
     g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(lot);
@@ -85,7 +84,7 @@ void lcm_json_describe_lot(JsonObject *object, const LcmLot *lot)
 
     JsonArray *classes = lcm_json_add_array(object, "classes");
     for (unsigned i = 0; i < lot->record->plans->len; i++)
-        describe_class(lcm_json_add_object(classes), lot, i);
+        lcm_json_describe_class(lcm_json_add_object(classes), lot, i);
     json_object_set_int_member(object, "passed", standing->n_by_verdict[LCM_VERDICT_PASS]);
     json_object_set_int_member(object, "ng", standing->n_by_verdict[LCM_VERDICT_NG]);
     json_object_set_int_member(object, "incomplete",
@@ -95,13 +94,18 @@ void lcm_json_describe_lot(JsonObject *object, const LcmLot *lot)
                         lcm_standing_get_first_pass_yield(standing));
     lcm_json_set_texts(object, "warnings", warnings);
     lcm_json_set_rohs(object, lot);
+}
+
+void lcm_json_describe_lot(JsonObject *object, const LcmLot *lot)
+{
+    lcm_json_sum_up_lot(object, lot);
 
     JsonArray *units = lcm_json_add_array(object, "units");
     for (unsigned i = 0; i < lot->places->len; i++)
-        summarise_unit(lcm_json_add_object(units), lot, lcm_lot_get_place(lot, i));
+        lcm_json_sum_up_unit(lcm_json_add_object(units), lot, lcm_lot_get_place(lot, i));
 }
 
-static void describe_finding(JsonObject *entry, const LcmFindingView *view)
+void lcm_json_describe_finding(JsonObject *entry, const LcmFindingView *view)
 {
     const LcmFinding *finding = &view->logged->finding;
 
@@ -130,7 +134,7 @@ void lcm_json_describe_unit(JsonObject *object, const LcmLot *lot, const LcmPlac
 
     lcm_json_set_text(object, "lot", lot->record->name);
     json_object_set_boolean_member(object, "simulated", lot->record->simulated);
-    summarise_unit(object, lot, place);
+    lcm_json_sum_up_unit(object, lot, place);
 
     JsonArray *runs = lcm_json_add_array(object, "runs");
     for (unsigned i = 0; i < unit->record->runs->len; i++)
@@ -146,5 +150,6 @@ void lcm_json_describe_unit(JsonObject *object, const LcmLot *lot, const LcmPlac
 
     JsonArray *findings = lcm_json_add_array(object, "findings");
     for (unsigned i = 0; i < views->len; i++)
-        describe_finding(lcm_json_add_object(findings), &g_array_index(views, LcmFindingView, i));
+        lcm_json_describe_finding(lcm_json_add_object(findings),
+                                  &g_array_index(views, LcmFindingView, i));
 }

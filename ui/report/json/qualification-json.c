@@ -1,16 +1,8 @@
 #include "ui/report/json/qualification-json.h"
 
-static JsonObject *add_member(JsonObject *object, const char *key)
-{
-    JsonObject *member = json_object_new();
-
-    json_object_set_object_member(object, key, member);
-    return member;
-}
-
 static void set_conditions(JsonObject *object, const char *key, const LcmDecimal *values)
 {
-    JsonObject *conditions = add_member(object, key);
+    JsonObject *conditions = lcm_json_add_member(object, key);
 
     for (LcmTestCondition i = 0; i < LCM_N_CONDITIONS; i++) {
         if (values[i] == LCM_DECIMAL_NONE)
@@ -72,7 +64,7 @@ static void describe_side(JsonObject *object, const LcmSpec *spec, const LcmSide
     lcm_json_set_signoff(object, "inspected",
                          side->inspection ? &side->inspection->signoff : &(LcmSignoff){0});
     if (side->run != NULL)
-        lcm_json_describe_run(add_member(object, "run"), side->run);
+        lcm_json_describe_run(lcm_json_add_member(object, "run"), side->run);
     else
         json_object_set_null_member(object, "run");
 }
@@ -84,8 +76,8 @@ static void describe_sample(JsonObject *object, const LcmSpec *spec, const LcmSa
     lcm_json_set_texts(object, "reasons", sample->failures);
     lcm_json_set_texts(object, "lacks", sample->lacks);
     lcm_json_set_texts(object, "notes", sample->notes);
-    describe_side(add_member(object, "before"), spec, &sample->before);
-    describe_side(add_member(object, "after"), spec, &sample->after);
+    describe_side(lcm_json_add_member(object, "before"), spec, &sample->before);
+    describe_side(lcm_json_add_member(object, "after"), spec, &sample->after);
 }
 
 static void describe_entry(JsonObject *object, const LcmQualification *qualification,
@@ -116,8 +108,8 @@ void lcm_json_sum_up_qualification(JsonObject *object, const LcmQualification *q
 void lcm_json_describe_qualification(JsonObject *object, const LcmQualification *qualification)
 {
     lcm_json_sum_up_qualification(object, qualification);
-    lcm_json_describe_reliability(add_member(object, "asked"), qualification->test);
-    describe_exposure(add_member(object, "exposure"), &qualification->exposure);
+    lcm_json_describe_reliability(lcm_json_add_member(object, "asked"), qualification->test);
+    describe_exposure(lcm_json_add_member(object, "exposure"), &qualification->exposure);
 
     JsonArray *samples = lcm_json_add_array(object, "samples");
     for (unsigned i = 0; i < qualification->samples->len; i++)

@@ -1,18 +1,10 @@
 #include "ui/report/json/readings-json.h"
 
-#include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 
-static void describe_reading(JsonObject *entry, const LcmReadingView *view)
+void lcm_json_describe_reading(JsonObject *entry, const LcmReadingView *view)
 {
-    const LcmMeasurement *taken = &view->measurement;
-
-    lcm_json_set_text(entry, "name", taken->name);
-    lcm_json_set_number(entry, "value", taken->value);
-    lcm_json_set_text(entry, "unit", taken->unit);
-    lcm_json_set_number(entry, "min", taken->min);
-    lcm_json_set_number(entry, "max", taken->max);
-    lcm_json_set_text(entry, "outcome", lcm_reading_outcome_names[taken->outcome]);
+    lcm_json_describe_measurement(entry, &view->measurement, NULL);
     lcm_json_set_text(entry, "source", view->logged->instrument ? "typed" : "measured");
     lcm_json_set_text(entry, "instrument", view->logged->instrument);
     lcm_json_set_text(entry, "state", lcm_reading_state_names[view->state]);
@@ -26,7 +18,8 @@ void lcm_json_set_readings(JsonObject *object, const LcmUnit *unit, const LcmTer
     JsonArray *readings = lcm_json_add_array(object, "readings");
 
     for (unsigned i = 0; i < views->len; i++)
-        describe_reading(lcm_json_add_object(readings), &g_array_index(views, LcmReadingView, i));
+        lcm_json_describe_reading(lcm_json_add_object(readings),
+                                  &g_array_index(views, LcmReadingView, i));
 }
 
 static void set_entry(JsonObject *object, const char *key, const LcmRohsEntry *entry)
@@ -36,11 +29,10 @@ static void set_entry(JsonObject *object, const char *key, const LcmRohsEntry *e
         return;
     }
 
-    JsonObject *member = json_object_new();
+    JsonObject *member = lcm_json_add_member(object, key);
     lcm_json_set_number(member, "ppm", lcm_decimal_to_double(entry->ppm_millionths));
     lcm_json_set_text(member, "source", entry->source);
     lcm_json_set_signoff(member, "logged", &entry->signoff);
-    json_object_set_object_member(object, key, member);
 }
 
 void lcm_json_set_rohs(JsonObject *object, const LcmLot *lot)

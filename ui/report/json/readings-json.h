@@ -1,8 +1,10 @@
 /* Readings outside a run, and a lot's RoHS record, as JSON. */
 #pragma once
 
-#include "station/lots/lot.h"
+#include "station/lots/readings.h"
 #include "ui/report/json/json.h"
+
+void lcm_json_describe_reading(JsonObject *entry, const LcmReadingView *view);
 
 /* Each sets the member of that name. */
 void lcm_json_set_readings(JsonObject *object, const LcmUnit *unit, const LcmTerms *terms);
