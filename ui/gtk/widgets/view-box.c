@@ -54,7 +54,7 @@ static void add_facts(GtkWidget *box, const LcmView *view)
     if (facts->len == 0)
         return;
 
-    GtkLabel *label = GTK_LABEL(lcm_box_add(box, lcm_text_new(facts->str, NULL)));
+    GtkLabel *label = GTK_LABEL(lcm_box_add(box, lcm_text_new(facts->str, "soft")));
     gtk_label_set_lines(label, MAX_FACT_LINES);
     gtk_label_set_ellipsize(label, PANGO_ELLIPSIZE_END);
 }
@@ -112,7 +112,9 @@ void lcm_box_add_grid(GtkWidget *box, LcmGrid *grid)
     for (unsigned i = 0; i < grid->cells->len; i++) {
         const LcmGridCell *cell = &g_array_index(grid->cells, LcmGridCell, i);
         const char *weight = cell->tone == LCM_TONE_PLAIN ? "soft" : "strong";
-        GtkWidget *label = lcm_text_new(cell->text, cell->has_tone ? weight : NULL);
+        const bool wraps = i % grid->n_columns == 0;
+        GtkWidget *label =
+            (wraps ? lcm_text_new : lcm_word_new)(cell->text, cell->has_tone ? weight : NULL);
 
         lcm_widget_set_tone(put(table, grid, grid->n_columns + i, label), cell->tone);
     }
