@@ -13,6 +13,7 @@ support_dep = declare_dependency(
   link_with: static_library(
     'support',
     'fault-cases.c',
+    'plant.c',
     'sim-rig.c',
     'sim/bench-host.c',
     'sim/i2c-host.c',
