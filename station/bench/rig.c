@@ -122,7 +122,7 @@ bool lcm_rig_connect(LcmRig *rig, GError **error)
     rig->is_missing = rig->fixture == NULL && !open_adapter(rig, &cause);
     if (!rig->is_missing)
         return true;
-    if (!was_missing)
+    if (!was_missing && cause != NULL)
         lcm_log(LCM_LOG_ADAPTER, "%s cannot be opened: %s", rig->adapter, cause->message);
     g_propagate_error(error, cause);
     return false;
