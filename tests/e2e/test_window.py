@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 from PIL import Image
 
-from harness import AGM, RG, RX, TFT
+from harness import AGM, RG, RX, TFT, wait_until
 from window import Screen, Window
 
 RX_VIEW_MM = 72.3, 11.84
@@ -384,6 +384,33 @@ def test_what_is_typed_is_not_markup(bench, station):
     window.scan(serial)
     window.find("button", "Void the unit")
     assert station.query("SELECT operator, serial FROM runs") == [(MARKUP, serial)]
+
+
+def test_debug_log_follows_its_setting(bench, station):
+    first, second = station.folder / "first.log", station.folder / "second.log"
+    station.run("settings", "debug_log", first)
+    window = bench.start()
+    wait_until(lambda: " opened, with the fixture " in first.read_text(), "the adapter is logged")
+    window.press("F12")
+    window.point(window.find("entry", str(first)))
+    window.press("ctrl+a", "BackSpace")
+    window.scan(str(station.db))
+    window.see("it holds the station's records")
+    assert station.json("settings")["debug_log"] == str(first)
+    window.press("ctrl+a", "BackSpace")
+    window.scan(str(second))
+    wait_until(second.exists, "the new log is opened")
+    window.scan("SN-1")
+    window.see_check(1)
+    assert " step: " in second.read_text() and " step: " not in first.read_text()
+    window.close()
+
+
+def test_debug_log_that_cannot_be_written_leaves_the_window_working(station, screen):
+    station.write(".config/lcmstation/settings.ini", "[station]\ndebug_log=/no/such/folder.log\n")
+    window = Window(station, screen)
+    window.see("annot write the log")
+    window.close()
 
 
 def test_chinese_is_chosen_and_kept_and_the_records_stay_english(bench, station):

@@ -1,9 +1,11 @@
 #include "ui/gtk/core/window.h"
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "station/common/language.h"
 #include "ui/gtk/core/scanner.h"
 #include "ui/gtk/core/theme.h"
+#include "ui/report/files/output.h"
 
 struct LcmWindow {
     const LcmPageMakers *makers;
@@ -73,6 +75,34 @@ static void build(LcmWindow *window)
     gtk_widget_show(window->toplevel);
 }
 
+static void show_error(const GError *error, void *window)
+{
+    const bool is_mistake = lcm_error_is_refusal(error);
+
+    lcm_window_say(window, is_mistake ? LCM_TONE_WARNING : LCM_TONE_BAD, error->message);
+}
+
+bool lcm_window_check_log(const LcmWindow *window, const char *path, GError **error)
+{
+    const LcmDb *db = lcm_records_get_reader(lcm_window_get_records(window));
+
+    return path == NULL || lcm_output_spare_records(db, path, error);
+}
+
+/* A log that cannot be written is told of, and does not keep the window from working. */
+static void follow_log_setting(LcmWindow *window, const LcmSettings *before)
+{
+    const char *path = lcm_settings_get(window->state->settings, LCM_SETTING_DEBUG_LOG);
+    g_autoptr(GError) error = NULL;
+
+    if (g_strcmp0(path, before ? lcm_settings_get(before, LCM_SETTING_DEBUG_LOG) : NULL) == 0)
+        return;
+    if (!lcm_window_check_log(window, path, &error) || !lcm_log_open(path, &error)) {
+        lcm_log_open(NULL, NULL);
+        show_error(error, window);
+    }
+}
+
 static void take_state(LcmShiftState *state, void *data)
 {
     LcmWindow *window = data;
@@ -86,14 +116,8 @@ static void take_state(LcmShiftState *state, void *data)
         lcm_theme_set_language(language);
         build(window);
     }
+    follow_log_setting(window, before ? before->settings : NULL);
     update(window);
-}
-
-static void show_error(const GError *error, void *window)
-{
-    const bool is_mistake = lcm_error_is_refusal(error);
-
-    lcm_window_say(window, is_mistake ? LCM_TONE_WARNING : LCM_TONE_BAD, error->message);
 }
 
 static LcmPage *get_front(const LcmWindow *window)

@@ -36,6 +36,9 @@ LcmRecords *lcm_window_get_records(const LcmWindow *window);
 void lcm_window_refresh(LcmWindow *window);
 void lcm_window_abort_test(LcmWindow *window);
 
+/* Refuses the records as the file of the debug log. `path` may be NULL. */
+bool lcm_window_check_log(const LcmWindow *window, const char *path, GError **error);
+
 void lcm_window_go(LcmWindow *window, LcmPageId id);
 LcmPageId lcm_window_get_page(const LcmWindow *window);
 /* False while what is in front holds something that would be lost. */

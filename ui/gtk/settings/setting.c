@@ -31,8 +31,15 @@ static void free_change(void *change)
 
 static void store(LcmForm *form)
 {
-    Change *change = g_new(Change, 1);
+    g_autoptr(GError) error = NULL;
 
+    if (g_str_equal(((Setting *)form)->key, LCM_SETTING_DEBUG_LOG) &&
+        !lcm_window_check_log(form->page.window, lcm_form_get(form, 0), &error)) {
+        lcm_form_say(form, LCM_TONE_WARNING, error->message);
+        return;
+    }
+
+    Change *change = g_new(Change, 1);
     *change = (Change){((Setting *)form)->key, g_strdup(lcm_form_get(form, 0))};
     lcm_window_submit(form->page.window, (LcmJob){set, NULL, change, free_change});
     if (((Setting *)form)->save != NULL)

@@ -35,6 +35,7 @@ LcmPage *lcm_station_card_new(LcmWindow *window)
                                .keyval = GDK_KEY_F2};
     const LcmFormField language = {N_("Language"), LCM_FORM_BUTTONS, .values = lcm_language_names,
                                    .texts = lcm_language_titles, .keyval = GDK_KEY_F7};
+    const LcmFormField log = {N_("Debug log"), .hint = N_("A file, or empty for none")};
     Card *card = g_new(Card, 1);
     GtkWidget *box = lcm_card_new(_("Station"));
 
@@ -45,5 +46,6 @@ LcmPage *lcm_station_card_new(LcmWindow *window)
                                     "English."),
                                   "caption"));
     lcm_box_add(box, lcm_field_new(_("Database"), card->database));
+    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_DEBUG_LOG, NULL, &log));
     return &card->page;
 }
