@@ -227,6 +227,16 @@ static bool start_module(LcmRig *rig, GError **error)
     return true;
 }
 
+/* An empty socket reads as all ones, which is a pattern too. */
+static bool holds(LcmRig *rig, const LcmController *controller, const LcmPattern *pattern)
+{
+    if (!controller->verify(rig->driver, pattern) || !controller->probe(rig->driver))
+        return false;
+    controller->start(rig->driver);
+    controller->show(rig->driver, pattern);
+    return true;
+}
+
 bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error)
 {
     const LcmController *controller = rig->controller;
@@ -235,7 +245,7 @@ bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **
         return false;
     controller->show(rig->driver, pattern);
 
-    const bool held = !verify || controller->verify(rig->driver, pattern);
+    const bool held = !verify || holds(rig, controller, pattern);
     /* An expander that has been reset blanks the glass and the backlight. */
     if (verify && rig->wiring->is_instrumented)
         lcm_tca9534_verify(&rig->fixture->pins);
