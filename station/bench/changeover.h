@@ -12,10 +12,10 @@ typedef enum {
     LCM_SOCKET_OLD,    /* the module that was tested last may still be in it */
     LCM_SOCKET_EMPTY,  /* it has been seen empty */
     LCM_SOCKET_FILLED, /* and filled again, or somebody has said so */
-} LcmSocket;
+} LcmOccupancy;
 
 typedef struct {
-    LcmSocket socket;
+    LcmOccupancy socket;
     unsigned n_contrary; /* probes in a row that disagree with it */
 } LcmChangeover;
 

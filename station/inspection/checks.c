@@ -3,234 +3,256 @@
 
 #include "fixtures/base/error.h"
 #include "patterns/cross-hair.h"
-#include "station/inspection/private.h"
+#include "station/inspection/socket-private.h"
 
-LcmInspection lcm_shift_get_inspection(const LcmShift *shift)
+static bool is_of_checklist(const LcmSocketState *state)
 {
-    const LcmShiftState *state = shift->state;
-
-    return (LcmInspection){shift->db, state->lot, state->serial, state->operator_name};
+    return lcm_socket_state_get_check(state)->kind == LCM_CHECK_CHECKLIST;
 }
 
-static bool show(LcmShift *shift, bool verify)
+static bool show_verified(LcmSocket *socket, bool verify)
 {
-    LcmShiftState *state = shift->state;
+    LcmSocketState *state = socket->state;
+    LcmRig *rig = socket->rig;
     g_autoptr(GError) cause = NULL;
 
-    if (lcm_shift_state_get_check(state)->kind == LCM_CHECK_CHECKLIST)
-        state->shown = lcm_rig_release(shift->rig, &cause) && lcm_rig_connect(shift->rig, &cause);
+    if (is_of_checklist(state))
+        state->shown = lcm_rig_release(rig, &cause) && lcm_rig_connect(rig, &cause);
     else
-        state->shown = lcm_rig_show(shift->rig, &state->pattern, verify, &cause);
-    lcm_shift_note_trouble(shift, cause);
+        state->shown = lcm_rig_show(rig, &state->pattern, verify, &cause);
+    lcm_socket_note_trouble(socket, cause);
     return state->shown;
 }
 
-void lcm_shift_show(LcmShift *shift)
+static void show(LcmSocket *socket)
 {
-    show(shift, lcm_shift_state_get_check(shift->state)->kind == LCM_CHECK_COUNT);
+    show_verified(socket, lcm_socket_state_get_check(socket->state)->kind == LCM_CHECK_COUNT);
 }
 
-static void ask(LcmShift *shift, unsigned index)
+static void check_adapter(LcmSocket *socket)
 {
-    LcmShiftState *state = shift->state;
+    g_autoptr(GError) cause = NULL;
+
+    if (lcm_rig_check(socket->rig, &cause))
+        return;
+    socket->state->shown = false;
+    lcm_socket_note_trouble(socket, cause);
+}
+
+void lcm_socket_watch_pattern(LcmSocket *socket)
+{
+    if (socket->state->shown)
+        check_adapter(socket);
+    else
+        show(socket);
+}
+
+bool lcm_socket_point(LcmSocket *socket, const LcmPoint *point, GError **error)
+{
+    const LcmPattern cross_hair = lcm_cross_hair_make(point->column, point->row, point->on_white);
+
+    if (socket->state->stage != LCM_STAGE_CHECK)
+        return true;
+    if (point->visible)
+        return lcm_rig_show(socket->rig, &cross_hair, false, error);
+    show(socket);
+    return true;
+}
+
+static void ask(LcmSocket *socket, unsigned index)
+{
+    LcmSocketState *state = socket->state;
     const LcmCheck *check = lcm_terms_get_check(state->lot->terms, index);
 
     state->check = index;
-    shift->furthest = MAX(shift->furthest, index);
+    socket->furthest = MAX(socket->furthest, index);
     if (check->kind == LCM_CHECK_PATTERN)
         state->pattern = *check->pattern;
     if (check->kind == LCM_CHECK_COUNT)
-        state->pattern = lcm_rig_make_count(shift->rig, &state->n_marks);
-    lcm_shift_enter(shift, LCM_STAGE_CHECK);
-    lcm_shift_show(shift);
+        state->pattern = lcm_rig_make_count(socket->rig, &state->n_marks);
+    lcm_socket_enter(socket, LCM_STAGE_CHECK);
+    show(socket);
 }
 
-/* After going back, the operator comes forward through the same checks again. */
-static bool is_wanted(const LcmShift *shift, const LcmUnit *unit, unsigned index)
+/* On a retest, or after going back, the operator comes through answered checks too. */
+static bool is_asked_again(const LcmSocket *socket, const LcmUnit *unit, unsigned index)
 {
-    const LcmTerms *terms = shift->state->lot->terms;
-    const bool is_count = lcm_terms_get_check(terms, index)->kind == LCM_CHECK_COUNT;
-
-    if (lcm_unit_needs_check(unit, terms, index))
-        return true;
     if (unit->verdict == LCM_VERDICT_NG)
         return false;
-    if (index <= shift->furthest && shift->furthest > 0)
-        return !is_count;
-    return shift->asks_all;
+    if (index <= socket->furthest && socket->furthest > 0)
+        return lcm_terms_get_check(socket->state->lot->terms, index)->kind != LCM_CHECK_COUNT;
+    return socket->asks_again;
 }
 
-void lcm_shift_ask_from(LcmShift *shift, unsigned first)
+void lcm_socket_ask_from(LcmSocket *socket, unsigned first)
 {
-    LcmShiftState *state = shift->state;
-    const LcmUnit *unit = lcm_shift_state_get_unit(state);
-    const unsigned n_checks = state->lot->terms->checks->len;
-    unsigned index = first;
+    const LcmSocketState *state = socket->state;
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
+    const LcmTerms *terms = state->lot->terms;
+    const unsigned n_checks = terms->checks->len;
 
-    while (index < n_checks && !is_wanted(shift, unit, index))
-        index++;
-    if (index == n_checks)
-        index = lcm_unit_find_next_check(unit, state->lot->terms);
-    if (index < n_checks) {
-        ask(shift, index);
-        return;
-    }
-    for (unsigned i = 0; i < unit->findings->len; i++) {
-        if (lcm_unit_is_finding_open(unit, i)) {
-            state->finding_id = lcm_unit_get_finding(unit, i)->id;
-            lcm_shift_enter(shift, LCM_STAGE_RULING);
+    /* To the end, and round again for any that has been left open. */
+    for (unsigned i = first; i < first + n_checks; i++) {
+        const unsigned index = i % n_checks;
+
+        if (state->skips_patterns && lcm_terms_get_check(terms, index)->kind != LCM_CHECK_CHECKLIST)
+            continue;
+        if (lcm_unit_needs_check(unit, terms, index) ||
+            (i < n_checks && is_asked_again(socket, unit, index))) {
+            ask(socket, index);
             return;
         }
     }
-    lcm_shift_enter(shift, LCM_STAGE_VERDICT);
+    lcm_socket_ask_ruling_from(socket, 0);
 }
 
-static bool check_answerable(const LcmShift *shift, GError **error)
+void lcm_socket_ask_ruling_from(LcmSocket *socket, int64_t first_id)
 {
-    const LcmCheck *check = lcm_shift_state_get_check(shift->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(socket->state);
 
-    if (check == NULL)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("Nothing is being asked."));
-    return shift->state->shown || check->kind == LCM_CHECK_CHECKLIST ||
-           lcm_fail(error, LCM_ERROR_STATION,
+    for (unsigned i = 0; i < unit->findings->len; i++) {
+        if (lcm_unit_is_finding_open(unit, i) && lcm_unit_get_finding(unit, i)->id >= first_id) {
+            socket->state->finding_id = lcm_unit_get_finding(unit, i)->id;
+            lcm_socket_enter(socket, LCM_STAGE_RULING);
+            return;
+        }
+    }
+    lcm_socket_enter(socket, LCM_STAGE_VERDICT);
+}
+
+static bool check_answerable(LcmSocket *socket, GError **error)
+{
+    if (socket->state->shown)
+        check_adapter(socket);
+    return !lcm_socket_state_lacks_pattern(socket->state) ||
+           lcm_fail(error, LCM_ERROR_NOT_SHOWN,
                     _("The module is not showing the pattern, so that was not recorded."));
 }
 
-static bool rule(LcmShift *shift, LcmRuling ruling, GError **error)
+/* A lost adapter or a loose module blanks the glass too, and must not become an NG. */
+static bool check_blamable(LcmSocket *socket, GError **error)
 {
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
+    const LcmSocketState *state = socket->state;
 
-    if (!lcm_inspection_rule(&inspection, shift->state->finding_id, ruling, NULL, error))
+    if (state->stage != LCM_STAGE_CHECK || is_of_checklist(state))
+        return true;
+    return check_answerable(socket, error) &&
+           (show_verified(socket, true) ||
+            lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"), state->trouble));
+}
+
+/* `clause` is NULL for Pass. */
+static bool answer(LcmSocket *socket, const char *clause, GError **error)
+{
+    const unsigned check = socket->state->check;
+
+    if (!lcm_socket_act(
+            socket, (LcmAction){.kind = LCM_ACTION_ANSWER_CHECK, .check = {check, clause}}, error))
         return false;
-    lcm_shift_ask_from(shift, inspection.lot->terms->checks->len);
+    lcm_socket_ask_from(socket, check + 1);
     return true;
 }
 
-static bool answer(LcmShift *shift, const LcmClause *clause, GError **error)
+static bool count(LcmSocket *socket, unsigned n_counted, GError **error)
 {
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
+    const LcmSocketState *state = socket->state;
+    const LcmAction action = {
+        .kind = LCM_ACTION_COUNT,
+        .check = {state->check, .n_shown = state->n_marks, .n_counted = n_counted}};
 
-    if (!check_answerable(shift, error) ||
-        !lcm_inspection_answer(&inspection, shift->state->check, clause, error))
-        return false;
-    lcm_shift_ask_from(shift, shift->state->check + 1);
-    return true;
-}
-
-bool lcm_shift_pass(LcmShift *shift, GError **error)
-{
-    if (shift->state->stage == LCM_STAGE_RULING)
-        return rule(shift, LCM_RULING_PASS, error);
-    return answer(shift, NULL, error);
-}
-
-bool lcm_shift_fail(LcmShift *shift, const char *number, GError **error)
-{
-    if (shift->state->stage == LCM_STAGE_RULING)
-        return rule(shift, LCM_RULING_NG, error);
-    if (!check_answerable(shift, error))
-        return false;
-
-    const LcmClause *clause =
-        lcm_criteria_find_clause(shift->state->lot->terms->spec->criteria, number);
-    if (clause == NULL)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("There is no clause %s."), number);
-
-    /* A lost adapter or a loose module blanks the glass too, and must not become an NG. */
-    if (lcm_shift_state_get_check(shift->state)->kind != LCM_CHECK_CHECKLIST && !show(shift, true))
-        return lcm_fail(error, LCM_ERROR_STATION, _("The NG was not recorded: %s"),
-                        shift->state->trouble);
-    return answer(shift, clause, error);
-}
-
-bool lcm_shift_count(LcmShift *shift, unsigned n_counted, GError **error)
-{
-    LcmShiftState *state = shift->state;
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
-
-    if (!check_answerable(shift, error))
-        return false;
-    if (lcm_shift_state_get_check(state)->kind != LCM_CHECK_COUNT)
+    if (lcm_socket_state_get_check(state)->kind != LCM_CHECK_COUNT)
         return lcm_fail(error, LCM_ERROR_INPUT, _("Nothing is being counted."));
-    if (!lcm_inspection_count(&inspection, state->check, state->n_marks, n_counted, error))
+    if (!check_answerable(socket, error) || !lcm_socket_act(socket, action, error))
         return false;
     if (n_counted == state->n_marks)
-        lcm_shift_ask_from(shift, state->check + 1);
-    else if (lcm_shift_state_get_unit(state)->n_miscounts < LCM_MAX_MISCOUNTS)
-        ask(shift, state->check);
+        lcm_socket_ask_from(socket, state->check + 1);
+    else if (lcm_socket_state_is_counting(state))
+        ask(socket, state->check);
     else
-        lcm_shift_enter(shift, LCM_STAGE_CHECK);
+        lcm_socket_enter(socket, LCM_STAGE_CHECK);
     return true;
 }
 
-bool lcm_shift_go_back(LcmShift *shift, GError **error G_GNUC_UNUSED)
+bool lcm_socket_answer_check(LcmSocket *socket, const LcmEvent *event, GError **error)
 {
-    const LcmShiftState *state = lcm_shift_get_state(shift);
-
-    if (!lcm_shift_state_can_go_back(state))
+    switch (event->kind) {
+    case LCM_EVENT_PASS:
+        return check_answerable(socket, error) && answer(socket, NULL, error);
+    case LCM_EVENT_FAIL:
+        return check_blamable(socket, error) &&
+               answer(socket, event->text ? event->text : "", error);
+    case LCM_EVENT_COUNT:
+        return count(socket, event->n_counted, error);
+    case LCM_EVENT_SKIP:
+        socket->state->skips_patterns = true;
+        lcm_socket_ask_from(socket, socket->state->check);
         return true;
+    default:
+        show(socket);
+        return true;
+    }
+}
 
-    unsigned index = state->check - (state->stage == LCM_STAGE_CHECK);
-    if (lcm_terms_get_check(state->lot->terms, index)->kind == LCM_CHECK_COUNT &&
-        lcm_shift_state_get_unit(state)->answers[index] == LCM_ANSWER_PASS)
-        index--;
-    ask(shift, index);
+bool lcm_socket_answer_ruling(LcmSocket *socket, const LcmEvent *event, GError **error)
+{
+    const int64_t finding_id = socket->state->finding_id;
+    const LcmAction action = {.kind = LCM_ACTION_RULE_FINDING,
+                              .id = finding_id,
+                              .ruling =
+                                  event->kind == LCM_EVENT_PASS ? LCM_RULING_PASS : LCM_RULING_NG};
+
+    if (event->kind == LCM_EVENT_COUNT || event->kind == LCM_EVENT_AGAIN)
+        return lcm_socket_refuse_unasked(error);
+    if (event->kind != LCM_EVENT_SKIP && !lcm_socket_act(socket, action, error))
+        return false;
+    lcm_socket_ask_ruling_from(socket, finding_id + 1);
     return true;
+}
+
+void lcm_socket_go_back(LcmSocket *socket)
+{
+    unsigned index = 0;
+
+    if (lcm_socket_state_find_earlier_check(socket->state, &index))
+        ask(socket, index);
 }
 
 /* A finding can settle the unit, or call for a ruling. */
-static void go_on_after_finding(LcmShift *shift)
+static bool store_finding(LcmSocket *socket, LcmAction action, GError **error)
 {
-    const LcmShiftState *state = shift->state;
-    const LcmUnit *unit = lcm_shift_state_get_unit(state);
+    const LcmSocketState *state = socket->state;
 
-    if (state->stage != LCM_STAGE_CHECK && state->stage != LCM_STAGE_RULING)
-        lcm_shift_enter(shift, LCM_STAGE_VERDICT);
-    else if (state->stage == LCM_STAGE_CHECK &&
-             (unit->verdict != LCM_VERDICT_NG ||
-              lcm_unit_needs_check(unit, state->lot->terms, state->check)))
-        lcm_shift_show(shift);
-    else
-        lcm_shift_ask_from(shift, state->stage == LCM_STAGE_CHECK ? state->check
-                                                                  : state->lot->terms->checks->len);
-}
-
-bool lcm_shift_log(LcmShift *shift, const LcmFinding *finding, GError **error)
-{
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
-
-    if (lcm_shift_state_get_unit(shift->state) == NULL)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("Scan a serial first."));
-    if (!lcm_inspection_log(&inspection, finding, error))
+    if (!lcm_socket_act(socket, action, error))
         return false;
-    go_on_after_finding(shift);
+
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
+    if (state->stage == LCM_STAGE_RULING)
+        lcm_socket_ask_ruling_from(socket, 0);
+    else if (state->stage != LCM_STAGE_CHECK)
+        lcm_socket_enter(socket, LCM_STAGE_VERDICT);
+    else if (unit->verdict == LCM_VERDICT_NG &&
+             !lcm_unit_needs_check(unit, state->lot->terms, state->check))
+        lcm_socket_ask_from(socket, state->check);
     return true;
 }
 
-bool lcm_shift_log_label(LcmShift *shift, GError **error)
+bool lcm_socket_log_finding(LcmSocket *socket, const LcmFinding *finding, GError **error)
 {
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
+    if (lcm_socket_state_get_unit(socket->state) == NULL)
+        return lcm_socket_refuse_no_unit(error);
+    return check_blamable(socket, error) &&
+           store_finding(socket, (LcmAction){.kind = LCM_ACTION_LOG_FINDING, .finding = *finding},
+                         error);
+}
 
-    if (shift->state->label == NULL)
-        return true;
-    if (!lcm_inspection_log_label(&inspection, shift->state->label, error))
+bool lcm_socket_log_label(LcmSocket *socket, GError **error)
+{
+    LcmSocketState *state = socket->state;
+
+    if (state->label != NULL &&
+        !store_finding(socket, (LcmAction){.kind = LCM_ACTION_LOG_LABEL, .label = state->label},
+                       error))
         return false;
-    g_clear_pointer(&shift->state->label, g_free);
-    go_on_after_finding(shift);
-    return true;
-}
-
-bool lcm_shift_point(LcmShift *shift, unsigned column, unsigned row, bool on_white, GError **error)
-{
-    const LcmPattern pattern = lcm_cross_hair_make(column, row, on_white);
-
-    return shift->state->stage != LCM_STAGE_CHECK ||
-           lcm_rig_show(shift->rig, &pattern, false, error);
-}
-
-bool lcm_shift_stop_pointing(LcmShift *shift, GError **error G_GNUC_UNUSED)
-{
-    if (shift->state->stage == LCM_STAGE_CHECK)
-        lcm_shift_show(shift);
+    g_clear_pointer(&state->label, g_free);
     return true;
 }

@@ -1,78 +1,99 @@
-/* The shift's operator, lot, settings and rig. */
+#include "station/inspection/shift.h"
+
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
-#include "station/actions/writer.h"
+#include "fixtures/base/log.h"
 #include "station/bench/specs.h"
 #include "station/common/names.h"
-#include "station/inspection/private.h"
 
-LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, GCancellable *cancellable,
-                        LcmShiftProgress progress, void *user_data)
+enum {
+    SLOW_TICKS = 5, /* between looks at the records, or for an adapter */
+};
+
+struct LcmShift {
+    LcmShiftState state;
+    LcmWork work;
+    LcmSocket *socket;
+    LcmShiftWatcher watcher;
+    void *user_data;
+    unsigned n_ticks;
+};
+
+LcmShiftState *lcm_shift_state_copy(const LcmShiftState *state)
+{
+    LcmShiftState *copy = g_new(LcmShiftState, 1);
+
+    copy->settings = lcm_settings_copy(state->settings);
+    copy->operator_name = g_strdup(state->operator_name);
+    copy->lot = state->lot ? lcm_lot_copy(state->lot) : NULL;
+    copy->socket = lcm_socket_state_copy(state->socket, copy->lot);
+    return copy;
+}
+
+static void clear_state(LcmShiftState *state)
+{
+    lcm_settings_free(state->settings);
+    g_free(state->operator_name);
+    lcm_lot_free(state->lot);
+}
+
+void lcm_shift_state_free(LcmShiftState *state)
+{
+    if (state == NULL)
+        return;
+    lcm_socket_state_free((LcmSocketState *)state->socket);
+    clear_state(state);
+    g_free(state);
+}
+
+static void publish(void *data)
+{
+    const LcmShift *shift = data;
+
+    shift->watcher(&shift->state, shift->user_data);
+}
+
+static void name_station(const LcmShift *shift)
+{
+    if (shift->state.settings != NULL)
+        lcm_records_set_station(shift->work.records,
+                                lcm_settings_get_station(shift->state.settings));
+}
+
+LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, const LcmManner *manner,
+                        LcmShiftWatcher watcher, void *user_data)
 {
     LcmShift *shift = g_new0(LcmShift, 1);
 
-    shift->db = lcm_records_get_writer(records);
-    shift->cancellable = cancellable;
-    shift->progress = progress;
+    shift->work = (LcmWork){*manner, records, .publish = publish, .data = shift};
+    shift->socket = lcm_socket_new(&shift->work);
+    shift->state = (LcmShiftState){settings, .socket = lcm_socket_get_state(shift->socket)};
+    shift->watcher = watcher;
     shift->user_data = user_data;
-    shift->changeover.socket = LCM_SOCKET_FILLED;
-    shift->state = g_new0(LcmShiftState, 1);
-    shift->state->settings = settings;
-    shift->state->steps = g_array_new(FALSE, FALSE, sizeof(LcmStep));
-    lcm_db_set_station(shift->db, lcm_settings_get_station(shift->state->settings));
+    name_station(shift);
     return shift;
 }
 
 void lcm_shift_free(LcmShift *shift)
 {
-    lcm_rig_free(shift->rig);
-    lcm_shift_state_free(shift->state);
-    g_free(shift->in_socket);
+    lcm_socket_free(shift->socket);
+    clear_state(&shift->state);
     g_free(shift);
 }
 
 const LcmShiftState *lcm_shift_get_state(const LcmShift *shift)
 {
-    shift->state->socket = shift->changeover.socket;
-    shift->state->advice = shift->rig ? lcm_changeover_get_advice(shift->rig) : "";
-    return shift->state;
+    return &shift->state;
 }
 
-void lcm_shift_enter(LcmShift *shift, LcmStage stage)
+static LcmDb *get_reader(const LcmShift *shift)
 {
-    shift->state->stage = stage;
-    shift->state->turn++;
-    if ((stage < LCM_STAGE_TESTING || stage > LCM_STAGE_CHECK) && shift->rig != NULL)
-        lcm_rig_release(shift->rig, NULL);
+    return lcm_records_get_reader(shift->work.records);
 }
 
-void lcm_shift_note_trouble(LcmShift *shift, const GError *cause)
+static bool check_idle(const LcmShift *shift, GError **error)
 {
-    LcmShiftState *state = shift->state;
-    LcmRig *rig = shift->rig;
-
-    /* An open lid or a failed instrument closes the adapter too, which is still there. */
-    if (cause != NULL && rig != NULL && rig->wiring->is_instrumented && state->adapter != NULL)
-        lcm_rig_connect(rig, NULL);
-    g_free(state->trouble);
-    state->trouble = cause ? g_utf8_make_valid(cause->message, -1) : NULL;
-    g_free(state->adapter);
-    state->adapter = rig && rig->fixture ? g_strdup(rig->adapter_found) : NULL;
-}
-
-void lcm_shift_let_go(LcmShift *shift)
-{
-    LcmShiftState *state = shift->state;
-
-    g_clear_pointer(&state->serial, g_free);
-    g_clear_pointer(&state->label, g_free);
-    g_clear_pointer(&state->run, lcm_run_unref);
-    state->is_reference = false;
-    state->n_refuted = 0;
-    state->check = G_MAXUINT;
-    shift->asks_all = false;
-    shift->furthest = 0;
+    return lcm_socket_state_check_idle(shift->state.socket, NULL, error);
 }
 
 /* A real lot never falls back to the simulator. */
@@ -90,127 +111,142 @@ static LcmRig *make_rig(const LcmSettings *settings, const LcmSpec *spec, bool s
     return lcm_rig_new(spec->profile, spec->criteria, &options, error);
 }
 
-static void replace_rig(LcmShift *shift)
+static void equip(LcmShift *shift)
 {
-    const LcmLot *lot = shift->state->lot;
+    const LcmLot *lot = shift->state.lot;
     g_autoptr(GError) cause = NULL;
+    LcmRig *rig =
+        lot ? make_rig(shift->state.settings, lot->terms->spec, lot->record->simulated, &cause)
+            : NULL;
 
-    g_clear_pointer(&shift->rig, lcm_rig_free);
-    if (lot != NULL)
-        shift->rig =
-            make_rig(shift->state->settings, lot->terms->spec, lot->record->simulated, &cause);
-    if (shift->rig != NULL && shift->changeover.socket == LCM_SOCKET_FILLED)
-        shift->changeover = lcm_changeover_make(shift->rig, shift->db);
-    if (shift->rig != NULL)
-        lcm_rig_connect(shift->rig, &cause);
-    lcm_shift_note_trouble(shift, cause);
+    lcm_socket_equip(shift->socket, rig, cause);
 }
 
-/* The module of the lot's last run may still be in the socket, with answers missing. */
-static void pick_up_last_unit(LcmShift *shift)
+static void set_operator(LcmShift *shift, char *name)
 {
-    LcmShiftState *state = shift->state;
-    const LcmRun *last = lcm_lot_find_last_run(state->lot);
-
-    lcm_shift_enter(shift, LCM_STAGE_READY);
-    g_clear_pointer(&shift->in_socket, g_free);
-    if (last == NULL || lcm_lot_record_is_closed(state->lot->record))
-        return;
-    shift->in_socket = g_strdup(last->serial);
-    shift->changeover = (LcmChangeover){LCM_SOCKET_OLD, 0};
-    if (lcm_unit_awaits_operator(lcm_lot_find_unit(state->lot, last->serial), state->lot->terms)) {
-        state->serial = g_strdup(last->serial);
-        lcm_shift_enter(shift, LCM_STAGE_SEEN);
-    }
+    g_free(shift->state.operator_name);
+    shift->work.operator_name = shift->state.operator_name = name;
+    lcm_socket_change_operator(shift->socket);
 }
 
-bool lcm_shift_choose_lot(LcmShift *shift, const char *name, GError **error)
+void lcm_shift_begin(LcmShift *shift, const char *operator_name, LcmLot *lot, LcmRig *rig)
 {
-    LcmShiftState *state = shift->state;
+    set_operator(shift, g_strdup(operator_name));
+    shift->work.lot = shift->state.lot = lot;
+    lcm_socket_equip(shift->socket, rig, NULL);
+    lcm_socket_begin_lot(shift->socket);
+}
+
+static bool choose_lot(LcmShift *shift, const char *name, GError **error)
+{
+    LcmShiftState *state = &shift->state;
 
     if (state->lot != NULL && g_str_equal(state->lot->record->name, name))
         return true;
 
-    LcmLot *lot = lcm_shift_state_check_idle(shift->state, NULL, error)
-                      ? lcm_lot_load(shift->db, name, error)
-                      : NULL;
+    LcmLot *lot = check_idle(shift, error) ? lcm_lot_load(get_reader(shift), name, error) : NULL;
     if (lot == NULL)
         return false;
-    g_clear_pointer(&shift->rig, lcm_rig_free);
-    g_clear_pointer(&state->next_faults, g_free);
-    lcm_shift_let_go(shift);
-    lcm_lot_free(state->lot);
-    state->lot = lot;
-    replace_rig(shift);
-    pick_up_last_unit(shift);
+
+    g_autoptr(LcmLot) last = state->lot; /* the rig in the socket points into it */
+    shift->work.lot = state->lot = lot;
+    equip(shift);
+    lcm_socket_begin_lot(shift->socket);
     return lcm_settings_set(state->settings, LCM_SETTING_LOT, lot->record->name, error);
 }
 
-bool lcm_shift_sign_in(LcmShift *shift, const char *name, GError **error)
+static bool sign_in(LcmShift *shift, const char *name, GError **error)
 {
-    LcmShiftState *state = shift->state;
-    const char *last = lcm_settings_get(state->settings, LCM_SETTING_LOT);
+    const char *last = lcm_settings_get(shift->state.settings, LCM_SETTING_LOT);
     char *clean = lcm_name_clean(name, _("the operator's name"), error);
 
     if (clean == NULL)
         return false;
-    g_free(state->operator_name);
-    state->operator_name = clean;
-    if (state->stage == LCM_STAGE_VERDICT) /* its answers are the last operator's */
-        state->check = G_MAXUINT;
-    if (state->lot != NULL || last == NULL)
+    set_operator(shift, clean);
+    if (shift->state.lot != NULL || last == NULL)
         return true;
 
-    g_autoptr(LcmLot) lot = lcm_lot_load(shift->db, last, NULL);
+    g_autoptr(LcmLot) lot = lcm_lot_load(get_reader(shift), last, NULL);
     return lot == NULL || lcm_lot_record_is_closed(lot->record) ||
-           lcm_shift_choose_lot(shift, lot->record->name, error);
+           choose_lot(shift, lot->record->name, error);
+}
+
+static bool set(LcmShift *shift, const char *key, const char *value, GError **error)
+{
+    if (!check_idle(shift, error) || !lcm_settings_set(shift->state.settings, key, value, error))
+        return false;
+    name_station(shift);
+    equip(shift);
+    return true;
 }
 
 bool lcm_shift_reload(LcmShift *shift, GError **error)
 {
-    LcmShiftState *state = shift->state;
-
-    if (state->lot == NULL)
+    if (shift->state.lot == NULL)
         return true;
-    if (!lcm_lot_reload(shift->db, state->lot, error))
+    if (!lcm_lot_reload(get_reader(shift), shift->state.lot, error))
         return false;
-
-    const LcmUnit *unit = lcm_shift_state_get_unit(state);
-    const bool answering = state->stage >= LCM_STAGE_TOUCH && state->stage <= LCM_STAGE_RULING;
-    if (answering && (unit->run == NULL || lcm_lot_record_is_closed(state->lot->record)))
-        lcm_shift_enter(shift, LCM_STAGE_VERDICT);
-    else if (state->stage == LCM_STAGE_RULING)
-        lcm_shift_ask_from(shift, state->lot->terms->checks->len);
+    lcm_socket_follow_lot(shift->socket);
     return true;
 }
 
-bool lcm_shift_set(LcmShift *shift, const char *key, const char *value, GError **error)
+/* Another process may have voided the unit in hand, tested the next, or closed the lot. */
+static bool follow_records(LcmShift *shift, GError **error)
 {
-    if (!lcm_shift_state_check_idle(shift->state, NULL, error) ||
-        !lcm_settings_set(shift->state->settings, key, value, error))
+    if (shift->state.lot == NULL || !lcm_lot_is_stale(get_reader(shift), shift->state.lot))
+        return true;
+    if (!lcm_shift_reload(shift, error))
         return false;
-    lcm_db_set_station(shift->db, lcm_settings_get_station(shift->state->settings));
-    replace_rig(shift);
+    publish(shift);
     return true;
 }
 
-bool lcm_shift_set_next_faults(LcmShift *shift, const char *faults, GError **error)
+static bool obey(LcmShift *shift, const LcmEvent *event, GError **error)
 {
-    const LcmRig *rig = shift->rig;
-    g_autofree char *plain = lcm_text_is_blank(faults) ? NULL : g_strstrip(g_strdup(faults));
-    g_auto(GStrv) specs = g_regex_split_simple("\\s+", plain ? plain : "", 0, 0);
-    const LcmRigOptions options = {rig ? rig->wiring->name : NULL, "sim",
-                                   (const char *const *)specs, NULL};
-
-    if (rig == NULL || !lcm_rig_is_simulated(rig))
-        return lcm_fail(error, LCM_ERROR_INPUT, _("Only a simulated lot takes faults."));
-
-    g_autoptr(LcmRig) trial = lcm_rig_new(rig->profile, rig->criteria, &options, error);
-    if (trial == NULL)
+    if (event->kind == LCM_EVENT_RETEST && event->value != NULL &&
+        !choose_lot(shift, event->value, error))
         return false;
-    g_free(shift->state->next_faults);
-    shift->state->next_faults = g_strdup(trial->faults);
-    return true;
+    switch (event->kind) {
+    case LCM_EVENT_SIGN_IN:
+        return sign_in(shift, event->text, error);
+    case LCM_EVENT_CHOOSE_LOT:
+        return choose_lot(shift, event->text, error);
+    case LCM_EVENT_SET:
+        return set(shift, event->text, event->value, error);
+    default:
+        /* An answer goes to the records as it is, which refuse it with the cause. */
+        return (lcm_socket_state_is_asking(shift->state.socket) || follow_records(shift, error)) &&
+               lcm_socket_take(shift->socket, event, error);
+    }
+}
+
+bool lcm_shift_take(LcmShift *shift, const LcmEvent *event, GError **error)
+{
+    g_autofree char *text = lcm_event_describe(event);
+    GError *cause = NULL;
+
+    lcm_log(LCM_LOG_ENGINE, "event %s", text);
+    if (obey(shift, event, &cause))
+        return true;
+    lcm_log(LCM_LOG_ENGINE, "refused: %s", cause->message);
+    g_propagate_error(error, cause);
+    return false;
+}
+
+bool lcm_shift_tick(LcmShift *shift, GError **error)
+{
+    const LcmShiftState *state = &shift->state;
+    const bool is_slow_tick = shift->n_ticks++ % SLOW_TICKS == 0;
+
+    if (is_slow_tick && state->socket->stage == LCM_STAGE_NO_LOT)
+        lcm_socket_look_for_adapter(shift->socket,
+                                    lcm_settings_get(state->settings, LCM_SETTING_ADAPTER));
+    return (!is_slow_tick || follow_records(shift, error)) && lcm_socket_tick(shift->socket, error);
+}
+
+unsigned lcm_shift_get_pause_ms(const LcmShift *shift)
+{
+    return lcm_socket_get_pause_ms(shift->socket);
 }
 
 static LcmSelftest *run_selftest(const LcmSettings *settings, const char *part, GError **error)
@@ -228,11 +264,11 @@ static LcmSelftest *run_selftest(const LcmSettings *settings, const char *part, 
 
 LcmSelftest *lcm_shift_selftest(LcmShift *shift, const char *part, GError **error)
 {
-    if (!lcm_shift_state_check_idle(shift->state, NULL, error))
+    if (!check_idle(shift, error))
         return NULL;
-    g_clear_pointer(&shift->rig, lcm_rig_free);
+    lcm_socket_equip(shift->socket, NULL, NULL);
 
-    LcmSelftest *selftest = run_selftest(shift->state->settings, part, error);
-    replace_rig(shift);
+    LcmSelftest *selftest = run_selftest(shift->state.settings, part, error);
+    equip(shift);
     return selftest;
 }

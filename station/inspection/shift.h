@@ -1,79 +1,51 @@
-/* An operator's shift, from scan to verdict, without the window. One thread owns a shift, with
- * its database and its adapter. A call that is refused gives an error that says why. */
+/* The inspection engine: an operator's shift, with its lot and its socket. The window, the terminal
+ * and a script each hand it events, and draw the state that comes back. One thread owns a shift. */
 #pragma once
 
-#include "station/actions/records.h"
 #include "station/bench/selftest.h"
-#include "station/inspection/state.h"
+#include "station/common/settings.h"
+#include "station/inspection/socket.h"
+
+typedef struct {
+    LcmSettings *settings; /* NULL in a shift that was begun on a given rig */
+    char *operator_name;   /* NULL until somebody has signed in */
+    LcmLot *lot;           /* may be NULL */
+    const LcmSocketState *socket;
+} LcmShiftState;
+
+/* For another thread. */
+LcmShiftState *lcm_shift_state_copy(const LcmShiftState *state);
+void lcm_shift_state_free(LcmShiftState *state);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmShiftState, lcm_shift_state_free)
+
+/* Called on the shift's thread when the state changes in the middle of an event, or at a tick. */
+typedef void (*LcmShiftWatcher)(const LcmShiftState *state, void *user_data);
 
 typedef struct LcmShift LcmShift;
 
-/* Called on the shift's thread in the middle of a test, as each step begins and ends. */
-typedef void (*LcmShiftProgress)(const LcmShiftState *state, void *user_data);
-
-/* Borrows the records, and takes over the settings. `cancellable` aborts the test that is running.
- */
-LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, GCancellable *cancellable,
-                        LcmShiftProgress progress, void *user_data);
+/* Takes over the settings. The records and what `manner` points to must outlive the shift. */
+LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, const LcmManner *manner,
+                        LcmShiftWatcher watcher, void *user_data);
 /* Leaves the pins safe. */
 void lcm_shift_free(LcmShift *shift);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmShift, lcm_shift_free)
+
+/* For a command, whose options stand for the settings and the sign-in. Takes over the lot and the
+ * rig. The lot is NULL for a touch panel that stands alone. */
+void lcm_shift_begin(LcmShift *shift, const char *operator_name, LcmLot *lot, LcmRig *rig);
 
 const LcmShiftState *lcm_shift_get_state(const LcmShift *shift);
 
-/* Call it about every LCM_CHANGEOVER_POLL_MS. It watches the adapter, the socket and the records,
- * and starts a test that is due. `changed` says whether the state is worth drawing again. */
-bool lcm_shift_tick(LcmShift *shift, bool *changed, GError **error);
+/* An event that is refused gives an error that says why, and changes nothing. */
+bool lcm_shift_take(LcmShift *shift, const LcmEvent *event, GError **error);
 
-/* How long to wait for the next tick. A press between two ticks cannot be timed. */
+/* Call it whenever no event has come for the pause. It watches the adapter, the socket and the
+ * records, and starts a test that is due. */
+bool lcm_shift_tick(LcmShift *shift, GError **error);
 unsigned lcm_shift_get_pause_ms(const LcmShift *shift);
 
-/* The first time, this also resumes the last lot. */
-bool lcm_shift_sign_in(LcmShift *shift, const char *name, GError **error);
-bool lcm_shift_choose_lot(LcmShift *shift, const char *name, GError **error);
-/* After the records were changed by an action. */
+/* After an action that did not come through the shift. */
 bool lcm_shift_reload(LcmShift *shift, GError **error);
 
-bool lcm_shift_set(LcmShift *shift, const char *key, const char *value, GError **error);
-/* Specs with spaces between, or NULL. They are used for one module. */
-bool lcm_shift_set_next_faults(LcmShift *shift, const char *faults, GError **error);
 /* Of this part's fixture, with the socket empty. */
 LcmSelftest *lcm_shift_selftest(LcmShift *shift, const char *part, GError **error);
-
-/* Taking a module in hand */
-
-/* A serial, or a label's part number. */
-bool lcm_shift_scan(LcmShift *shift, const char *text, GError **error);
-bool lcm_shift_take_next_number(LcmShift *shift, GError **error);
-bool lcm_shift_take_reference(LcmShift *shift, GError **error);
-bool lcm_shift_retest(LcmShift *shift, GError **error);
-bool lcm_shift_resume_unit(LcmShift *shift, GError **error);
-/* The operator says so, where the socket cannot show it. */
-bool lcm_shift_note_module_changed(LcmShift *shift, GError **error);
-/* Leaves the unit as it stands. */
-bool lcm_shift_put_aside(LcmShift *shift, GError **error);
-
-/* Answering */
-
-/* To the check in hand, or the ruling. */
-bool lcm_shift_pass(LcmShift *shift, GError **error);
-/* `clause` is a yes/no clause's number; a ruling needs none. */
-bool lcm_shift_fail(LcmShift *shift, const char *clause, GError **error);
-bool lcm_shift_count(LcmShift *shift, unsigned n_counted, GError **error);
-bool lcm_shift_go_back(LcmShift *shift, GError **error);
-bool lcm_shift_log(LcmShift *shift, const LcmFinding *finding, GError **error);
-bool lcm_shift_log_label(LcmShift *shift, GError **error);
-
-/* Shows a cross-hair on the module, around a sub-pixel, and then the check's own pattern again. */
-bool lcm_shift_point(LcmShift *shift, unsigned column, unsigned row, bool on_white, GError **error);
-bool lcm_shift_stop_pointing(LcmShift *shift, GError **error);
-
-/* Of a touch panel's targets: begins them anew, goes on to the checks without them, or logs that
- * the panel takes no press. */
-bool lcm_shift_restart_touch(LcmShift *shift, GError **error);
-bool lcm_shift_postpone_touch(LcmShift *shift, GError **error);
-bool lcm_shift_fail_touch(LcmShift *shift, GError **error);
-
-/* Makes the empty answer of the unit in hand an NG. */
-bool lcm_shift_confirm_no_answer(LcmShift *shift, GError **error);
-/* After a failed reference run. */
-bool lcm_shift_void_refuted(LcmShift *shift, GError **error);

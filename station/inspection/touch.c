@@ -3,84 +3,90 @@
 
 #include "fixtures/base/error.h"
 #include "station/bench/touch/panel.h"
-#include "station/inspection/private.h"
-#include "station/recording/touch-record.h"
+#include "station/inspection/socket-private.h"
 
-static bool is_wanted(const LcmShift *shift)
+static bool is_wanted(const LcmSocket *socket)
 {
-    const LcmUnit *unit = lcm_shift_state_get_unit(shift->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(socket->state);
 
-    if (!lcm_touch_is_testable(shift->rig->profile, shift->rig->wiring))
+    if (socket->work->manner.asks == LCM_ASKS_TOUCH)
+        return true;
+    if (!lcm_touch_is_testable(socket->rig->profile, socket->rig->wiring))
         return false;
-    return lcm_unit_needs_touch(unit, shift->state->lot->terms) ||
-           (shift->asks_all && unit->verdict != LCM_VERDICT_NG &&
+    return lcm_unit_needs_touch(unit, socket->state->lot->terms) ||
+           (socket->asks_again && unit->verdict != LCM_VERDICT_NG &&
             lcm_touch_is_due_after(unit->run) && unit->run->touches->len == 0);
 }
 
-static void begin(LcmShift *shift)
+static void begin(LcmSocket *socket)
 {
-    shift->state->touch = (LcmTouchTest){0};
-    lcm_shift_enter(shift, LCM_STAGE_TOUCH);
+    socket->state->touch = (LcmTouchTest){0};
+    lcm_socket_enter(socket, LCM_STAGE_TOUCH);
 }
 
-void lcm_shift_begin_asking(LcmShift *shift)
+static void go_on(LcmSocket *socket)
 {
-    if (is_wanted(shift))
-        begin(shift);
+    if (socket->work->manner.asks == LCM_ASKS_TOUCH)
+        lcm_socket_enter(socket, LCM_STAGE_VERDICT);
     else
-        lcm_shift_ask_from(shift, 0);
+        lcm_socket_ask_from(socket, 0);
 }
 
-bool lcm_shift_watch_touch(LcmShift *shift, GError **error)
+void lcm_socket_begin_asking(LcmSocket *socket)
 {
-    LcmShiftState *state = shift->state;
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
+    if (is_wanted(socket))
+        begin(socket);
+    else
+        go_on(socket);
+}
+
+static bool store(LcmSocket *socket, GError **error)
+{
+    const LcmSocketState *state = socket->state;
+    const LcmAction action = {.kind = state->lot ? LCM_ACTION_TOUCH_UNIT : LCM_ACTION_TOUCH_RUN,
+                              .id = state->lot ? 0 : state->run->id,
+                              .touch = &state->touch.record};
+
+    return lcm_socket_act(socket, action, error);
+}
+
+bool lcm_socket_watch_touch(LcmSocket *socket, GError **error)
+{
+    LcmSocketState *state = socket->state;
     g_autoptr(GError) cause = NULL;
 
-    lcm_touch_poll(&state->touch, shift->rig, &cause);
-    lcm_shift_note_trouble(shift, cause);
+    lcm_touch_poll(&state->touch, socket->rig, &cause);
+    lcm_socket_note_trouble(socket, cause);
     if (state->touch.phase != LCM_TOUCH_DONE)
         return true;
     /* If the records refuse it, the presses are kept and offered again at the next tick. */
-    if (!lcm_touch_store_for_unit(&inspection, &state->touch.record, error))
+    if (!store(socket, error))
         return false;
-    lcm_shift_ask_from(shift, 0);
+    go_on(socket);
     return true;
 }
 
-static bool check_pressing(const LcmShift *shift, GError **error)
+/* Only a lot can record it. */
+static bool log_dead(LcmSocket *socket, GError **error)
 {
-    return shift->state->stage == LCM_STAGE_TOUCH ||
-           lcm_fail(error, LCM_ERROR_INPUT, _("Nothing is being asked."));
-}
-
-bool lcm_shift_restart_touch(LcmShift *shift, GError **error)
-{
-    if (!check_pressing(shift, error))
-        return false;
-    begin(shift);
-    return true;
-}
-
-bool lcm_shift_postpone_touch(LcmShift *shift, GError **error)
-{
-    if (!check_pressing(shift, error))
-        return false;
-    lcm_shift_ask_from(shift, 0);
-    return true;
-}
-
-bool lcm_shift_fail_touch(LcmShift *shift, GError **error)
-{
-    const LcmInspection inspection = lcm_shift_get_inspection(shift);
     g_autoptr(GError) cause = NULL;
 
-    if (!check_pressing(shift, error))
+    if (!lcm_touch_check_fixture(&socket->state->touch, socket->rig, &cause))
+        return lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"),
+                        cause->message);
+    return socket->state->lot == NULL ||
+           lcm_socket_act(socket, (LcmAction){.kind = LCM_ACTION_LOG_DEAD_TOUCH}, error);
+}
+
+bool lcm_socket_answer_touch(LcmSocket *socket, const LcmEvent *event, GError **error)
+{
+    if (event->kind == LCM_EVENT_PASS || event->kind == LCM_EVENT_COUNT)
+        return lcm_socket_refuse_unasked(error);
+    if (event->kind == LCM_EVENT_FAIL && !log_dead(socket, error))
         return false;
-    if (!lcm_touch_check_fixture(&shift->state->touch, shift->rig, &cause))
-        return lcm_fail(error, LCM_ERROR_STATION, _("The NG was not recorded: %s"), cause->message);
-    if (!lcm_touch_log_dead(&inspection, error))
-        return false;
-    lcm_shift_ask_from(shift, 0);
+    if (event->kind == LCM_EVENT_AGAIN)
+        begin(socket);
+    else
+        go_on(socket);
     return true;
 }

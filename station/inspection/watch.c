@@ -1,111 +1,99 @@
-/* What the shift does while the operator does nothing. */
+/* What a socket does while the operator does nothing. */
 #include "fixtures/usb/adapter-list.h"
-#include "station/inspection/private.h"
+#include "station/inspection/socket-private.h"
 
 enum {
     SLOW_TICKS = 5,  /* between looks at an adapter that is missing, or is holding a pattern */
     MEND_TICKS = 30, /* until a simulated adapter or fixture works again */
 };
 
-static void look_for_adapter(LcmShift *shift)
+static char *sum_up(const LcmSocket *socket)
 {
-    LcmShiftState *state = shift->state;
-    const char *wanted = lcm_settings_get(state->settings, LCM_SETTING_ADAPTER);
-    g_autoptr(GError) cause = NULL;
-    char *found = lcm_adapter_find(wanted, &cause);
+    const LcmSocketState *state = socket->state;
 
-    lcm_shift_note_trouble(shift, cause);
-    state->adapter = found;
+    return g_strdup_printf("%u %d %d %d %d %s\n%s", state->turn, state->shown, state->touch.phase,
+                           state->touch.reason, socket->state->changeover.socket,
+                           state->adapter ? state->adapter : "",
+                           state->trouble ? state->trouble : "");
 }
 
-static void watch_socket(LcmShift *shift)
+static void publish_if_changed(const LcmSocket *socket, char **before)
+{
+    g_autofree char *earlier = *before;
+
+    *before = sum_up(socket);
+    if (!g_str_equal(earlier, *before))
+        socket->work->publish(socket->work->data);
+}
+
+void lcm_socket_look_for_adapter(LcmSocket *socket, const char *adapter)
+{
+    g_autofree char *before = sum_up(socket);
+    g_autoptr(GError) cause = NULL;
+    char *found = lcm_adapter_find(adapter, &cause);
+
+    lcm_socket_note_trouble(socket, cause);
+    socket->state->adapter = found;
+    publish_if_changed(socket, &before);
+}
+
+void lcm_socket_watch_changeover(LcmSocket *socket)
 {
     g_autoptr(GError) cause = NULL;
 
-    if (!lcm_rig_is_simulated(shift->rig))
-        lcm_changeover_poll(&shift->changeover, shift->rig, &cause);
+    if (!lcm_rig_is_simulated(socket->rig))
+        lcm_changeover_poll(&socket->state->changeover, socket->rig, &cause);
     else
-        lcm_rig_connect(shift->rig, &cause);
-    lcm_shift_note_trouble(shift, cause);
-}
-
-static void watch_pattern(LcmShift *shift)
-{
-    g_autoptr(GError) cause = NULL;
-
-    if (!shift->state->shown) {
-        lcm_shift_show(shift);
-    } else if (!lcm_rig_check(shift->rig, &cause)) {
-        shift->state->shown = false;
-        lcm_shift_note_trouble(shift, cause);
-    }
+        lcm_rig_connect(socket->rig, &cause);
+    lcm_socket_note_trouble(socket, cause);
 }
 
 /* Nobody can plug the simulator in again, so after a while it does so itself. */
-static void mend_simulator(LcmShift *shift)
+static void mend_simulator(LcmSocket *socket)
 {
-    const LcmShiftState *state = shift->state;
+    const LcmSocketState *state = socket->state;
     const bool is_lost = state->trouble != NULL && state->adapter == NULL;
 
-    shift->n_ticks_lost = is_lost ? shift->n_ticks_lost + 1 : 0;
-    if (shift->n_ticks_lost == MEND_TICKS)
-        lcm_rig_change_simulated_module(shift->rig, NULL, NULL);
+    socket->n_ticks_lost = is_lost ? socket->n_ticks_lost + 1 : 0;
+    if (socket->n_ticks_lost == MEND_TICKS)
+        lcm_rig_change_simulated_module(socket->rig, NULL, NULL);
 }
 
-static void watch_hardware(LcmShift *shift, bool is_slow_tick)
+static bool watch(LcmSocket *socket, GError **error)
 {
-    const LcmShiftState *state = shift->state;
+    const LcmSocketState *state = socket->state;
+    const bool is_slow_tick = socket->n_ticks++ % SLOW_TICKS == 0;
 
-    if (state->lot == NULL && is_slow_tick)
-        look_for_adapter(shift);
-    if (shift->rig != NULL && lcm_rig_is_simulated(shift->rig))
-        mend_simulator(shift);
-    if (shift->rig == NULL || state->stage == LCM_STAGE_TOUCH || state->stage == LCM_STAGE_RULING)
-        return;
+    if (lcm_rig_is_simulated(socket->rig))
+        mend_simulator(socket);
+    if (state->stage == LCM_STAGE_TOUCH)
+        return lcm_socket_watch_touch(socket, error);
     if (state->stage == LCM_STAGE_CHECK && is_slow_tick)
-        watch_pattern(shift);
-    if (state->stage != LCM_STAGE_CHECK && (is_slow_tick || state->trouble == NULL))
-        watch_socket(shift);
+        lcm_socket_watch_pattern(socket);
+    if (!lcm_socket_state_is_asking(state) && (is_slow_tick || state->trouble == NULL))
+        lcm_socket_watch_changeover(socket);
+    return true;
 }
 
-static bool watch_records(LcmShift *shift, GError **error)
+bool lcm_socket_tick(LcmSocket *socket, GError **error)
 {
-    const LcmLot *lot = shift->state->lot;
+    if (socket->rig == NULL)
+        return true;
 
-    return lot == NULL || !lcm_lot_is_stale(shift->db, lot) || lcm_shift_reload(shift, error);
+    g_autofree char *before = sum_up(socket);
+    bool sound = watch(socket, error);
+
+    publish_if_changed(socket, &before);
+    sound = sound && lcm_socket_begin_if_ready(socket, error);
+    publish_if_changed(socket, &before);
+    return sound;
 }
 
-static char *sum_up(const LcmShift *shift)
+unsigned lcm_socket_get_pause_ms(const LcmSocket *socket)
 {
-    const LcmShiftState *state = shift->state;
-
-    return g_strdup_printf(
-        "%u %d %d %d %d %" G_GINT64_FORMAT " %s\n%s", state->turn, state->shown, state->touch.phase,
-        state->touch.reason, shift->changeover.socket, state->lot ? state->lot->data_version : 0,
-        state->adapter ? state->adapter : "", state->trouble ? state->trouble : "");
-}
-
-unsigned lcm_shift_get_pause_ms(const LcmShift *shift)
-{
-    const LcmShiftState *state = shift->state;
+    const LcmSocketState *state = socket->state;
     const bool is_pressing = state->stage == LCM_STAGE_TOUCH && state->trouble == NULL &&
                              state->touch.phase != LCM_TOUCH_DONE;
 
     return is_pressing ? 0 : LCM_CHANGEOVER_POLL_MS;
-}
-
-bool lcm_shift_tick(LcmShift *shift, bool *changed, GError **error)
-{
-    const bool is_slow_tick = shift->n_ticks++ % SLOW_TICKS == 0;
-    g_autofree char *before = sum_up(shift);
-
-    watch_hardware(shift, is_slow_tick);
-
-    const bool sound =
-        (!is_slow_tick || watch_records(shift, error)) &&
-        (shift->state->stage != LCM_STAGE_TOUCH || lcm_shift_watch_touch(shift, error)) &&
-        lcm_shift_begin_if_ready(shift, error);
-    g_autofree char *after = sum_up(shift);
-    *changed = !g_str_equal(before, after);
-    return sound;
 }

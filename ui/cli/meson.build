@@ -1,8 +1,9 @@
 # All but main.c, so that the reference can be made from the same objects.
 cli_sources = files(
   'bench/bench.c',
-  'bench/feed.c',
+  'bench/face.c',
   'bench/questions.c',
+  'bench/serial-list.c',
   'bench/touch.c',
   'commands/commands.c',
   'commands/criteria.c',

@@ -7,7 +7,7 @@ static const char *const parts[] = {"RG12864B-BIW-V", "RFC570B-EIW-DAN", "RX2402
 /* What each probe meets: M for a module, and a dash for none. */
 static const struct {
     const char *probes;
-    LcmSocket socket;
+    LcmOccupancy socket;
 } stories[] = {
     {"MMM", LCM_SOCKET_OLD},     {"-M-MM", LCM_SOCKET_OLD},   {"M--", LCM_SOCKET_EMPTY},
     {"--M-M", LCM_SOCKET_EMPTY}, {"--MM", LCM_SOCKET_FILLED}, {"--MM--", LCM_SOCKET_EMPTY},

@@ -215,7 +215,7 @@ START_TEST(abort_before_the_first_transfer_leaves_the_bus_open_drain)
 }
 END_TEST
 
-static LcmSocket poll_with_lid(const SimRig *top, LcmChangeover *changeover, const char *lid)
+static LcmOccupancy poll_with_lid(const SimRig *top, LcmChangeover *changeover, const char *lid)
 {
     ck_assert(lcm_rig_change_simulated_module(top->rig, (const char *const[]){lid, NULL}, NULL));
     ck_assert(lcm_changeover_poll(changeover, top->rig, NULL));

@@ -35,14 +35,16 @@ void lcm_bench_clear(LcmBench *bench)
     lcm_spec_free(bench->own_spec);
 }
 
+void lcm_bench_print_step(const LcmCli *cli, const LcmStep *step)
+{
+    if (step->outcome != LCM_OUTCOME_RUNNING)
+        lcm_cli_print(cli, "  %-20s %s\n", step->name, lcm_outcome_names[step->outcome]);
+    fflush(cli->text);
+}
+
 static void print_step(const LcmRun *run, unsigned index, void *cli)
 {
-    const LcmStep *step = lcm_run_get_step(run, index);
-
-    if (step->outcome == LCM_OUTCOME_RUNNING)
-        return;
-    lcm_cli_print(cli, "  %-20s %s\n", step->name, lcm_outcome_names[step->outcome]);
-    fflush(((LcmCli *)cli)->text);
+    lcm_bench_print_step(cli, lcm_run_get_step(run, index));
 }
 
 LcmWatch lcm_bench_watch_steps(LcmCli *cli)

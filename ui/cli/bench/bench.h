@@ -17,6 +17,8 @@ bool lcm_bench_set_up_for(LcmBench *bench, const LcmCli *cli, const LcmSpec *spe
 void lcm_bench_clear(LcmBench *bench);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmBench, lcm_bench_clear)
 
+/* Nothing while it is running. */
+void lcm_bench_print_step(const LcmCli *cli, const LcmStep *step);
 /* Prints each step as it ends, and stops at a signal. */
 LcmWatch lcm_bench_watch_steps(LcmCli *cli);
 

@@ -2,111 +2,70 @@
 
 #include <string.h>
 
-#include "station/bench/touch/panel.h"
+#include "station/judging/fields.h"
 #include "ui/cli/bench/touch.h"
 #include "ui/cli/core/terminal.h"
 
-typedef struct {
-    const LcmCli *cli;
-    LcmRig *rig;
-    const LcmInspection *inspection;
-    const LcmTerms *terms;
-    unsigned index;      /* of the check in hand */
-    bool left;           /* for later */
-    bool only_checklist; /* as the module shows nothing */
-} Asking;
-
-static const LcmUnit *get_unit(const Asking *asking)
+static const LcmUnit *get_unit(const LcmFace *face)
 {
-    return lcm_lot_find_unit(asking->inspection->lot, asking->inspection->serial);
+    return lcm_socket_state_get_unit(face->state);
 }
 
-/* A mistake of the operator's is said, and is no reason to stop. */
-static bool forgive(const Asking *asking, GError **error)
+static const LcmSpec *get_spec(const LcmFace *face)
 {
-    if (!lcm_error_is_refusal(*error))
-        return false;
-    lcm_cli_print(asking->cli, "  %s\n", (*error)->message);
-    g_clear_error(error);
-    return true;
+    return face->state->lot->terms->spec;
 }
 
-/* Asks until one of `letters` is typed. 0 at a signal or the end of the input. */
-static char ask_letter(const Asking *asking, const char *prompt, const char *letters,
+/* Asks until one of `letters` is typed. It gives none if the question goes meanwhile. */
+static bool ask_letter(LcmFace *face, const char *prompt, const char *letters, char *letter,
                        GError **error)
 {
-    for (;;) {
-        g_autofree char *reply = lcm_terminal_ask(asking->cli->text, prompt, error);
+    const LcmSocketState *state = face->state;
+    const unsigned turn = state->turn;
+    const bool lacked_pattern = lcm_socket_state_lacks_pattern(state);
 
-        if (reply == NULL)
-            return 0;
-        if (strlen(reply) == 1 && strchr(letters, g_ascii_tolower(*reply)) != NULL)
-            return g_ascii_tolower(*reply);
-        lcm_cli_print(asking->cli, "  Type one of those letters, then Enter.\n");
-    }
-}
+    lcm_cli_print(face->cli, "  %s: ", prompt);
+    while (state->turn == turn && lcm_socket_state_lacks_pattern(state) == lacked_pattern) {
+        g_autofree char *line = NULL;
 
-static bool is_at_hand(const Asking *asking, unsigned index)
-{
-    return !asking->only_checklist ||
-           lcm_terms_get_check(asking->terms, index)->kind == LCM_CHECK_CHECKLIST;
-}
-
-/* The count is left out: it is answered once. */
-static void go_back(Asking *asking)
-{
-    for (unsigned i = asking->index; i-- > 0;) {
-        if (is_at_hand(asking, i) &&
-            lcm_terms_get_check(asking->terms, i)->kind != LCM_CHECK_COUNT) {
-            asking->index = i;
-            return;
+        if (!lcm_face_listen_for_keys(face, &line, error))
+            break;
+        if (line == NULL)
+            continue;
+        if (strlen(g_strstrip(line)) == 1 && strchr(letters, g_ascii_tolower(*line)) != NULL) {
+            *letter = g_ascii_tolower(*line);
+            return true;
         }
+        lcm_cli_print(face->cli, "  Type one of those letters, then Enter.\n  %s: ", prompt);
     }
+    lcm_cli_print(face->cli, "\n");
+    return *error == NULL;
 }
 
-static void advance(Asking *asking)
-{
-    do
-        asking->index++;
-    while (asking->index < asking->terms->checks->len &&
-           !(is_at_hand(asking, asking->index) &&
-             lcm_unit_needs_check(get_unit(asking), asking->terms, asking->index)));
-}
-
-static bool answer(Asking *asking, const LcmClause *clause, GError **error)
-{
-    if (!lcm_inspection_answer(asking->inspection, asking->index, clause, error))
-        return false;
-    advance(asking);
-    return true;
-}
-
-static void list_clauses(const Asking *asking, const LcmCheck *check)
+static void list_clauses(const LcmFace *face, const LcmCheck *check)
 {
     for (unsigned i = 0; i < check->clauses->len; i++) {
         const LcmClause *clause = check->clauses->pdata[i];
-        lcm_cli_print(asking->cli, "  %-6s %s%s\n", clause->number, clause->text,
+        lcm_cli_print(face->cli, "  %-6s %s%s\n", clause->number, clause->text,
                       clause->is_yes_no ? "" : " (f, to measure)");
     }
 }
 
-static bool ask_clause(Asking *asking, const LcmCheck *check, GError **error)
+static bool ask_clause(const LcmFace *face, GError **error)
 {
+    const LcmCheck *check = lcm_socket_state_get_check(face->state);
+
     if (check->kind != LCM_CHECK_CHECKLIST)
-        list_clauses(asking, check);
+        list_clauses(face, check);
 
     g_autofree char *number =
-        lcm_terminal_ask(asking->cli->text, "  Which clause? Enter for none: ", error);
+        lcm_terminal_ask(face->cli->text, "  Which clause? Enter for none: ", error);
     if (number == NULL || *number == '\0')
         return number != NULL;
-
-    const LcmClause *clause = lcm_criteria_find_clause(asking->terms->spec->criteria, number);
-    if (clause == NULL)
-        return lcm_fail(error, LCM_ERROR_INPUT, "there is no clause \"%s\"", number);
-    return answer(asking, clause, error);
+    return lcm_shift_take(face->shift, &(LcmEvent){LCM_EVENT_FAIL, .text = number}, error);
 }
 
-static bool ask_fields(const Asking *asking, const LcmKind *kind, LcmFinding *finding,
+static bool ask_fields(const LcmFace *face, const LcmKind *kind, LcmFinding *finding,
                        GError **error)
 {
     for (size_t i = 0; i < LCM_N_FINDING_FIELDS; i++) {
@@ -117,24 +76,25 @@ static bool ask_fields(const Asking *asking, const LcmKind *kind, LcmFinding *fi
         if ((kind->useful_fields & field->field) == 0)
             continue;
 
-        g_autofree char *text = lcm_terminal_ask(asking->cli->text, prompt, error);
+        g_autofree char *text = lcm_terminal_ask(face->cli->text, prompt, error);
         if (text == NULL || !lcm_finding_field_parse(field, text, finding, error))
             return false;
     }
     return true;
 }
 
-static bool ask_finding(Asking *asking, GError **error)
+static bool ask_finding(const LcmFace *face, GError **error)
 {
-    const LcmCriteria *criteria = asking->terms->spec->criteria;
+    static const char *const words[] = {"Within limits", "Left to you", "NG"};
+    const LcmCriteria *criteria = get_spec(face)->criteria;
 
     for (unsigned i = 0; i < criteria->kinds->len; i++) {
         const LcmKind *listed = criteria->kinds->pdata[i];
-        lcm_cli_print(asking->cli, "  %-19s %s\n", listed->name, listed->title);
+        lcm_cli_print(face->cli, "  %-19s %s\n", listed->name, listed->title);
     }
 
     g_autofree char *name =
-        lcm_terminal_ask(asking->cli->text, "  Which kind? Enter for none: ", error);
+        lcm_terminal_ask(face->cli->text, "  Which kind? Enter for none: ", error);
     if (name == NULL || *name == '\0')
         return name != NULL;
 
@@ -142,170 +102,115 @@ static bool ask_finding(Asking *asking, GError **error)
     if (kind == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, "there is no kind \"%s\"", name);
 
-    LcmFinding finding = lcm_finding_make(kind->name);
-    if (!ask_fields(asking, kind, &finding, error) ||
-        !lcm_inspection_log(asking->inspection, &finding, error))
+    LcmEvent event = {LCM_EVENT_FINDING, .finding = lcm_finding_make(kind->name)};
+    if (!ask_fields(face, kind, &event.finding, error) ||
+        !lcm_shift_take(face->shift, &event, error))
         return false;
 
-    static const char *const words[] = {"Within limits", "Left to you", "NG"};
-    const LcmUnit *unit = get_unit(asking);
+    const LcmUnit *unit = get_unit(face);
     const LcmReason *reason = lcm_reasons_find(unit->reasons, unit->findings->len - 1);
-    lcm_cli_print(asking->cli, "  %s. %s: %s\n", words[reason->judged], reason->clause->number,
+    lcm_cli_print(face->cli, "  %s. %s: %s\n", words[reason->judged], reason->clause->number,
                   reason->text);
     return true;
 }
 
-static bool obey(Asking *asking, const LcmCheck *check, char letter, GError **error)
+static bool send_count(const LcmFace *face, char digit, GError **error)
 {
-    switch (letter) {
-    case 'p':
-        return answer(asking, NULL, error);
-    case 'n':
-        return ask_clause(asking, check, error);
-    case 'f':
-        return ask_finding(asking, error);
-    case 'b':
-        go_back(asking);
-        return true;
-    case 'l':
-        asking->left = true;
-        return true;
-    default:
+    const LcmEvent event = {LCM_EVENT_COUNT, .n_counted = (unsigned)g_ascii_digit_value(digit)};
+    const unsigned n_miscounts = get_unit(face)->n_miscounts;
+
+    if (!lcm_shift_take(face->shift, &event, error))
         return false;
-    }
-}
-
-static bool take_letter(Asking *asking, const LcmCheck *check, GError **error)
-{
-    const LcmAnswerKind earlier = get_unit(asking)->answers[asking->index];
-
-    if (earlier == LCM_ANSWER_PASS || earlier == LCM_ANSWER_NG)
-        lcm_cli_print(asking->cli, "  The answer so far is %s.\n",
-                      earlier == LCM_ANSWER_PASS ? "pass" : "NG");
-
-    const char letter =
-        ask_letter(asking, "  p pass, n NG, f log a finding, b back, l later: ", "pnfbl", error);
-    return obey(asking, check, letter, error);
-}
-
-/* A module that takes no pattern is no reason to stop the batch. A lost adapter is. */
-static bool offer_retry(Asking *asking, GError **error)
-{
-    if (asking->rig->fixture == NULL)
-        return false;
-    lcm_cli_print(asking->cli, "Not shown: %s\n", (*error)->message);
-    g_clear_error(error);
-
-    const char letter =
-        ask_letter(asking, "  r try again, c go on to the checklist, l later: ", "rcl", error);
-    asking->left = letter == 'l';
-    asking->only_checklist = letter == 'c';
-    if (asking->only_checklist)
-        advance(asking);
-    return letter != 0;
-}
-
-static bool take_count(Asking *asking, const LcmCheck *check, unsigned n_shown, GError **error)
-{
-    const char letter = ask_letter(asking, "  0 to 9, b back, l later: ", "0123456789bl", error);
-
-    if (!g_ascii_isdigit(letter))
-        return obey(asking, check, letter, error);
-
-    const unsigned n_counted = (unsigned)g_ascii_digit_value(letter);
-    if (!lcm_inspection_count(asking->inspection, asking->index, n_shown, n_counted, error))
-        return false;
-    if (n_counted == n_shown)
-        advance(asking);
-    else
-        lcm_cli_print(asking->cli, "  That is not what was drawn. The marks are drawn anew.\n");
+    if (get_unit(face)->n_miscounts > n_miscounts)
+        lcm_cli_print(face->cli, "  That is not what was drawn.%s\n",
+                      lcm_socket_state_is_counting(face->state) ? " The marks are drawn anew."
+                                                                : "");
     return true;
 }
 
-static bool ask_count(Asking *asking, const LcmCheck *check, GError **error)
+static bool take_letter(LcmFace *face, const char *prompt, const char *letters, GError **error)
 {
-    unsigned n_shown = 0;
-    const LcmPattern pattern = lcm_rig_make_count(asking->rig, &n_shown);
+    const bool is_ruling = face->state->stage == LCM_STAGE_RULING;
+    char letter = 0;
 
-    if (!lcm_rig_show(asking->rig, &pattern, true, error))
-        return offer_retry(asking, error);
-    if (get_unit(asking)->n_miscounts < LCM_MAX_MISCOUNTS) {
-        lcm_cli_print(asking->cli, "%s\n", pattern.look_for);
-        return take_count(asking, check, n_shown, error);
+    if (!ask_letter(face, prompt, letters, &letter, error))
+        return false;
+    switch (letter) {
+    case 0:
+        return true;
+    case 'p':
+        return lcm_face_send(face, LCM_EVENT_PASS, error);
+    case 'n':
+        return is_ruling ? lcm_face_send(face, LCM_EVENT_FAIL, error) : ask_clause(face, error);
+    case 'f':
+        return ask_finding(face, error);
+    case 'b':
+        return lcm_face_send(face, LCM_EVENT_BACK, error);
+    case 'l':
+        return lcm_face_send(face, is_ruling ? LCM_EVENT_SKIP : LCM_EVENT_PUT_ASIDE, error);
+    case 'r':
+        return lcm_face_send(face, LCM_EVENT_AGAIN, error);
+    case 'c':
+        return lcm_face_send(face, LCM_EVENT_SKIP, error);
+    default:
+        return send_count(face, letter, error);
     }
-    lcm_cli_print(asking->cli, "Two counts were wrong. Does it show %u marks now?\n", n_shown);
-    return take_letter(asking, check, error);
 }
 
-static bool ask_pattern(Asking *asking, const LcmCheck *check, GError **error)
+static bool ask_check(LcmFace *face, GError **error)
 {
-    if (!lcm_rig_show(asking->rig, check->pattern, false, error))
-        return offer_retry(asking, error);
-    lcm_cli_print(asking->cli, "%s\n", check->pattern->look_for);
-    return take_letter(asking, check, error);
-}
-
-static bool ask_check(Asking *asking, GError **error)
-{
-    const LcmCheck *check = lcm_terms_get_check(asking->terms, asking->index);
+    const LcmSocketState *state = face->state;
+    const LcmCheck *check = lcm_socket_state_get_check(state);
+    const LcmAnswerKind earlier = get_unit(face)->answers[state->check];
     g_autofree char *title = lcm_check_describe(check);
 
-    lcm_cli_print(asking->cli, "%s [%u/%u] %s. ", asking->inspection->serial, asking->index + 1,
-                  asking->terms->checks->len, title);
-    if (check->kind == LCM_CHECK_COUNT)
-        return ask_count(asking, check, error);
-    if (check->kind == LCM_CHECK_PATTERN)
-        return ask_pattern(asking, check, error);
-    lcm_cli_print(asking->cli, "Look for:\n");
-    list_clauses(asking, check);
-    return lcm_rig_release(asking->rig, error) && take_letter(asking, check, error);
+    lcm_cli_print(face->cli, "%s [%u/%u] %s. ", state->serial, state->check + 1,
+                  state->lot->terms->checks->len, title);
+    if (lcm_socket_state_lacks_pattern(state)) {
+        lcm_cli_print(face->cli, "Not shown: %s\n", state->trouble);
+        return take_letter(face, "r try again, c go on to the checklist, l later", "rcl", error);
+    }
+    if (lcm_socket_state_is_counting(state)) {
+        lcm_cli_print(face->cli, "%s\n", state->pattern.look_for);
+        return take_letter(face, "0 to 9, b back, l later", "0123456789bl", error);
+    }
+    if (check->kind == LCM_CHECK_COUNT) {
+        lcm_cli_print(face->cli, "Two counts were wrong. Does it show %u marks now?\n",
+                      state->n_marks);
+    } else if (check->kind == LCM_CHECK_PATTERN) {
+        lcm_cli_print(face->cli, "%s\n", state->pattern.look_for);
+    } else {
+        lcm_cli_print(face->cli, "Look for:\n");
+        list_clauses(face, check);
+    }
+    if (earlier == LCM_ANSWER_PASS || earlier == LCM_ANSWER_NG)
+        lcm_cli_print(face->cli, "  The answer so far is %s.\n",
+                      earlier == LCM_ANSWER_PASS ? "pass" : "NG");
+    return take_letter(face, "p pass, n NG, f log a finding, b back, l later", "pnfbl", error);
 }
 
-static bool ask_ruling(const Asking *asking, unsigned index, GError **error)
+static bool ask_ruling(LcmFace *face, GError **error)
 {
-    const LcmFinding *finding = lcm_unit_get_finding(get_unit(asking), index);
-    g_autofree char *text = lcm_finding_describe(asking->terms->spec, finding);
+    g_autofree char *text =
+        lcm_finding_describe(get_spec(face), lcm_socket_state_get_finding(face->state));
 
-    lcm_cli_print(asking->cli, "The tables leave this to you: %s\n", text);
-
-    const char letter = ask_letter(asking, "  p pass, n NG, l later: ", "pnl", error);
-    if (letter == 0 || letter == 'l')
-        return letter != 0;
-    return lcm_inspection_rule(asking->inspection, finding->id,
-                               letter == 'p' ? LCM_RULING_PASS : LCM_RULING_NG, NULL, error);
+    lcm_cli_print(face->cli, "The tables leave this to you: %s\n", text);
+    return take_letter(face, "p pass, n NG, l later", "pnl", error);
 }
 
-static bool ask_for_presses(const Asking *asking, GError **error)
+bool lcm_questions_ask(LcmFace *face, GError **error)
 {
-    LcmPressingEnd end;
-
-    if (!lcm_unit_needs_touch(get_unit(asking), asking->terms) ||
-        !lcm_touch_is_testable(asking->rig->profile, asking->rig->wiring) ||
-        lcm_cli_press_unit(asking->cli, asking->rig, asking->inspection, &end, error))
-        return true;
-
-    /* As with a pattern, a loose module is no reason to stop the batch. */
-    if (asking->rig->fixture == NULL || !g_error_matches(*error, LCM_ERROR, LCM_ERROR_STATION))
-        return false;
-    lcm_cli_print(asking->cli, "The touch panel is not judged: %s\n", (*error)->message);
-    g_clear_error(error);
-    return true;
-}
-
-bool lcm_questions_ask(const LcmCli *cli, LcmRig *rig, const LcmInspection *inspection,
-                       GError **error)
-{
-    Asking asking = {cli, rig, inspection, inspection->lot->terms, 0, false, false};
+    const LcmSocketState *state = face->state;
 
     lcm_terminal_discard_input(); /* what was typed before a question was put is no answer */
-    if (!ask_for_presses(&asking, error))
+    if (state->stage == LCM_STAGE_TOUCH && !lcm_cli_press_targets(face, error))
         return false;
-    asking.index = lcm_unit_find_next_check(get_unit(&asking), asking.terms);
-    while (asking.index < asking.terms->checks->len && !asking.left)
-        if (!ask_check(&asking, error) && !forgive(&asking, error))
+    while (lcm_socket_state_is_asking(state)) {
+        if (!lcm_face_check_trouble(face, error))
             return false;
-    for (unsigned i = 0; !asking.left && i < get_unit(&asking)->findings->len; i++)
-        if (lcm_unit_is_finding_open(get_unit(&asking), i) && !ask_ruling(&asking, i, error))
+        if (!(state->stage == LCM_STAGE_RULING ? ask_ruling : ask_check)(face, error) &&
+            !lcm_face_forgive(face, error))
             return false;
+    }
     return true;
 }

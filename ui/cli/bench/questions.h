@@ -1,11 +1,7 @@
-/* Steps through a unit's patterns and checklist at a terminal, and takes the answers. */
+/* The engine's questions, put at a terminal. */
 #pragma once
 
-#include "station/bench/rig.h"
-#include "station/lots/edits/answers.h"
-#include "ui/cli/core/cli.h"
+#include "ui/cli/bench/face.h"
 
-/* Asks what is missing, until the unit needs no more or the operator leaves it for later. The
- * module is in the socket. */
-bool lcm_questions_ask(const LcmCli *cli, LcmRig *rig, const LcmInspection *inspection,
-                       GError **error);
+/* Returns when nothing more is asked about the unit in hand. */
+bool lcm_questions_ask(LcmFace *face, GError **error);

@@ -1,167 +1,184 @@
 /* Testing a lot's units one after another. */
 #include <unistd.h>
 
-#include "station/actions/writer.h"
+#include "station/input/serials.h"
 #include "station/recording/recorder.h"
+#include "station/spec/part-number.h"
 #include "ui/cli/bench/bench.h"
-#include "ui/cli/bench/feed.h"
 #include "ui/cli/bench/questions.h"
+#include "ui/cli/bench/serial-list.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/terminal.h"
 #include "ui/cli/text/lot-text.h"
 
 typedef struct {
     LcmCli *cli;
-    LcmLot *lot;
-    LcmRig *rig;
-    LcmFeed *feed;
-    const char *operator_name;
-    bool asks;
+    LcmFace face;
+    const LcmLot *lot;
+    bool has_begun; /* until then, a line may be a heading */
     JsonArray *tested;
     JsonArray *skipped;
 } Batch;
 
-static bool stop_unless_module_is_to_blame(const LcmRun *run, GError **error)
+/* The batch stops unless the module is to blame. */
+static bool report_run(const Batch *batch, const LcmRun *run, GError **error)
 {
-    if (run->outcome == LCM_OUTCOME_ABORTED)
-        return lcm_terminal_fail_interrupted(error);
-    if (run->outcome != LCM_OUTCOME_ERROR || run->no_module)
-        return true;
-    return lcm_fail(error, LCM_ERROR_STATION, "stopped at %s: %s", run->serial,
-                    lcm_run_get_cause(run));
-}
-
-static bool skip_taken(Batch *batch, const char *serial)
-{
-    lcm_cli_print(batch->cli, "%s: taken by another process\n", serial);
-    json_array_add_string_element(batch->skipped, serial);
-    return true;
-}
-
-static bool test_unit(Batch *batch, const char *serial, GError **error)
-{
-    const LcmRunRequest request = {serial, batch->operator_name, batch->lot, LCM_PURPOSE_UNIT};
-    LcmWatch watch = lcm_bench_watch_steps(batch->cli);
-
-    watch.keep_engaged = batch->asks;
-    if (isatty(fileno(batch->cli->text)))
-        lcm_cli_print(batch->cli, "Testing %s\n", serial);
-    else
-        watch.on_step = NULL;
-
-    g_autoptr(LcmRun) run = lcm_record_run(lcm_records_get_writer(batch->cli->records), batch->rig,
-                                           &request, &watch, error);
-    if (run == NULL)
-        return false;
-    lcm_cli_print(batch->cli, "%s: run %s\n", serial, lcm_outcome_names[run->outcome]);
+    lcm_cli_print(batch->cli, "%s: run %s\n", run->serial, lcm_outcome_names[run->outcome]);
     if (run->outcome != LCM_OUTCOME_PASS)
         lcm_bench_print_findings(batch->cli, run);
     fflush(batch->cli->text);
-
     if (batch->cli->wants_json) {
         JsonObject *entry = lcm_json_add_object(batch->tested);
-        lcm_json_set_text(entry, "serial", serial);
+        lcm_json_set_text(entry, "serial", run->serial);
         lcm_json_set_text(entry, "outcome", lcm_outcome_names[run->outcome]);
         lcm_json_set_text(entry, "cause", lcm_run_get_cause(run));
     }
-    return stop_unless_module_is_to_blame(run, error);
+    if (run->outcome == LCM_OUTCOME_ABORTED)
+        return lcm_terminal_fail_interrupted(error);
+    return run->outcome != LCM_OUTCOME_ERROR || run->no_module ||
+           lcm_fail(error, LCM_ERROR_STATION, "stopped at %s: %s", run->serial,
+                    lcm_run_get_cause(run));
 }
 
-static bool has_questions(const Batch *batch, const char *serial)
+static bool finish_unit(Batch *batch, GError **error)
 {
-    const LcmUnit *unit = lcm_lot_find_unit(batch->lot, serial);
+    const LcmSocketState *state = batch->face.state;
 
-    return batch->asks && lcm_unit_awaits_operator(unit, batch->lot->terms);
-}
-
-static bool ask(Batch *batch, const char *serial, GError **error)
-{
-    const LcmInspection inspection = {lcm_records_get_writer(batch->cli->records), batch->lot,
-                                      serial, batch->operator_name};
-
-    if (!lcm_questions_ask(batch->cli, batch->rig, &inspection, error))
+    if (state->tested_before) {
+        lcm_cli_print(batch->cli, "%s: tested before, in run %u\n", state->serial,
+                      (unsigned)lcm_socket_state_get_unit(state)->run->id);
+        json_array_add_string_element(batch->skipped, state->serial);
+    }
+    if (!lcm_face_await_module(&batch->face, error) ||
+        (state->run != NULL && !report_run(batch, state->run, error)))
         return false;
-    lcm_print_unit(batch->cli, batch->lot, lcm_lot_find_place(batch->lot, serial));
+    if (!lcm_socket_state_is_asking(state))
+        return true;
+    if (!lcm_questions_ask(&batch->face, error))
+        return false;
+    lcm_print_unit(batch->cli, batch->lot, lcm_lot_find_place(batch->lot, state->serial));
     return true;
 }
 
-static bool take_unit(Batch *batch, const char *serial, GError **error)
+static bool take_unit(Batch *batch, LcmEvent event, const char *serial, GError **error)
 {
-    if (!lcm_lot_refresh(batch->cli->db, batch->lot, NULL, error))
-        return false;
+    const LcmLotVerdict before = batch->lot->standing.verdict;
 
-    const LcmUnit *unit = lcm_lot_find_unit(batch->lot, serial);
-    if (unit != NULL && lcm_unit_is_under_test(unit))
-        return skip_taken(batch, serial);
-
-    const bool tested = unit != NULL && unit->run != NULL;
-    if (tested) {
-        lcm_cli_print(batch->cli, "%s: tested before, in run %u\n", serial,
-                      (unsigned)unit->run->id);
-        json_array_add_string_element(batch->skipped, serial);
-        if (!has_questions(batch, serial)) {
-            lcm_feed_skip_module(batch->feed, serial);
-            return true;
-        }
-    }
-    if (!lcm_feed_await_module(batch->feed, serial, error))
-        return false;
-    if (!tested && !test_unit(batch, serial, error)) {
+    if (g_cancellable_is_cancelled(lcm_terminal_catch_signals()))
+        return lcm_terminal_fail_interrupted(error);
+    if (!lcm_shift_take(batch->face.shift, &event, error) || !finish_unit(batch, error)) {
         if (!g_error_matches(*error, LCM_ERROR, LCM_ERROR_TAKEN))
             return false;
         g_clear_error(error);
-        return skip_taken(batch, serial);
+        lcm_cli_print(batch->cli, "%s: taken by another process\n", serial);
+        json_array_add_string_element(batch->skipped, serial);
     }
-    return (!has_questions(batch, serial) || ask(batch, serial, error)) &&
-           lcm_rig_release(batch->rig, error);
+    if (before == LCM_LOT_OPEN && batch->lot->standing.verdict != before)
+        lcm_cli_print(batch->cli, "The lot is decided: %s\n",
+                      lcm_lot_verdict_names[batch->lot->standing.verdict]);
+    return true;
 }
 
-static bool take_units(Batch *batch, GError **error)
+static bool take_list(Batch *batch, const GPtrArray *serials, GError **error)
 {
-    for (;;) {
-        const LcmLotVerdict before = batch->lot->standing.verdict;
-        g_autofree char *serial = NULL;
+    for (unsigned i = 0; i < serials->len; i++) {
+        const char *serial = serials->pdata[i];
 
-        if (!lcm_feed_take_serial(batch->feed, &serial, error))
+        if (!take_unit(batch, (LcmEvent){LCM_EVENT_SERIAL, .text = serial}, serial, error))
             return false;
-        if (serial == NULL)
-            return true;
-        if (!take_unit(batch, serial, error))
-            return false;
-        if (before == LCM_LOT_OPEN && batch->lot->standing.verdict != before)
-            lcm_cli_print(batch->cli, "The lot is decided: %s\n",
-                          lcm_lot_verdict_names[batch->lot->standing.verdict]);
     }
+    return true;
+}
+
+static void explain_label(const Batch *batch, const char *label)
+{
+    g_autoptr(GPtrArray) differences = lcm_part_compare(label, batch->lot->record->part);
+
+    lcm_cli_print(batch->cli, "%s is a part number, not a serial.\n", label);
+    for (unsigned i = 0; i < differences->len; i++)
+        lcm_cli_print(batch->cli, "  %s\n", (char *)differences->pdata[i]);
+    if (differences->len > 0)
+        lcm_cli_print(batch->cli, "  `lot label --log` records that as mixed product types.\n");
+}
+
+/* The socket is watched meanwhile, as operators change the module before they scan it. */
+static bool await_scan(LcmFace *face, char **line, GError **error)
+{
+    if (isatty(STDIN_FILENO))
+        lcm_cli_print(face->cli, "Scan the next serial, or end with Ctrl-D: ");
+    while (lcm_face_listen(face, STDIN_FILENO, line, error)) {
+        if (*line != NULL || face->input_ended)
+            return true;
+        if (!lcm_face_check_trouble(face, error))
+            break;
+    }
+    return false;
+}
+
+static bool take_scan(Batch *batch, const char *line, GError **error)
+{
+    g_autofree char *serial = NULL;
+
+    /* A slip at a terminal can be scanned again. One in a pipe cannot. */
+    if (!lcm_serials_parse_line(line, !batch->has_begun, &serial, error))
+        return isatty(STDIN_FILENO) && lcm_face_forgive(&batch->face, error);
+    if (serial == NULL)
+        return true;
+    if (take_unit(batch, (LcmEvent){LCM_EVENT_SCAN, .text = line}, serial, error)) {
+        batch->has_begun = true;
+        return true;
+    }
+    if (!g_error_matches(*error, LCM_ERROR, LCM_ERROR_PART_NUMBER))
+        return false;
+    g_clear_error(error);
+    explain_label(batch, serial);
+    return true;
+}
+
+static bool take_scans(Batch *batch, GError **error)
+{
+    while (!batch->face.input_ended) {
+        g_autofree char *line = NULL;
+
+        if (!await_scan(&batch->face, &line, error) ||
+            (line != NULL && !take_scan(batch, line, error)))
+            return false;
+    }
+    return true;
+}
+
+static LcmManner choose_manner(const LcmCli *cli, bool has_list)
+{
+    const bool at_terminal = isatty(STDIN_FILENO);
+
+    return (LcmManner){
+        .asks = at_terminal && !lcm_cli_has(cli, "no-questions") ? LCM_ASKS_ALL : LCM_ASKS_NOTHING,
+        .trusts_first = has_list && !at_terminal,
+    };
 }
 
 bool lcm_cmd_lot_run(LcmCli *cli, GError **error)
 {
     const LcmRigOptions options = {.fixture = lcm_cli_get(cli, "fixture"),
                                    .adapter = lcm_cli_get(cli, "adapter")};
-    g_autofree char *operator_name = lcm_cli_get_operator(cli, error);
-    g_autoptr(LcmLot) lot = operator_name ? lcm_cli_load_lot(cli, "ID", error) : NULL;
+    g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
     const LcmSpec *spec = lot ? lot->terms->spec : NULL;
     g_autoptr(LcmRig) rig =
         lot ? lcm_rig_new(spec->profile, spec->criteria, &options, error) : NULL;
-    g_auto(LcmFeed) feed = {0};
+    g_autoptr(GPtrArray) serials = NULL;
+    Batch batch = {cli, .lot = lot};
 
     if (rig == NULL || !lcm_record_check_lot(lot, rig, error) ||
-        !lcm_feed_open(&feed, cli, lot, rig, error))
+        !lcm_serial_list_read(cli, lot, rig, &serials, error) ||
+        !lcm_face_open(&batch.face, cli, choose_manner(cli, serials != NULL), &lot, &rig, error))
         return false;
+    batch.tested = lcm_json_add_array(cli->reply, "tested");
+    batch.skipped = lcm_json_add_array(cli->reply, "skipped");
 
-    Batch batch = {cli,
-                   lot,
-                   rig,
-                   &feed,
-                   operator_name,
-                   .asks = isatty(STDIN_FILENO) && !lcm_cli_has(cli, "no-questions"),
-                   .tested = lcm_json_add_array(cli->reply, "tested"),
-                   .skipped = lcm_json_add_array(cli->reply, "skipped")};
-    lcm_terminal_catch_signals();
-    const bool finished = take_units(&batch, error);
-    lcm_rig_release(rig, NULL);
-    lcm_lot_refresh(cli->db, lot, NULL, NULL);
-    lcm_cli_reply_with_lot(cli, lot);
-    cli->exit = lcm_lot_get_exit(lot);
+    const bool finished = serials ? take_list(&batch, serials, error) : take_scans(&batch, error);
+    lcm_face_send(&batch.face, LCM_EVENT_PUT_ASIDE, NULL);
+    lcm_cli_reply_with_lot(cli, batch.lot);
+    cli->exit = lcm_lot_get_exit(batch.lot);
+    lcm_face_clear(&batch.face);
     return finished;
 }

@@ -1,24 +1,16 @@
 /* Testing one module's touch panel, and showing a stored result. */
 #include "ui/cli/bench/touch.h"
 #include "db/queries/run-queries.h"
-#include "station/actions/writer.h"
 #include "station/bench/specs.h"
 #include "station/bench/touch/panel.h"
 #include "station/common/names.h"
 #include "station/recording/recorder.h"
-#include "station/recording/touch-record.h"
 #include "ui/cli/bench/bench.h"
+#include "ui/cli/bench/questions.h"
 #include "ui/cli/commands/commands.h"
-#include "ui/cli/core/terminal.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/drawing/touch-picture.h"
 #include "ui/report/files/output.h"
-
-typedef struct {
-    LcmCli *cli;
-    LcmRig *rig;
-    LcmInspection inspection; /* whose lot is NULL for a module that stands alone */
-} Job;
 
 static void describe_presses(JsonArray *entries, const LcmTouchRecord *record,
                              const LcmTouchFit *fit)
@@ -45,11 +37,9 @@ static void reply_with_outcome(LcmCli *cli, LcmVerdict verdict)
     cli->exit = exits[verdict];
 }
 
-/* Of the targets that were pressed last after this run. */
 static bool reply_with_record(LcmCli *cli, const LcmProfile *profile, const LcmRun *run,
-                              GError **error)
+                              const LcmTouchRecord *record, GError **error)
 {
-    const LcmTouchRecord *record = lcm_run_get_touch(run, run->touches->len - 1);
     g_autofree char *caption = g_strdup_printf(
         "%s%s, serial %s", run->simulated ? "SIMULATED: " : "", run->part, run->serial);
     const char *png = lcm_cli_get(cli, "png");
@@ -99,93 +89,57 @@ static bool check_testable(const LcmRig *rig, GError **error)
                     rig->wiring->name, rig->wiring->controller);
 }
 
-static const LcmUnit *get_unit(const Job *job)
+static void reply_with_run(LcmCli *cli, const LcmRun *run)
 {
-    const LcmInspection *inspection = &job->inspection;
-
-    return inspection->lot ? lcm_lot_find_unit(inspection->lot, inspection->serial) : NULL;
-}
-
-static LcmRun *run_automatic_test(const Job *job, GError **error)
-{
-    const LcmInspection *inspection = &job->inspection;
-    const LcmRunRequest request = {inspection->serial, inspection->operator_name, inspection->lot,
-                                   LCM_PURPOSE_UNIT};
-    LcmWatch watch = lcm_bench_watch_steps(job->cli);
-
-    watch.keep_engaged = true;
-
-    LcmRun *run = lcm_record_run(inspection->db, job->rig, &request, &watch, error);
-    if (run == NULL)
-        return NULL;
-    lcm_bench_print_findings(job->cli, run);
-    lcm_cli_print(job->cli, "Run %s.\n", lcm_outcome_names[run->outcome]);
-    lcm_json_set_text(job->cli->reply, "cause", lcm_run_get_cause(run));
+    lcm_bench_print_findings(cli, run);
+    lcm_cli_print(cli, "Run %s.\n", lcm_outcome_names[run->outcome]);
+    lcm_json_set_text(cli->reply, "cause", lcm_run_get_cause(run));
     if (run->outcome != LCM_OUTCOME_PASS) {
-        lcm_json_set_text(job->cli->reply, "outcome", lcm_outcome_names[run->outcome]);
-        job->cli->exit = lcm_bench_get_exit(run->outcome);
+        lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[run->outcome]);
+        cli->exit = lcm_bench_get_exit(run->outcome);
     }
-    return run;
 }
 
-static bool reply_unfinished(LcmCli *cli, LcmPressingEnd end)
+static bool reply_with_targets(const LcmFace *face, GError **error)
 {
-    reply_with_outcome(cli, end == LCM_PRESSING_DEAD ? LCM_VERDICT_NG : LCM_VERDICT_INCOMPLETE);
+    const LcmSocketState *state = face->state;
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
+
+    if (unit != NULL)
+        lcm_print_unit(face->cli, state->lot, lcm_lot_find_place(state->lot, state->serial));
+    else if (face->touch_is_dead)
+        lcm_cli_print(face->cli, "Touch panel NG, on your word. Only a lot records that.\n");
+    if (state->touch.phase == LCM_TOUCH_DONE)
+        return reply_with_record(face->cli, face->profile, unit ? unit->run : state->run,
+                                 &state->touch.record, error);
+    reply_with_outcome(face->cli, face->touch_is_dead ? LCM_VERDICT_NG : LCM_VERDICT_INCOMPLETE);
     return true;
 }
 
-static bool press_alone(const Job *job, LcmRun *run, GError **error)
+/* To give the command is to say that the module is in. */
+static bool test_and_press(LcmFace *face, const char *serial, GError **error)
 {
-    LcmTouchRecord record;
-    LcmPressingEnd end;
+    const LcmSocketState *state = face->state;
 
-    if (!lcm_cli_press_targets(job->cli, job->rig, &record, &end, error))
+    if (!lcm_shift_take(face->shift, &(LcmEvent){LCM_EVENT_SERIAL, .text = serial}, error) ||
+        (state->run == NULL && !lcm_face_send(face, LCM_EVENT_MODULE_IN, error)))
         return false;
-    if (end == LCM_PRESSING_DEAD)
-        lcm_cli_print(job->cli, "Touch panel NG, on your word. Only a lot records that.\n");
-    if (end != LCM_PRESSING_DONE)
-        return reply_unfinished(job->cli, end);
-    if (!lcm_touch_store_for_run(lcm_records_get_writer(job->cli->records), run, &record, error))
-        return false;
-    lcm_cli_print_touch(job->cli, job->rig->profile, &record);
-    return reply_with_record(job->cli, job->rig->profile, run, error);
-}
-
-static bool press_in_lot(const Job *job, GError **error)
-{
-    const LcmLot *lot = job->inspection.lot;
-    LcmPressingEnd end;
-
-    if (!lcm_cli_press_unit(job->cli, job->rig, &job->inspection, &end, error))
-        return false;
-    lcm_print_unit(job->cli, lot, lcm_lot_find_place(lot, job->inspection.serial));
-    if (end != LCM_PRESSING_DONE)
-        return reply_unfinished(job->cli, end);
-    return reply_with_record(job->cli, job->rig->profile, get_unit(job)->run, error);
-}
-
-/* A unit that has passed the automatic step of its panel is not tested again. */
-static bool test_and_press(const Job *job, GError **error)
-{
-    if (get_unit(job) != NULL && lcm_touch_is_due_after(get_unit(job)->run))
-        return press_in_lot(job, error);
-
-    g_autoptr(LcmRun) run = run_automatic_test(job, error);
-    if (run == NULL || run->outcome != LCM_OUTCOME_PASS)
-        return run != NULL;
-    return job->inspection.lot ? press_in_lot(job, error) : press_alone(job, run, error);
+    if (state->run != NULL)
+        reply_with_run(face->cli, state->run);
+    if (state->stage != LCM_STAGE_TOUCH)
+        return state->run != NULL || lcm_face_check_trouble(face, error);
+    return lcm_questions_ask(face, error) && reply_with_targets(face, error) &&
+           lcm_face_check_trouble(face, error);
 }
 
 /* As with `test`, a unit that stays NG in its lot exits 1 whatever its panel did this time. */
-static void reply_with_unit(const Job *job)
+static void reply_with_unit(LcmCli *cli, const LcmUnit *unit)
 {
-    const LcmUnit *unit = get_unit(job);
-
     if (unit == NULL)
         return;
-    lcm_json_set_text(job->cli->reply, "verdict", lcm_verdict_names[unit->verdict]);
-    if (unit->verdict == LCM_VERDICT_NG && job->cli->exit != LCM_EXIT_STATION)
-        job->cli->exit = LCM_EXIT_NG;
+    lcm_json_set_text(cli->reply, "verdict", lcm_verdict_names[unit->verdict]);
+    if (unit->verdict == LCM_VERDICT_NG && cli->exit != LCM_EXIT_STATION)
+        cli->exit = LCM_EXIT_NG;
 }
 
 static void start_reply(LcmCli *cli, const char *part, const char *serial, bool simulated)
@@ -201,29 +155,25 @@ static void start_reply(LcmCli *cli, const char *part, const char *serial, bool 
 bool lcm_cmd_touch_test(LcmCli *cli, GError **error)
 {
     g_autofree char *serial = lcm_serial_clean(lcm_cli_get(cli, "serial"), error);
-    g_autofree char *operator_name = serial ? lcm_cli_get_operator(cli, error) : NULL;
     g_autoptr(LcmLot) lot = NULL;
     g_auto(LcmBench) bench = {0};
-    double wait_s = 0;
+    g_auto(LcmFace) face = {0};
 
-    if (operator_name == NULL ||
-        !lcm_cli_get_number(cli, "wait", 0, LCM_PRESSING_MAX_WAIT_S, &wait_s, error) ||
-        !set_up(cli, &bench, &lot, error) || !check_testable(bench.rig, error) ||
-        lcm_cli_open_db(cli, LCM_DB_CREATE, error) == NULL)
+    if (serial == NULL || !set_up(cli, &bench, &lot, error) || !check_testable(bench.rig, error))
         return false;
 
-    const Job job = {
-        cli, bench.rig, {lcm_records_get_writer(cli->records), lot, serial, operator_name}};
-    lcm_terminal_catch_signals();
-    start_reply(cli, bench.rig->profile->part, serial, lcm_rig_is_simulated(bench.rig));
+    const bool simulated = lcm_rig_is_simulated(bench.rig);
+    if (!lcm_face_open(&face, cli, (LcmManner){.asks = LCM_ASKS_TOUCH}, &lot, &bench.rig, error))
+        return false;
+    start_reply(cli, face.profile->part, serial, simulated);
     json_object_set_null_member(cli->reply, "cause");
     json_object_set_null_member(cli->reply, "verdict");
-    lcm_cli_print(cli, "%s, serial %s%s\n", bench.rig->profile->part, serial,
-                  lcm_rig_is_simulated(bench.rig) ? " (SIMULATED)" : "");
-    if (!test_and_press(&job, error))
+    lcm_cli_print(cli, "%s, serial %s%s\n", face.profile->part, serial,
+                  simulated ? " (SIMULATED)" : "");
+    if (!test_and_press(&face, serial, error))
         return false;
-    reply_with_unit(&job);
-    return lcm_rig_release(bench.rig, error);
+    reply_with_unit(cli, lcm_socket_state_get_unit(face.state));
+    return true;
 }
 
 static bool show_run(LcmCli *cli, const LcmRun *run, GError **error)
@@ -240,7 +190,7 @@ static bool show_run(LcmCli *cli, const LcmRun *run, GError **error)
                   (unsigned)run->id, run->simulated ? " (SIMULATED)" : "",
                   lcm_signoff_is_given(&run->voided) ? ", which is voided" : "");
     lcm_cli_print_touch(cli, spec->profile, record);
-    if (!reply_with_record(cli, spec->profile, run, error))
+    if (!reply_with_record(cli, spec->profile, run, record, error))
         return false;
     cli->exit = LCM_EXIT_DONE;
     return true;

@@ -8,9 +8,8 @@ typedef struct LcmPageJob {
     LcmReader reader;
     void *data;
     int is_superseded; /* atomic */
-    LcmAction *action; /* these three are NULL in a job of another kind */
-    LcmShiftTell tell;
-    void (*told)(LcmPage *page);
+    LcmAction *action; /* these two are NULL in a job of another kind */
+    void (*sent)(LcmPage *page);
 } Job;
 
 static Job *new_job(LcmPage *page, const LcmReader *reader, void *data)
@@ -89,24 +88,24 @@ void lcm_page_read(LcmPage *page, const LcmReader *reader, void *data)
                               (LcmJob){read_records, finish, page->reading, free_job});
 }
 
-static bool tell_shift(LcmShift *shift, void *job, GError **error)
+static bool take_event(LcmShift *shift, void *job, GError **error)
 {
-    return ((Job *)job)->tell(shift, ((Job *)job)->data, error);
+    return lcm_shift_take(shift, ((Job *)job)->data, error);
 }
 
-static void finish_telling(void *data, const GError *error)
+static void finish_event(void *data, const GError *error)
 {
     const Job *job = data;
 
-    if (job->widget != NULL && error == NULL)
-        job->told(job->page);
+    if (job->widget != NULL && error == NULL && job->sent != NULL)
+        job->sent(job->page);
 }
 
-void lcm_page_tell(LcmPage *page, LcmShiftTell tell, const char *text, void (*done)(LcmPage *page))
+void lcm_page_send(LcmPage *page, LcmEvent event, void (*done)(LcmPage *page))
 {
-    Job *job = new_job(page, &(LcmReader){.free_data = g_free}, g_strdup(text));
+    const LcmReader reader = {.free_data = (GDestroyNotify)lcm_event_free};
+    Job *job = new_job(page, &reader, lcm_event_copy(&event));
 
-    job->tell = tell;
-    job->told = done;
-    lcm_window_submit(page->window, (LcmJob){tell_shift, finish_telling, job, free_job});
+    job->sent = done;
+    lcm_window_submit(page->window, (LcmJob){take_event, finish_event, job, free_job});
 }

@@ -22,7 +22,6 @@ typedef struct {
  * is shown. If the page asks the same reader again meanwhile, only the later one is shown. */
 void lcm_page_read(LcmPage *page, const LcmReader *reader, void *data);
 
-typedef bool (*LcmShiftTell)(LcmShift *shift, const char *text, GError **error);
-
-/* Gives the shift a copy of the text. `done` is called after success, unless the page has gone. */
-void lcm_page_tell(LcmPage *page, LcmShiftTell tell, const char *text, void (*done)(LcmPage *page));
+/* Gives the engine a copy of the event. `done` is called after success, unless the page has gone.
+ * It may be NULL. */
+void lcm_page_send(LcmPage *page, LcmEvent event, void (*done)(LcmPage *page));

@@ -3,6 +3,7 @@
 #include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
 #include "station/common/language.h"
+#include "ui/gtk/core/jobs.h"
 #include "ui/gtk/core/scanner.h"
 #include "ui/gtk/core/theme.h"
 #include "ui/report/files/output.h"
@@ -282,25 +283,25 @@ bool lcm_window_may_leave(const LcmWindow *window)
     return front->may_leave == NULL || front->may_leave(front);
 }
 
-static bool scan(LcmShift *shift, void *text, GError **error)
+void lcm_window_send(LcmWindow *window, LcmEvent event, void (*done)(LcmPage *page))
 {
-    return lcm_shift_scan(shift, text, error);
+    lcm_page_send(window->pages[window->current], event, done);
 }
 
 void lcm_window_scan(LcmWindow *window, const char *text)
 {
-    const LcmShiftState *state = window->state;
-    const bool starts_unit = state->lot != NULL && !lcm_shift_state_is_busy(state);
+    const LcmSocketState *state = window->state->socket;
+    const bool starts_unit = state->lot != NULL && !lcm_socket_state_is_busy(state);
     g_autoptr(GError) error = NULL;
 
     /* Left in the queue, it would start a unit as soon as this test had ended in NG. */
-    if (state->stage == LCM_STAGE_TESTING && !lcm_shift_state_check_idle(state, text, &error)) {
+    if (state->stage == LCM_STAGE_TESTING && !lcm_socket_state_check_idle(state, text, &error)) {
         show_error(error, window);
         return;
     }
     if (starts_unit && (window->current != LCM_PAGE_INSPECT || window->overlay != NULL))
         lcm_window_go(window, LCM_PAGE_INSPECT);
-    lcm_window_submit(window, (LcmJob){scan, NULL, g_strdup(text), g_free});
+    lcm_window_send(window, (LcmEvent){LCM_EVENT_SCAN, .text = text}, NULL);
 }
 
 void lcm_window_say(LcmWindow *window, LcmTone tone, const char *text)

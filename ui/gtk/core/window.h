@@ -31,6 +31,8 @@ const LcmShiftState *lcm_window_get_state(const LcmWindow *window);
 void lcm_window_submit(LcmWindow *window, LcmJob job);
 /* The same for a job that nobody asked for: it leaves the notice that is shown. */
 void lcm_window_submit_quietly(LcmWindow *window, LcmJob job);
+/* lcm_page_send() for the page that is shown. */
+void lcm_window_send(LcmWindow *window, LcmEvent event, void (*done)(LcmPage *page));
 /* For jobs.c, which is the pages' way to them. */
 LcmRecords *lcm_window_get_records(const LcmWindow *window);
 void lcm_window_refresh(LcmWindow *window);

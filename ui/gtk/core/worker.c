@@ -48,18 +48,19 @@ static void report_progress(const LcmShiftState *state, void *worker)
 
 static void tick(LcmWorker *worker)
 {
-    Message *message = g_new0(Message, 1);
-    bool changed = false;
+    g_autoptr(GError) error = NULL;
 
-    lcm_shift_tick(worker->shift, &changed, &message->error);
+    g_cancellable_reset(worker->cancellable);
+    lcm_shift_tick(worker->shift, &error);
 
-    const char *text = message->error ? message->error->message : NULL;
-    if (changed || (text != NULL && g_strcmp0(text, worker->last_error) != 0)) {
-        g_free(worker->last_error);
-        worker->last_error = g_strdup(text);
+    const bool is_news = error != NULL && g_strcmp0(error->message, worker->last_error) != 0;
+    g_free(worker->last_error);
+    worker->last_error = error ? g_strdup(error->message) : NULL;
+    if (is_news) {
+        Message *message = g_new0(Message, 1);
+
+        message->error = g_steal_pointer(&error);
         reply(worker, message, lcm_shift_get_state(worker->shift));
-    } else {
-        free_message(message);
     }
 }
 
@@ -88,6 +89,7 @@ static void *run(void *data)
             g_free(message);
             return NULL;
         } else {
+            g_cancellable_reset(worker->cancellable);
             if (message->job.work(worker->shift, message->job.data, &message->error))
                 follow_language(worker, &message->error);
             reply(worker, message, lcm_shift_get_state(worker->shift));
@@ -120,7 +122,9 @@ LcmWorker *lcm_worker_new(LcmRecords *records, LcmSettings *settings, const LcmW
     worker->client = *client;
     worker->records = records;
     worker->cancellable = g_cancellable_new();
-    worker->shift = lcm_shift_new(records, settings, worker->cancellable, report_progress, worker);
+    worker->shift =
+        lcm_shift_new(records, settings, &(LcmManner){.cancellable = worker->cancellable},
+                      report_progress, worker);
     worker->jobs = g_async_queue_new();
     worker->replies = g_async_queue_new_full(free_message);
     worker->delivery = g_source_new(&functions, sizeof(GSource));

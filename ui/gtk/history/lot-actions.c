@@ -8,46 +8,19 @@
 #include "ui/gtk/reports/report-overlay.h"
 #include "ui/gtk/widgets/widgets.h"
 
-typedef struct {
-    LcmHistory *history;
-    char *lot_name;
-    char *serial; /* to be retested; may be NULL */
-} Request;
-
-static void free_request(void *data)
+static void go_to_inspection(LcmPage *page)
 {
-    Request *request = data;
-
-    g_free(request->lot_name);
-    g_free(request->serial);
-    g_free(request);
-}
-
-static bool take_up(LcmShift *shift, void *data, GError **error)
-{
-    const Request *request = data;
-
-    if (!lcm_shift_choose_lot(shift, request->lot_name, error))
-        return false;
-    if (request->serial == NULL)
-        return true;
-    return lcm_shift_scan(shift, request->serial, error) &&
-           (lcm_shift_get_state(shift)->stage != LCM_STAGE_SEEN || lcm_shift_retest(shift, error));
-}
-
-static void go_to_inspection(void *request, const GError *error)
-{
-    if (error == NULL)
-        lcm_window_go(((Request *)request)->history->page.window, LCM_PAGE_INSPECT);
+    lcm_window_go(page->window, LCM_PAGE_INSPECT);
 }
 
 void lcm_history_inspect(LcmHistory *history, const char *serial)
 {
-    Request *request = g_new(Request, 1);
+    const char *lot = history->shown->lot->record->name;
 
-    *request = (Request){history, g_strdup(history->shown->lot->record->name), g_strdup(serial)};
-    lcm_window_submit(history->page.window,
-                      (LcmJob){take_up, go_to_inspection, request, free_request});
+    lcm_page_send(&history->page,
+                  serial ? (LcmEvent){LCM_EVENT_RETEST, .text = serial, .value = lot}
+                         : (LcmEvent){LCM_EVENT_CHOOSE_LOT, .text = lot},
+                  go_to_inspection);
 }
 
 static void say_why_undecided(LcmWindow *window, const LcmStanding *standing)

@@ -26,14 +26,14 @@ static void confirm(void *data)
 {
     const Overlay *overlay = data;
     LcmWindow *window = overlay->page.window;
-    const LcmCheck *check = lcm_shift_state_get_check(lcm_window_get_state(window));
+    const LcmCheck *check = lcm_socket_state_get_check(lcm_window_get_socket(window));
     const LcmClause *clause = check->clauses->pdata[lcm_choices_get(overlay->choices)];
     g_autoptr(GPtrArray) only = g_ptr_array_new();
 
     lcm_window_set_overlay(window, NULL);
     g_ptr_array_add(only, (void *)clause);
     if (clause->is_yes_no)
-        lcm_send_fail(window, clause->number);
+        lcm_answer(window, (LcmEvent){LCM_EVENT_FAIL, .text = clause->number});
     else
         lcm_finding_overlay_open(window, only);
 }
@@ -50,14 +50,14 @@ static void choose_next(void *overlay)
 
 static void close_if_outdated(LcmPage *page)
 {
-    if (lcm_window_get_state(page->window)->turn != ((Overlay *)page)->turn)
+    if (lcm_window_get_socket(page->window)->turn != ((Overlay *)page)->turn)
         cancel(page);
 }
 
 void lcm_clause_overlay_open(LcmWindow *window)
 {
-    const LcmShiftState *state = lcm_window_get_state(window);
-    const GPtrArray *clauses = lcm_shift_state_get_check(state)->clauses;
+    const LcmSocketState *state = lcm_window_get_socket(window);
+    const GPtrArray *clauses = lcm_socket_state_get_check(state)->clauses;
     Overlay *overlay = g_new0(Overlay, 1);
     GtkWidget *card = lcm_column_new("card");
 

@@ -55,17 +55,13 @@ static void cancel(void *overlay)
     lcm_window_set_overlay(((Overlay *)overlay)->page.window, NULL);
 }
 
-static bool set_faults(LcmShift *shift, void *specs, GError **error)
-{
-    return lcm_shift_set_next_faults(shift, specs, error);
-}
-
 static void confirm(void *data)
 {
     const Overlay *overlay = data;
-    char *specs = g_strdup(gtk_entry_get_text(GTK_ENTRY(overlay->entry)));
+    const LcmEvent event = {LCM_EVENT_NEXT_FAULTS,
+                            .text = gtk_entry_get_text(GTK_ENTRY(overlay->entry))};
 
-    lcm_window_submit(overlay->page.window, (LcmJob){set_faults, NULL, specs, g_free});
+    lcm_window_send(overlay->page.window, event, NULL);
     cancel(data);
 }
 

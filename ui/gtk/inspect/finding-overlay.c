@@ -228,7 +228,7 @@ static void save(void *data)
     if (!gtk_widget_get_sensitive(overlay->save) || !read_finding(overlay, &finding, NULL))
         return;
     lcm_pointer_hide(overlay->pointer);
-    lcm_send_log(overlay->page.window, &finding);
+    lcm_answer_with_finding(overlay->page.window, &finding);
     cancel(data);
 }
 
@@ -319,7 +319,7 @@ static void build(Overlay *overlay, GtkWidget *card)
 
 void lcm_finding_overlay_open(LcmWindow *window, const GPtrArray *likely)
 {
-    const LcmShiftState *state = lcm_window_get_state(window);
+    const LcmSocketState *state = lcm_window_get_socket(window);
     const GPtrArray *kinds = state->lot->terms->spec->criteria->kinds;
 
     if (kinds->len == 0) {
@@ -335,7 +335,7 @@ void lcm_finding_overlay_open(LcmWindow *window, const GPtrArray *likely)
                               .take_scan = take_scan,
                               .clear = clear};
     overlay->terms = lcm_terms_ref(state->lot->terms);
-    overlay->unit = lcm_unit_ref((LcmUnit *)lcm_shift_state_get_unit(state));
+    overlay->unit = lcm_unit_ref((LcmUnit *)lcm_socket_state_get_unit(state));
     overlay->pointer = lcm_pointer_new(window);
     build(overlay, overlay->page.widget);
     lcm_window_set_overlay(window, &overlay->page);

@@ -31,7 +31,7 @@ static void update(LcmPage *page)
     };
     Inspect *inspect = (Inspect *)page;
     LcmStageView *view = &inspect->view;
-    const LcmShiftState *state = lcm_window_get_state(page->window);
+    const LcmSocketState *state = lcm_window_get_socket(page->window);
 
     view->state = state;
     view->typed = NULL;
@@ -50,7 +50,7 @@ static void update(LcmPage *page)
 
 static bool take_typed(LcmPage *page, const char *text)
 {
-    return lcm_stage_is_counting(lcm_window_get_state(page->window)) &&
+    return lcm_socket_state_is_counting(lcm_window_get_socket(page->window)) &&
            lcm_stage_take_count(page->window, text);
 }
 

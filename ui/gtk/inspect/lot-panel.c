@@ -76,7 +76,7 @@ static void add_yield(GtkWidget *card, const LcmLot *lot)
 
 static void ask_to_close(void *window)
 {
-    const LcmLot *lot = lcm_window_get_state(window)->lot;
+    const LcmLot *lot = lcm_window_get_socket(window)->lot;
     g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(lot);
     g_autofree char *title = g_strdup_printf(_("Close lot %s as %s?"), lot->record->name,
                                              _(lcm_lot_verdict_names[lot->standing.verdict]));
@@ -104,7 +104,7 @@ static void add_decision(LcmWindow *window, GtkWidget *panel, const LcmLot *lot)
     gtk_box_set_spacing(GTK_BOX(box), 2);
     lcm_box_add(box, lcm_line_new(closed ? _("The lot is closed") : _("The lot is decided"), NULL));
     lcm_box_add(box, lcm_line_new(_(lcm_lot_verdict_names[verdict]), "large"));
-    if (!closed && !lcm_shift_state_is_busy(lcm_window_get_state(window)))
+    if (!closed && !lcm_socket_state_is_busy(lcm_window_get_socket(window)))
         lcm_box_add(box,
                     lcm_button_new(_("Close the lot"), GDK_KEY_F8, NULL, ask_to_close, window));
 }
@@ -114,7 +114,7 @@ static void choose_fault(void *window)
     lcm_fault_overlay_open(window);
 }
 
-static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmShiftState *state)
+static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmSocketState *state)
 {
     GtkWidget *card = add_card(panel);
     g_autofree char *text = g_strdup_printf(
@@ -126,9 +126,9 @@ static void add_fault(LcmWindow *window, GtkWidget *panel, const LcmShiftState *
 }
 
 /* For an earlier unit; the verdict of the unit itself has that key. */
-static bool is_reference_owed(const LcmShiftState *state)
+static bool is_reference_owed(const LcmSocketState *state)
 {
-    const LcmUnit *unit = lcm_shift_state_get_unit(state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
 
     return state->stage == LCM_STAGE_VERDICT && unit != NULL &&
            lcm_unit_get_suspicion(unit) != LCM_SUSPICION_UNCONFIRMED &&
@@ -138,7 +138,7 @@ static bool is_reference_owed(const LcmShiftState *state)
 
 void lcm_lot_panel_fill(LcmWindow *window, GtkWidget *panel)
 {
-    const LcmShiftState *state = lcm_window_get_state(window);
+    const LcmSocketState *state = lcm_window_get_socket(window);
     const LcmLot *lot = state->lot;
     const LcmLotRecord *record = lot->record;
     g_autofree char *facts =
@@ -151,7 +151,7 @@ void lcm_lot_panel_fill(LcmWindow *window, GtkWidget *panel)
         add_decision(window, panel, lot);
     if (is_reference_owed(state))
         lcm_box_add(panel, lcm_event_button_new(window, _("Reference module"), GDK_KEY_F7, NULL,
-                                                lcm_shift_take_reference));
+                                                LCM_EVENT_REFERENCE));
 
     GtkWidget *card = add_card(panel);
     lcm_box_add(card, lcm_line_new(record->name, "heading"));

@@ -6,17 +6,10 @@ enum {
     MAX_STRIDE = 12,
 };
 
-typedef struct {
-    bool visible;
-    unsigned column;
-    unsigned row;
-    bool on_white;
-} Place;
-
 struct LcmPointer {
     LcmWindow *window;
     GMutex mutex; /* of the next two */
-    Place place;
+    LcmPoint place;
     bool queued;
     int64_t last_press_us;
     int n_repeats;
@@ -52,14 +45,13 @@ static bool send_place(LcmShift *shift, void *data, GError **error)
     LcmPointer *pointer = data;
 
     g_mutex_lock(&pointer->mutex);
-    const Place place = pointer->place;
+    const LcmPoint place = pointer->place;
     pointer->queued = false;
     g_mutex_unlock(&pointer->mutex);
-    return place.visible ? lcm_shift_point(shift, place.column, place.row, place.on_white, error)
-                         : lcm_shift_stop_pointing(shift, error);
+    return lcm_shift_take(shift, &(LcmEvent){LCM_EVENT_POINT, .point = place}, error);
 }
 
-static void move(LcmPointer *pointer, Place place)
+static void move(LcmPointer *pointer, LcmPoint place)
 {
     g_mutex_lock(&pointer->mutex);
     const bool needs_job = !pointer->queued && (place.visible || pointer->place.visible);
@@ -73,12 +65,12 @@ static void move(LcmPointer *pointer, Place place)
 
 void lcm_pointer_show(LcmPointer *pointer, unsigned column, unsigned row, bool on_white)
 {
-    move(pointer, (Place){true, column, row, on_white});
+    move(pointer, (LcmPoint){true, column, row, on_white});
 }
 
 void lcm_pointer_hide(LcmPointer *pointer)
 {
-    move(pointer, (Place){0});
+    move(pointer, (LcmPoint){0});
 }
 
 int lcm_pointer_get_stride(LcmPointer *pointer)

@@ -80,19 +80,12 @@ static void add_checklist(LcmStageView *view, const LcmCheck *check)
     lcm_box_fill(view->body, lcm_scroller_new(list));
 }
 
-bool lcm_stage_is_counting(const LcmShiftState *state)
-{
-    const LcmCheck *check = lcm_shift_state_get_check(state);
-
-    return check != NULL && check->kind == LCM_CHECK_COUNT &&
-           lcm_shift_state_get_unit(state)->n_miscounts < LCM_MAX_MISCOUNTS;
-}
-
 bool lcm_stage_take_count(LcmWindow *window, const char *text)
 {
     if (!g_ascii_isdigit(text[0]) || text[1] != '\0')
         return false;
-    lcm_send_count(window, (unsigned)g_ascii_digit_value(text[0]));
+    lcm_answer(window,
+               (LcmEvent){LCM_EVENT_COUNT, .n_counted = (unsigned)g_ascii_digit_value(text[0])});
     return true;
 }
 
@@ -148,11 +141,11 @@ static void add_count(LcmStageView *view, const LcmUnit *unit)
 
 static void add_first_keys(LcmStageView *view)
 {
-    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
+    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, LCM_EVENT_PUT_ASIDE);
     gtk_widget_set_sensitive(
         lcm_box_fill(view->keys, lcm_event_button_new(view->window, _("Back"), GDK_KEY_Left, NULL,
-                                                      lcm_shift_go_back)),
-        lcm_shift_state_can_go_back(view->state));
+                                                      LCM_EVENT_BACK)),
+        lcm_socket_state_find_earlier_check(view->state, NULL));
 }
 
 static void open_clause_overlay(void *window)
@@ -162,9 +155,9 @@ static void open_clause_overlay(void *window)
 
 void lcm_stage_show_check(LcmStageView *view)
 {
-    const LcmShiftState *state = view->state;
-    const LcmCheck *check = lcm_shift_state_get_check(state);
-    const LcmUnit *unit = lcm_shift_state_get_unit(state);
+    const LcmSocketState *state = view->state;
+    const LcmCheck *check = lcm_socket_state_get_check(state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
     const bool was_ng = unit->answers[state->check] == LCM_ANSWER_NG;
     g_autofree char *name = lcm_check_describe(check);
     g_autofree char *title =
@@ -183,30 +176,28 @@ void lcm_stage_show_check(LcmStageView *view)
         add_settings_astray(view);
     if (check->kind == LCM_CHECK_CHECKLIST)
         add_checklist(view, check);
-    else if (lcm_stage_is_counting(state))
+    else if (lcm_socket_state_is_counting(state))
         add_count(view, unit);
     else
         add_pattern(view, check->kind == LCM_CHECK_COUNT ? ruling : _(check->pattern->look_for));
     add_first_keys(view);
-    lcm_stage_add_finding_keys(view);
+    if (lcm_socket_state_lacks_pattern(state))
+        lcm_stage_add_key(view, _("To the checklist"), GDK_KEY_F3, NULL, LCM_EVENT_SKIP);
+    else
+        lcm_stage_add_finding_keys(view);
     lcm_stage_add_window_key(view, _("NG"), GDK_KEY_Down, "ng wide", open_clause_overlay);
-    if (lcm_stage_is_counting(state))
+    if (lcm_socket_state_is_counting(state))
         lcm_stage_add_window_key(view, _("Confirm"), GDK_KEY_Right, "primary wide", confirm_count);
     else
         lcm_stage_add_key(view, _("Pass"),
                           /* The key that has just been pressed from habit does not rule. */
                           check->kind == LCM_CHECK_COUNT || was_ng ? GDK_KEY_F4 : GDK_KEY_Right,
-                          "pass wide", lcm_shift_pass);
-}
-
-static bool rule_ng(LcmShift *shift, GError **error)
-{
-    return lcm_shift_fail(shift, NULL, error);
+                          "pass wide", LCM_EVENT_PASS);
 }
 
 void lcm_stage_show_ruling(LcmStageView *view)
 {
-    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(view->state);
 
     lcm_stage_add_heading(view, _("Your ruling is needed"));
     for (unsigned i = 0; i < unit->findings->len; i++) {
@@ -221,6 +212,6 @@ void lcm_stage_show_ruling(LcmStageView *view)
     }
     lcm_box_fill(view->body, lcm_stage_new_drawing(view));
     add_first_keys(view);
-    lcm_stage_add_key(view, _("NG"), GDK_KEY_Down, "ng wide", rule_ng);
-    lcm_stage_add_key(view, _("Pass"), GDK_KEY_F4, "pass wide", lcm_shift_pass);
+    lcm_stage_add_key(view, _("NG"), GDK_KEY_Down, "ng wide", LCM_EVENT_FAIL);
+    lcm_stage_add_key(view, _("Pass"), GDK_KEY_F4, "pass wide", LCM_EVENT_PASS);
 }

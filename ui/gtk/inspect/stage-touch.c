@@ -30,7 +30,7 @@ static gboolean draw_result(GtkWidget *widget, cairo_t *cr, void *data)
 void lcm_stage_add_touch_result(const LcmStageView *view, GtkWidget *list, GtkWidget *row)
 {
     LcmTerms *terms = view->state->lot->terms;
-    const LcmTouchRecord *record = lcm_shift_state_get_unit(view->state)->touch;
+    const LcmTouchRecord *record = lcm_socket_state_get_unit(view->state)->touch;
     const LcmTouchFit fit = lcm_touch_fit(terms->spec->profile, record);
     GtkWidget *picture = lcm_box_fill(row, gtk_drawing_area_new());
     Result *result = g_new(Result, 1);
@@ -77,9 +77,8 @@ void lcm_stage_show_touch(LcmStageView *view)
     if (reason != NULL)
         lcm_box_add(view->body, lcm_text_new(reason, "chip warning"));
     lcm_drawing_set_pattern(lcm_box_fill(view->body, lcm_stage_new_drawing(view)), &pattern);
-    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
-    lcm_stage_add_key(view, _("Start again"), GDK_KEY_Left, NULL, lcm_shift_restart_touch);
-    lcm_stage_add_key(view, _("Later"), GDK_KEY_F4, NULL, lcm_shift_postpone_touch);
-    lcm_stage_add_key(view, _("NG: it takes no press"), GDK_KEY_F6, "ng wide",
-                      lcm_shift_fail_touch);
+    lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, LCM_EVENT_PUT_ASIDE);
+    lcm_stage_add_key(view, _("Start again"), GDK_KEY_Left, NULL, LCM_EVENT_AGAIN);
+    lcm_stage_add_key(view, _("Later"), GDK_KEY_F4, NULL, LCM_EVENT_SKIP);
+    lcm_stage_add_key(view, _("NG: it takes no press"), GDK_KEY_F6, "ng wide", LCM_EVENT_FAIL);
 }

@@ -76,7 +76,7 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
     }
 }
 
-static void add_reasons(GtkWidget *list, const LcmShiftState *state, const LcmUnit *unit)
+static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmUnit *unit)
 {
     const char *suspicion = lcm_suspicion_describe(lcm_unit_get_suspicion(unit));
     g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, state->lot->terms);
@@ -113,7 +113,7 @@ static void add_reasons(GtkWidget *list, const LcmShiftState *state, const LcmUn
 
 static void type_reading(void *window)
 {
-    const LcmShiftState *state = lcm_window_get_state(window);
+    const LcmSocketState *state = lcm_window_get_socket(window);
 
     lcm_reading_overlay_open(window, state->lot, state->serial);
 }
@@ -121,7 +121,7 @@ static void type_reading(void *window)
 /* The row of keys is full, so this one stands above it. A wrong label takes its key. */
 static void add_readings_key(LcmStageView *view, GtkWidget *row)
 {
-    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(view->state);
 
     if (view->state->is_reference || view->state->label != NULL)
         return;
@@ -134,16 +134,16 @@ static void add_readings_key(LcmStageView *view, GtkWidget *row)
 
 static void add_unit_keys(LcmStageView *view, const LcmUnit *unit)
 {
-    if (lcm_shift_state_can_go_back(view->state))
-        lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, lcm_shift_go_back);
+    if (lcm_socket_state_find_earlier_check(view->state, NULL))
+        lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, LCM_EVENT_BACK);
     if (unit->lacks & LCM_LACKS_MODULE)
-        lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng", lcm_shift_confirm_no_answer);
+        lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng", LCM_EVENT_CONFIRM_NO_ANSWER);
     else if (lcm_unit_get_suspicion(unit) == LCM_SUSPICION_UNCONFIRMED)
-        lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_shift_take_reference);
+        lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, LCM_EVENT_REFERENCE);
     else if (lcm_unit_awaits_operator(unit, view->state->lot->terms))
-        lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, lcm_shift_resume_unit);
+        lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, LCM_EVENT_RESUME);
     lcm_stage_add_finding_keys(view);
-    lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, NULL, lcm_shift_retest);
+    lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, NULL, LCM_EVENT_RETEST);
 }
 
 static void show_unit(LcmStageView *view, const LcmUnit *unit, GtkWidget *list)
@@ -181,9 +181,9 @@ static void show_reference(LcmStageView *view, GtkWidget *list)
         lcm_box_print(list, "lead", _("NG runs that may have the same cause: %u"),
                       view->state->n_refuted);
         lcm_stage_add_key(view, _("Void them as a fixture fault"), GDK_KEY_F3, "ng",
-                          lcm_shift_void_refuted);
+                          LCM_EVENT_VOID_REFUTED);
     }
-    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_shift_take_reference);
+    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, LCM_EVENT_REFERENCE);
 }
 
 void lcm_stage_show_verdict(LcmStageView *view)
@@ -194,7 +194,7 @@ void lcm_stage_show_verdict(LcmStageView *view)
     if (view->state->is_reference)
         show_reference(view, list);
     else
-        show_unit(view, lcm_shift_state_get_unit(view->state), list);
+        show_unit(view, lcm_socket_state_get_unit(view->state), list);
     if (closed) {
         lcm_stage_add_lots_key(view);
         return;
@@ -204,5 +204,5 @@ void lcm_stage_show_verdict(LcmStageView *view)
     lcm_box_add(row, lcm_word_new(_("Scan the next serial"), "lead soft"));
     lcm_widget_add_classes(lcm_stage_add_typed(view, row), "small");
     add_readings_key(view, row);
-    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", lcm_shift_take_next_number);
+    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", LCM_EVENT_NEXT_NUMBER);
 }

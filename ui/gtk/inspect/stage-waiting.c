@@ -45,13 +45,13 @@ void lcm_stage_show_ready(LcmStageView *view)
                                      "lead soft"));
     lcm_stage_add_typed(view, column);
     add_conditions(column, lot->terms->spec->criteria);
-    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, lcm_shift_take_reference);
-    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", lcm_shift_take_next_number);
+    lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, LCM_EVENT_REFERENCE);
+    lcm_stage_add_key(view, _("Next number"), GDK_KEY_F2, "primary", LCM_EVENT_NEXT_NUMBER);
 }
 
 void lcm_stage_show_seen(LcmStageView *view)
 {
-    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(view->state);
     const LcmTerms *terms = view->state->lot->terms;
     const bool unfinished = lcm_unit_awaits_operator(unit, terms);
     GtkWidget *column = lcm_stage_add_message(view, unfinished ? _("This unit is not finished")
@@ -71,21 +71,21 @@ void lcm_stage_show_seen(LcmStageView *view)
         lcm_box_print(
             column, "lead soft", "%s",
             _("Its NG stands whatever a retest finds, until it is voided in the history."));
-    lcm_stage_add_key(view, _("Cancel"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
+    lcm_stage_add_key(view, _("Cancel"), GDK_KEY_Escape, NULL, LCM_EVENT_PUT_ASIDE);
     lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, unfinished ? NULL : "primary",
-                      lcm_shift_retest);
+                      LCM_EVENT_RETEST);
     if (unfinished)
-        lcm_stage_add_key(view, _("Go on"), GDK_KEY_Right, "primary", lcm_shift_resume_unit);
+        lcm_stage_add_key(view, _("Go on"), GDK_KEY_Right, "primary", LCM_EVENT_RESUME);
 }
 
 void lcm_stage_show_change(LcmStageView *view)
 {
-    const LcmShiftState *state = view->state;
+    const LcmSocketState *state = view->state;
     const bool lost = state->trouble != NULL;
-    GtkWidget *column =
-        lcm_stage_add_message(view, lost ? _("Waiting for the adapter")
-                                    : state->socket == LCM_SOCKET_EMPTY ? _("Put the module in")
-                                                                        : _("Change the module"));
+    GtkWidget *column = lcm_stage_add_message(view, lost ? _("Waiting for the adapter")
+                                                    : state->changeover.socket == LCM_SOCKET_EMPTY
+                                                        ? _("Put the module in")
+                                                        : _("Change the module"));
 
     lcm_box_add(column, lcm_line_new(lcm_stage_name_unit(state), "title"));
     lcm_box_add(column, lcm_text_new(lost ? _("It goes on by itself once the adapter is back.")
@@ -95,10 +95,9 @@ void lcm_stage_show_change(LcmStageView *view)
         lcm_box_add(column, lcm_text_new(_("The test starts by itself. If it does not, as with a "
                                            "dead module, say that the module is in."),
                                          "lead soft"));
-    lcm_stage_add_key(view, _("Cancel"), GDK_KEY_Escape, NULL, lcm_shift_put_aside);
+    lcm_stage_add_key(view, _("Cancel"), GDK_KEY_Escape, NULL, LCM_EVENT_PUT_ASIDE);
     if (!lost)
-        lcm_stage_add_key(view, _("The module is in"), GDK_KEY_F4, "primary",
-                          lcm_shift_note_module_changed);
+        lcm_stage_add_key(view, _("The module is in"), GDK_KEY_F4, "primary", LCM_EVENT_MODULE_IN);
 }
 
 static GtkWidget *make_step(const LcmStep *step)

@@ -7,9 +7,9 @@
 #include "ui/gtk/widgets/widgets.h"
 
 void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmShiftCall action)
+                       LcmEventKind kind)
 {
-    lcm_box_fill(view->keys, lcm_event_button_new(view->window, text, keyval, classes, action));
+    lcm_box_fill(view->keys, lcm_event_button_new(view->window, text, keyval, classes, kind));
 }
 
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,
@@ -20,7 +20,7 @@ GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsign
 
 static void open_finding_overlay(void *window)
 {
-    const LcmCheck *check = lcm_shift_state_get_check(lcm_window_get_state(window));
+    const LcmCheck *check = lcm_socket_state_get_check(lcm_window_get_socket(window));
 
     lcm_finding_overlay_open(window, check ? check->clauses : NULL);
 }
@@ -28,7 +28,7 @@ static void open_finding_overlay(void *window)
 void lcm_stage_add_finding_keys(LcmStageView *view)
 {
     if (view->state->label != NULL)
-        lcm_stage_add_key(view, _("Log as mixed types"), GDK_KEY_F6, "ng", lcm_shift_log_label);
+        lcm_stage_add_key(view, _("Log as mixed types"), GDK_KEY_F6, "ng", LCM_EVENT_LOG_LABEL);
     else
         lcm_stage_add_window_key(view, _("Log a finding"), GDK_KEY_Up, NULL, open_finding_overlay);
 }
@@ -43,7 +43,7 @@ void lcm_stage_add_lots_key(LcmStageView *view)
     lcm_stage_add_window_key(view, _("Choose a lot"), GDK_KEY_F2, "primary", go_to_lots);
 }
 
-const char *lcm_stage_name_unit(const LcmShiftState *state)
+const char *lcm_stage_name_unit(const LcmSocketState *state)
 {
     if (state->is_reference)
         return _("The reference module");
@@ -78,7 +78,7 @@ GtkWidget *lcm_stage_add_typed(LcmStageView *view, GtkWidget *box)
 GtkWidget *lcm_stage_new_drawing(const LcmStageView *view)
 {
     GtkWidget *drawing = lcm_drawing_new(&view->state->lot->terms->spec->profile->glass);
-    const LcmUnit *unit = lcm_shift_state_get_unit(view->state);
+    const LcmUnit *unit = lcm_socket_state_get_unit(view->state);
 
     if (unit != NULL)
         lcm_drawing_mark_unit(drawing, unit);

@@ -5,7 +5,7 @@
 
 typedef struct {
     LcmWindow *window;
-    const LcmShiftState *state;
+    const LcmSocketState *state;
     GtkWidget *body;  /* an empty column */
     GtkWidget *keys;  /* an empty row */
     GtkWidget *typed; /* set by a stage that shows what is being typed */
@@ -21,8 +21,6 @@ void lcm_stage_show_testing(LcmStageView *view);
 /* stage-check.c */
 void lcm_stage_show_check(LcmStageView *view);
 void lcm_stage_show_ruling(LcmStageView *view);
-/* Whether a number is being asked for. */
-bool lcm_stage_is_counting(const LcmShiftState *state);
 /* False unless the text is one digit. */
 bool lcm_stage_take_count(LcmWindow *window, const char *text);
 
@@ -36,14 +34,14 @@ void lcm_stage_show_verdict(LcmStageView *view);
 
 /* stage.c: what they share */
 void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmShiftCall action);
+                       LcmEventKind kind);
 /* The same for a key that the window handles itself; `clicked` is given the window. */
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,
                                     const char *classes, void (*clicked)(void *window));
 void lcm_stage_add_finding_keys(LcmStageView *view);
 void lcm_stage_add_lots_key(LcmStageView *view);
 /* The serial, or what stands for it. */
-const char *lcm_stage_name_unit(const LcmShiftState *state);
+const char *lcm_stage_name_unit(const LcmSocketState *state);
 /* With the serial on its right. */
 void lcm_stage_add_heading(LcmStageView *view, const char *title);
 /* A column in the middle of the body, under a large heading. */

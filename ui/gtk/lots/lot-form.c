@@ -142,7 +142,7 @@ static void open_lot(LcmForm *form)
 {
     g_autoptr(GError) error = NULL;
 
-    if (lcm_shift_state_check_idle(lcm_window_get_state(form->page.window), NULL, &error))
+    if (lcm_socket_state_check_idle(lcm_window_get_state(form->page.window)->socket, NULL, &error))
         lcm_form_act(form, read_form(form));
     else
         lcm_form_say(form, LCM_TONE_WARNING, error->message);

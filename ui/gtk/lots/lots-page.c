@@ -44,14 +44,15 @@ static void show_brief(LcmPage *page)
 
 static void choose_with_brief(LcmPage *page, const char *name)
 {
-    lcm_page_tell(page, lcm_shift_choose_lot, name, show_brief);
+    lcm_page_send(page, (LcmEvent){LCM_EVENT_CHOOSE_LOT, .text = name}, show_brief);
 }
 
 static void resume(void *data)
 {
     Lots *page = data;
 
-    lcm_page_tell(&page->page, lcm_shift_choose_lot, get_record(page, page->marked)->name,
+    lcm_page_send(&page->page,
+                  (LcmEvent){LCM_EVENT_CHOOSE_LOT, .text = get_record(page, page->marked)->name},
                   start_inspecting);
 }
 

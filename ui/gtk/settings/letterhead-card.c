@@ -19,11 +19,6 @@ static const char *get_logo(const LcmWindow *window)
     return lcm_settings_get(lcm_window_get_state(window)->settings, LCM_SETTING_LOGO);
 }
 
-static bool set_logo(LcmShift *shift, const char *path, GError **error)
-{
-    return lcm_shift_set(shift, LCM_SETTING_LOGO, path, error);
-}
-
 static void finish(LcmPage *overlay)
 {
     lcm_overlay_close(overlay);
@@ -33,12 +28,13 @@ static void use_logo(void *overlay)
 {
     g_autofree char *path = lcm_browser_dup_path(((LogoOverlay *)overlay)->browser);
 
-    lcm_page_tell(overlay, set_logo, path, finish);
+    lcm_page_send(overlay, (LcmEvent){LCM_EVENT_SET, .text = LCM_SETTING_LOGO, .value = path},
+                  finish);
 }
 
 static void use_no_logo(void *overlay)
 {
-    lcm_page_tell(overlay, set_logo, NULL, finish);
+    lcm_page_send(overlay, (LcmEvent){LCM_EVENT_SET, .text = LCM_SETTING_LOGO}, finish);
 }
 
 static bool take_path(LcmPage *page, const char *text)

@@ -83,20 +83,14 @@ static void start_selftest(void *data)
     lcm_window_submit(card->page.window, (LcmJob){run_selftest, show_result, trial, free_trial});
 }
 
-static bool take_reference(LcmShift *shift, void *unused G_GNUC_UNUSED, GError **error)
+static void watch_reference(LcmPage *page)
 {
-    return lcm_shift_take_reference(shift, error);
-}
-
-static void watch_reference(void *window, const GError *error)
-{
-    if (error == NULL)
-        lcm_window_go(window, LCM_PAGE_INSPECT);
+    lcm_window_go(page->window, LCM_PAGE_INSPECT);
 }
 
 static void test_reference(void *window)
 {
-    lcm_window_submit(window, (LcmJob){take_reference, watch_reference, window, NULL});
+    lcm_window_send(window, (LcmEvent){.kind = LCM_EVENT_REFERENCE}, watch_reference);
 }
 
 static void forget_result(void *data)

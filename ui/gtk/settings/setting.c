@@ -11,26 +11,10 @@ typedef struct {
     GtkWidget *save; /* NULL for a choice */
 } Setting;
 
-typedef struct {
-    const char *key;
-    char *value;
-} Change;
-
-static bool set(LcmShift *shift, void *data, GError **error)
-{
-    const Change *change = data;
-
-    return lcm_shift_set(shift, change->key, change->value, error);
-}
-
-static void free_change(void *change)
-{
-    g_free(((Change *)change)->value);
-    g_free(change);
-}
-
 static void store(LcmForm *form)
 {
+    const LcmEvent event = {LCM_EVENT_SET, .text = ((Setting *)form)->key,
+                            .value = lcm_form_get(form, 0)};
     g_autoptr(GError) error = NULL;
 
     if (g_str_equal(((Setting *)form)->key, LCM_SETTING_DEBUG_LOG) &&
@@ -38,10 +22,7 @@ static void store(LcmForm *form)
         lcm_form_say(form, LCM_TONE_WARNING, error->message);
         return;
     }
-
-    Change *change = g_new(Change, 1);
-    *change = (Change){((Setting *)form)->key, g_strdup(lcm_form_get(form, 0))};
-    lcm_window_submit(form->page.window, (LcmJob){set, NULL, change, free_change});
+    lcm_page_send(&form->page, event, NULL);
     if (((Setting *)form)->save != NULL)
         gtk_window_set_focus(GTK_WINDOW(gtk_widget_get_toplevel(form->page.widget)), NULL);
 }

@@ -29,16 +29,16 @@ static void choose_tab(void *data)
 
 static void update_adapter(const Bar *bar, const LcmShiftState *state)
 {
-    const bool simulated = lcm_adapter_is_simulated(state->adapter);
+    const bool simulated = lcm_adapter_is_simulated(state->socket->adapter);
     g_autofree char *text =
-        state->adapter == NULL
+        state->socket->adapter == NULL
             ? g_strconcat("✕ ", _("No adapter"), NULL)
-            : g_strconcat("● ", simulated ? _("Simulator") : state->adapter, NULL);
+            : g_strconcat("● ", simulated ? _("Simulator") : state->socket->adapter, NULL);
 
     gtk_label_set_text(GTK_LABEL(bar->adapter), text);
-    lcm_widget_set_tone(bar->adapter, state->adapter == NULL ? LCM_TONE_BAD
-                                      : simulated            ? LCM_TONE_WARNING
-                                                             : LCM_TONE_GOOD);
+    lcm_widget_set_tone(bar->adapter, state->socket->adapter == NULL ? LCM_TONE_BAD
+                                      : simulated                    ? LCM_TONE_WARNING
+                                                                     : LCM_TONE_GOOD);
 }
 
 static void update(LcmPage *page)

@@ -12,7 +12,7 @@ static void go_on(LcmPage *page)
 
 static bool take_scan(LcmPage *page, const char *text)
 {
-    lcm_page_tell(page, lcm_shift_sign_in, text, go_on);
+    lcm_page_send(page, (LcmEvent){LCM_EVENT_SIGN_IN, .text = text}, go_on);
     return true;
 }
 
