@@ -32,6 +32,7 @@ suites = [
   'station/feedback/test-feedback.c',
   'station/input/test-serials.c',
   'station/input/test-table.c',
+  'station/inspection/test-shift.c',
   'station/judging/test-judge.c',
   'station/lots/test-answers.c',
   'station/lots/test-closing.c',
