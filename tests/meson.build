@@ -48,6 +48,7 @@ suites = [
   'station/spec/test-criteria.c',
   'station/spec/test-part-number.c',
   'ui/report/test-csv.c',
+  'ui/report/test-views.c',
 ]
 
 foreach source : suites

@@ -204,3 +204,14 @@ def test_full_disk_leaves_the_earlier_report(station):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))))
     assert done.code == 3 and "cannot write out.pdf" in done.err
     assert list(station.folder.glob("*out.pdf*")) == [earlier] and earlier.read_text() == "earlier"
+
+
+def test_a_report_has_the_warnings_and_reasons_that_the_terminal_has(station):
+    lot = open_lot(station, 5)
+    lot.test(1, BROKEN, code=1)
+    lot.test(2)
+    said = [line.strip() for line in lot.show_text().out.splitlines()
+            if line.startswith(("Warning: ", " " * 9))]
+    assert len(said) == 4  # a failure, its doubt, a lack, and the lot's warning of the doubt
+    pdf = report(station, "lot", "--lot", "L")
+    assert [line for line in said if pdf.count(line) != 1] == []

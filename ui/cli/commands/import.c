@@ -20,9 +20,7 @@ bool lcm_cmd_lot_template(LcmCli *cli, GError **error)
 
     if (lot == NULL || !lcm_output_spare_records(cli->db, path, error))
         return false;
-    for (size_t i = 0; lcm_findings_columns[i] != NULL; i++)
-        lcm_csv_add_text(csv, lcm_findings_columns[i]);
-    lcm_csv_end_row(csv);
+    lcm_csv_add_row(csv, lcm_findings_columns);
     for (unsigned i = 0; i < lot->places->len; i++)
         if (lcm_lot_get_place(lot, i)->unit->in_lot)
             add_empty_row(csv, lcm_lot_get_place(lot, i)->unit->record->serial);

@@ -161,21 +161,14 @@ static GPtrArray *choose_limits(const LcmCli *cli, const LcmProfile *profile, GE
     return g_steal_pointer(&chosen);
 }
 
-static void add_row(GString *csv, const char *const *cells)
-{
-    for (; *cells != NULL; cells++)
-        lcm_csv_add_text(csv, *cells);
-    lcm_csv_end_row(csv);
-}
-
 static void add_empty_rows(GString *csv, const char *serial, const GPtrArray *limits)
 {
     for (unsigned i = 0; i < limits->len; i++) {
         const LcmLimit *limit = limits->pdata[i];
         g_autofree char *text = lcm_limit_describe(limit);
 
-        add_row(csv, (const char *const[]){serial, limit->name, "", limit->unit, "", limit->title,
-                                           text, NULL});
+        lcm_csv_add_row(csv, (const char *const[]){serial, limit->name, "", limit->unit, "",
+                                                   limit->title, text, NULL});
     }
 }
 
@@ -188,7 +181,7 @@ bool lcm_cmd_readings_template(LcmCli *cli, GError **error)
 
     if (limits == NULL || !lcm_output_spare_records(cli->db, path, error))
         return false;
-    add_row(csv, lcm_readings_columns);
+    lcm_csv_add_row(csv, lcm_readings_columns);
     for (unsigned i = 0; i < lot->places->len; i++)
         if (lcm_lot_get_place(lot, i)->unit->in_lot)
             add_empty_rows(csv, lcm_lot_get_place(lot, i)->unit->record->serial, limits);

@@ -25,14 +25,13 @@ static bool reply_without_run(LcmCli *cli, const LcmRig *rig, const GError *erro
 static void describe_simulator(LcmCli *cli, const LcmRig *rig)
 {
     const LcmViolations seen = lcm_simulator_get_violations(rig->simulator);
-    JsonObject *counts = json_object_new();
+    JsonObject *counts = lcm_json_add_member(cli->reply, "simulator");
 
     json_object_set_int_member(counts, "timing_violations", (int64_t)seen.n_timing_violations);
     json_object_set_int_member(counts, "busy_accesses", (int64_t)seen.n_busy_accesses);
     json_object_set_int_member(counts, "bus_fights", (int64_t)seen.n_bus_fights);
     json_object_set_int_member(counts, "protocol_errors", (int64_t)seen.n_protocol_errors);
     lcm_json_set_text(counts, "first_violation", seen.first);
-    json_object_set_object_member(cli->reply, "simulator", counts);
 }
 
 static bool check_part(const LcmLot *lot, const char *part, GError **error)

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "ui/cli/text/view-text.h"
+
 #define ERASE_LINE "\r\033[K"
 
 bool lcm_soak_log_open(LcmSoakLog *log, const LcmCli *cli, GError **error)
@@ -168,11 +170,10 @@ static void print_gaps(LcmCli *cli, LcmSoak *soak)
 void lcm_soak_print(LcmCli *cli, LcmSoak *soak)
 {
     lcm_soak_print_line(cli, soak, cli->reply);
-    lcm_cli_print(cli, "  Begun %.19sZ by %s, on %s with %s%s.\n  %s\n", soak->started_at,
+    lcm_cli_print(cli, "  Begun %.19sZ by %s, on %s with %s%s.\n", soak->started_at,
                   soak->operator_name, soak->fixture, soak->adapter,
-                  soak->simulated ? ", in simulated time" : "", lcm_soak_describe_state(soak));
-    if (lcm_signoff_is_given(&soak->ended))
-        lcm_cli_print(cli, "  Ended by %s: %s\n", soak->ended.by, soak->ended.reason);
+                  soak->simulated ? ", in simulated time" : "");
+    lcm_print_view(cli, 2, lcm_view_soak(soak));
     print_failures(cli, soak);
     print_gaps(cli, soak);
 }

@@ -7,7 +7,7 @@
 #include "station/soak/soak.h"
 #include "ui/gtk/core/jobs.h"
 #include "ui/gtk/widgets/column-list.h"
-#include "ui/gtk/widgets/widgets.h"
+#include "ui/gtk/widgets/view-box.h"
 
 enum {
     REFRESH_MS = 1000,
@@ -90,22 +90,18 @@ static void list_soaks(const Overlay *overlay)
 
 static void add_heading(GtkWidget *box, const LcmSoak *soak)
 {
-    const LcmVerdict verdict = lcm_soak_get_verdict(soak);
+    LcmView *view = lcm_view_soak(soak);
     g_autofree char *title =
         g_strdup_printf(_("Soak %d: %s, serial %s"), (int)soak->id, soak->part, soak->serial);
     GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
 
     lcm_box_fill(row, lcm_line_new(title, "title"));
     if (soak->simulated)
-        lcm_box_add(row, lcm_word_new(_("SIMULATED"), "chip warning"));
-    lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(name_state(soak), "chip")),
-                        get_state_tone(soak));
+        lcm_box_add_chip(row, _("SIMULATED"), NULL, LCM_TONE_WARNING);
+    lcm_box_add_chip(row, name_state(soak), NULL, get_state_tone(soak));
     if (has_verdict(soak))
-        lcm_widget_set_tone(lcm_box_add(row, lcm_word_new(_(lcm_verdict_names[verdict]), "chip")),
-                            lcm_tone_of_verdict(verdict));
-    lcm_box_add(box, lcm_text_new(lcm_soak_describe_state(soak), NULL));
-    if (lcm_signoff_is_given(&soak->ended))
-        lcm_box_add(box, lcm_field_new(soak->ended.by, lcm_line_new(soak->ended.reason, NULL)));
+        lcm_box_add_chip(row, view->word, NULL, view->tone);
+    lcm_box_add_view(box, view);
 }
 
 static void add_figure(GtkWidget *row, const char *caption, const char *text)
@@ -129,9 +125,9 @@ static void add_progress(GtkWidget *box, const LcmSoak *soak)
                lcm_soak_format_time(soak->counted_ms).text);
     add_figure(row, _("Time left"),
                lcm_soak_format_time(soak->duration_ms - soak->counted_ms).text);
-    add_figure(row, _("Tests"), lcm_number_format((double)soak->n_tests).text);
-    add_figure(row, _("Failures"), lcm_number_format((double)soak->n_failures).text);
-    add_figure(row, _("Gaps"), lcm_number_format((double)soak->n_gaps).text);
+    add_figure(row, _("Tests"), lcm_count_format(soak->n_tests).text);
+    add_figure(row, _("Failures"), lcm_count_format(soak->n_failures).text);
+    add_figure(row, _("Gaps"), lcm_count_format(soak->n_gaps).text);
     lcm_box_print(box, "soft", _("Begun %s by %s. Its latest record is of %s."), started,
                   soak->operator_name, heard);
 }

@@ -160,13 +160,6 @@ void lcm_drawing_mark_finding(GtkWidget *widget, const LcmFinding *finding, LcmT
     gtk_widget_queue_draw(widget);
 }
 
-LcmTone lcm_tone_of_judged(LcmJudged judged)
-{
-    return judged == LCM_JUDGED_WITHIN ? LCM_TONE_GOOD
-           : judged == LCM_JUDGED_NG   ? LCM_TONE_BAD
-                                       : LCM_TONE_WARNING;
-}
-
 void lcm_drawing_mark_unit(GtkWidget *widget, const LcmUnit *unit)
 {
     for (unsigned i = 0; i < unit->findings->len; i++)

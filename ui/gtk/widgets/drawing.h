@@ -21,5 +21,3 @@ void lcm_drawing_mark_unit(GtkWidget *widget, const LcmUnit *unit);
 void lcm_drawing_mark_cells(GtkWidget *widget, const LcmRun *run);
 
 void lcm_drawing_on_point(GtkWidget *widget, LcmDrawingPointed pointed, void *data);
-
-LcmTone lcm_tone_of_judged(LcmJudged judged);

@@ -6,7 +6,7 @@
 
 enum {
     MAX_BAD_LINES = 20,
-    MAX_FACT_LINES = 3,
+    MAX_FACT_LINES = 4,
     ROW_SPACING_PX = 4,
     COLUMN_SPACING_PX = 14,
 };

@@ -43,3 +43,10 @@ void lcm_csv_end_row(GString *csv)
         g_string_truncate(csv, csv->len - 1);
     g_string_append(csv, "\r\n");
 }
+
+void lcm_csv_add_row(GString *csv, const char *const *texts)
+{
+    for (; *texts != NULL; texts++)
+        lcm_csv_add_text(csv, *texts);
+    lcm_csv_end_row(csv);
+}

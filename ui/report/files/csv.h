@@ -12,3 +12,5 @@ void lcm_csv_add_text(GString *csv, const char *text);
 /* NAN is an empty cell. */
 void lcm_csv_add_number(GString *csv, double number);
 void lcm_csv_end_row(GString *csv);
+/* A whole row of texts, which end with NULL. */
+void lcm_csv_add_row(GString *csv, const char *const *texts);

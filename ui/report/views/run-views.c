@@ -1,4 +1,4 @@
-/* What is said about one automatic test. */
+/* What is said about one automatic test, and about a soak of many. */
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -94,4 +94,16 @@ LcmGrid *lcm_tabulate_measurements(const LcmRun *run, const LcmProfile *profile)
                            _(lcm_reading_outcome_names[taken->outcome]));
     }
     return grid;
+}
+
+LcmView *lcm_view_soak(const LcmSoak *soak)
+{
+    const LcmVerdict verdict = lcm_soak_get_verdict(soak);
+    LcmView *view = lcm_view_new(_(lcm_verdict_names[verdict]), lcm_tone_of_verdict(verdict));
+
+    lcm_view_add_line(view, LCM_TONE_PLAIN, lcm_soak_describe_state(soak));
+    if (lcm_signoff_is_given(&soak->ended))
+        lcm_view_add_fact(view, lcm_view_format(view, _("Ended by %s"), soak->ended.by),
+                          soak->ended.reason);
+    return view;
 }

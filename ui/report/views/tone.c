@@ -36,3 +36,10 @@ LcmTone lcm_tone_of_outcome(LcmOutcome outcome)
 
     return tones[outcome];
 }
+
+LcmTone lcm_tone_of_judged(LcmJudged judged)
+{
+    return judged == LCM_JUDGED_WITHIN ? LCM_TONE_GOOD
+           : judged == LCM_JUDGED_NG   ? LCM_TONE_BAD
+                                       : LCM_TONE_WARNING;
+}

@@ -14,3 +14,4 @@ LcmTone lcm_tone_of_verdict(LcmVerdict verdict);
 LcmTone lcm_tone_of_lot(LcmLotVerdict verdict);
 LcmTone lcm_tone_of_outcome(LcmOutcome outcome);
 LcmTone lcm_tone_of_reading(LcmReadingOutcome outcome);
+LcmTone lcm_tone_of_judged(LcmJudged judged);

@@ -4,6 +4,7 @@
 
 #include "station/lots/readings.h"
 #include "station/lots/units/finding-history.h"
+#include "station/soak/soak.h"
 #include "ui/report/views/grid.h"
 
 /* lot-views.c */
@@ -34,3 +35,5 @@ LcmView *lcm_view_run_facts(const LcmRun *run);
 LcmGrid *lcm_tabulate_steps(const LcmRun *run);
 /* `profile` is the one that the run used. */
 LcmGrid *lcm_tabulate_measurements(const LcmRun *run, const LcmProfile *profile);
+/* Its verdict, what its state means, and who ended it. */
+LcmView *lcm_view_soak(const LcmSoak *soak);

@@ -3,14 +3,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "ui/report/pdf/layout/table.h"
+
 enum {
     BORDER = 8, /* around the viewing area, where a finding can lie too */
     KEY_HEIGHT = 24,
 };
-
-static const LcmInk inks[] = {[LCM_JUDGED_WITHIN] = LCM_INK_GOOD,
-                              [LCM_JUDGED_OPEN] = LCM_INK_WARNING,
-                              [LCM_JUDGED_NG] = LCM_INK_BAD};
 
 /* The shapes differ too, for a black and white printer. */
 static void draw_mark(cairo_t *cr, double x, double y, LcmJudged judged)
@@ -29,7 +27,7 @@ static void draw_mark(cairo_t *cr, double x, double y, LcmJudged judged)
         cairo_line_to(cr, x - radius, y + radius);
     }
     cairo_set_line_width(cr, 1.1);
-    lcm_set_source_colour(cr, inks[judged]);
+    lcm_set_source_colour(cr, lcm_ink_of_tone(lcm_tone_of_judged(judged)));
     cairo_stroke(cr);
 }
 
@@ -91,9 +89,10 @@ bool lcm_glass_map_mark_finding(const LcmGlassMap *map, const LcmFinding *findin
     y = CLAMP(y * map->points_per_mm, -BORDER, map->view.height + BORDER);
     draw_mark(lcm_document_get_cairo(map->document), map->view.x + x, map->view.y + y, judged);
     if (label != NULL)
-        lcm_document_label(map->document,
-                           (LcmBox){map->view.x + x + 4, map->view.y + y - 5, 40, 10},
-                           (LcmStyle){7, inks[judged], true, LCM_ALIGN_LEFT}, label);
+        lcm_document_label(
+            map->document, (LcmBox){map->view.x + x + 4, map->view.y + y - 5, 40, 10},
+            (LcmStyle){7, lcm_ink_of_tone(lcm_tone_of_judged(judged)), true, LCM_ALIGN_LEFT},
+            label);
     return true;
 }
 
