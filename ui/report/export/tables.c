@@ -3,7 +3,7 @@
  *   name           the member of that name; an array gives a line for each text
  *   name=key       a member that JSON calls otherwise
  *   name=key.part  a part of a member, such as who signed
- *   +name          a cell that JSON does not have, which ADD_ROW() is given, in this order
+ *   +name          a cell that JSON lacks or gives in another form; ADD_ROW() has these in order
  */
 #include "ui/report/export/tables.h"
 
