@@ -1,6 +1,7 @@
 """Runs the built program as a user would. USB always goes to the libusb stand-in."""
 import json
 import os
+import signal
 import sqlite3
 import subprocess
 import time
@@ -19,6 +20,15 @@ TFT = "RFC570B-EIW-DAN"
 RX = "RX2402A-FHW"
 STANDIN_MODULES = {RG: "nt7108:128x64:low", AGM: "nt7108:128x64:high", TFT: "ssd1963:320x240",
                    RX: "rw1062:120x16"}
+
+# nohup ignores the first of these, and a shell's background job the others. A program inherits an
+# ignored signal but not a handler, so with an idle handler the tests can still send them.
+IGNORED_SIGNALS = [number for number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
+                   if signal.getsignal(number) == signal.SIG_IGN]
+for ignored in IGNORED_SIGNALS:
+    signal.signal(ignored, lambda *_: None)
+# A group of its own then keeps the terminal's signals from a program.
+PROCESS_GROUP = 0 if IGNORED_SIGNALS else None
 
 
 @dataclass
@@ -77,7 +87,8 @@ class Station:
     def start(self, *arguments: object, **options: Any) -> "subprocess.Popen[str]":
         pipes: dict[str, Any] = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         process = subprocess.Popen([str(BUILD / "lcmstation"), *map(str, arguments)], text=True,
-                                   env=self.env, cwd=self.folder, **{**pipes, **options})
+                                   env=self.env, cwd=self.folder, process_group=PROCESS_GROUP,
+                                   **{**pipes, **options})
         self.processes.append(process)
         return process
 

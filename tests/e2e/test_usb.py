@@ -108,9 +108,9 @@ def test_lost_adapter_is_error_and_never_ng(station, fault):
     assert station.witness()["n_usb_misuses"] == 0
 
 
-def start_slow_test(station):
+def start_slow_test(station, **options):
     station.plug(faults="clock=20", realtime="1")
-    process = station.start("test", "--module", RG, "--serial", "1")
+    process = station.start("test", "--module", RG, "--serial", "1", **options)
     assert any("addressing" in line for line in process.stdout)
     return process
 
@@ -122,6 +122,14 @@ def test_signal_aborts_the_run_and_parks_the_pins(station, number):
     assert station.finish(process).code == 4
     assert station.query("SELECT outcome FROM results") == [("ABORTED",)]
     station.assert_clean_and_parked()
+
+
+def test_hangup_under_nohup_leaves_the_run_alone(station):
+    process = start_slow_test(station,
+                              preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+    process.send_signal(signal.SIGHUP)
+    assert station.finish(process).code == 0
+    assert station.query("SELECT outcome FROM results") == [("PASS",)]
 
 
 def test_run_shows_as_running_and_after_a_kill_as_aborted(station):
