@@ -21,14 +21,9 @@ suites = [
   'fixtures/usb/test-mpsse.c',
   'patterns/test-counting.c',
   'station/bench/test-changeover.c',
-  'station/bench/test-instrumented.c',
-  'station/bench/test-registry.c',
-  'station/bench/test-touch.c',
   'station/common/test-language.c',
   'station/common/test-statistics.c',
-  'station/controllers/test-nt7108.c',
   'station/controllers/test-rw1062.c',
-  'station/controllers/test-ssd1963.c',
   'station/feedback/test-feedback.c',
   'station/input/test-serials.c',
   'station/input/test-table.c',
@@ -44,14 +39,24 @@ suites = [
   'station/qualification/test-qualification.c',
   'station/sampling/test-sampling.c',
   'station/sampling/test-switching.c',
-  'station/soak/test-soak.c',
   'station/spec/test-criteria.c',
   'station/spec/test-part-number.c',
   'ui/report/test-csv.c',
   'ui/report/test-views.c',
 ]
 
-foreach source : suites
+# These take many seconds, and ./run test --quick leaves them out.
+slow_suites = [
+  'station/bench/test-instrumented.c',
+  'station/bench/test-registry.c',
+  'station/bench/test-touch.c',
+  'station/controllers/test-nt7108.c',
+  'station/controllers/test-ssd1963.c',
+  'station/soak/test-soak.c',
+]
+
+foreach source : suites + slow_suites
+  is_slow = source in slow_suites
   name = source.replace('/test-', '-').replace('/', '-').replace('.c', '')
   test(
     name,
@@ -61,6 +66,8 @@ foreach source : suites
       c_args: '-DBUILT_CATALOGUES="@0@"'.format(meson.project_build_root() / 'ui/po'),
       dependencies: [suite_dep, support_dep, report_dep, translations_dep],
     ),
+    suite: is_slow ? ['slow'] : [],
+    priority: is_slow ? 1 : 0,
     timeout: 600,
   )
 endforeach

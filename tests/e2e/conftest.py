@@ -8,6 +8,10 @@ from harness import Station
 from window import Screen
 
 
+def pytest_configure(config: pytest.Config) -> None:
+    config.addinivalue_line("markers", "quick: part of ./run test --quick, which has a minute")
+
+
 @pytest.fixture
 def station(tmp_path: Path) -> Iterator[Station]:
     made = Station(tmp_path)

@@ -189,6 +189,7 @@ def test_replaced_and_ruled_findings_say_so(station, small):
         ("L-001", "FALSE", ""), ("L-001", "TRUE", "looked again"), ("L-002", "TRUE", "")]
 
 
+@pytest.mark.quick
 def test_empty_real_lot_has_headings_and_is_not_called_simulated(station):
     open_lot(station, 8, simulated=False)
     folder, book = export(station, "csv"), read_book(station)

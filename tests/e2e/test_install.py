@@ -29,11 +29,13 @@ def complete(station, line):
                          env=station.env, cwd=station.folder).split())
 
 
+@pytest.mark.quick
 def test_the_command_reference_is_up_to_date():
     made = output_of(REFERENCE / "make-reference", "markdown")
     assert (ROOT / "docs/reference/commands.md").read_text() == made, "run `./run reference`"
 
 
+@pytest.mark.quick
 def test_the_reference_names_every_variable_that_is_read():
     sources = [path for folder in ("db", "fixtures", "station", "ui")
                for path in (ROOT / folder).rglob("*.c")]

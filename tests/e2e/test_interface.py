@@ -13,6 +13,8 @@ import pytest
 import usage
 from harness import AGM, ROOT, RX
 
+pytestmark = pytest.mark.quick
+
 FROZEN = Path(__file__).with_name("interface.txt")
 
 FILES = {

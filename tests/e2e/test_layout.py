@@ -6,6 +6,8 @@ import pytest
 
 from harness import ROOT
 
+pytestmark = pytest.mark.quick
+
 # Each layer's folders, in order. A folder includes only itself and those before it. A star stands
 # for any one folder, and those do not see each other.
 LAYERS = {

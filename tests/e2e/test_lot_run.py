@@ -273,6 +273,7 @@ def test_only_missing_answers_are_asked_for_later(sim):
     assert len(runs(sim)) == 1
 
 
+@pytest.mark.quick
 def test_going_back_turns_a_pass_into_ng_with_a_clause(sim):
     run = Dialogue(sim, "--count", 1, *SIM)
     for line in ("P", "", "pass", "b"):
@@ -387,6 +388,7 @@ def test_example_script_takes_a_lot_from_open_to_close(station, defect, code, ve
     assert station.json("lot", "show", "L", code=None)["closed"]
 
 
+@pytest.mark.quick
 def test_demo_takes_a_lot_to_its_verdict_and_keeps_its_records_apart(station):
     out = run_example(station, "demo.sh", BUILD / "lcmstation", "demo", code=0)
     assert "CS1 chip, page 3, column 17, bit 5 reads 0" in out

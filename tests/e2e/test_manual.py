@@ -66,6 +66,7 @@ def test_commands_run(station, page):
                 run_line(station, line)
 
 
+@pytest.mark.quick
 @each_page
 def test_commands_and_options_exist(page):
     spans = re.findall(r"`([^`]*)`", get_prose(page))
@@ -82,6 +83,7 @@ def test_commands_and_options_exist(page):
         assert options <= usage.COMMON_OPTIONS, line
 
 
+@pytest.mark.quick
 @each_page
 def test_links_resolve(page):
     for link in list_links(page):
@@ -91,6 +93,7 @@ def test_links_resolve(page):
         assert not anchor or anchor in list_anchors(target), link
 
 
+@pytest.mark.quick
 @each_page
 def test_source_paths_exist(page):
     """A word in capitals, as in station/spec/modules/PART.module, stands for any name."""
@@ -99,6 +102,7 @@ def test_source_paths_exist(page):
     assert [pattern for pattern in sorted(patterns) if not any(ROOT.glob(pattern))] == []
 
 
+@pytest.mark.quick
 def test_pages_that_the_sources_name_exist():
     folders = ("db", "debian", "fixtures", "patterns", "station", "tests", "ui")
     sources = [ROOT / "run", *(path for folder in folders for path in (ROOT / folder).rglob("*"))]
@@ -107,11 +111,13 @@ def test_pages_that_the_sources_name_exist():
     assert named and {name for name in named if not (ROOT / name).exists()} == set()
 
 
+@pytest.mark.quick
 def test_the_index_lists_every_page():
     listed = {(INDEX.parent / link).resolve() for link in list_links(INDEX)}
     assert listed >= {page.resolve() for page in DOCS}
 
 
+@pytest.mark.quick
 def test_troubleshooting_quotes_the_real_messages():
     sources = [path for folder in ("db", "fixtures", "station", "ui")
                for path in (ROOT / folder).rglob("*.c")]
@@ -123,12 +129,14 @@ def test_troubleshooting_quotes_the_real_messages():
         r'[^"\n]*'.join(map(re.escape, quote.split("…"))), known)] == []
 
 
+@pytest.mark.quick
 def test_the_glossary_has_the_windows_chinese():
     terms = re.findall(r"[\u4e00-\u9fff]+", (ROOT / "docs/reference/glossary.md").read_text())
     catalogue = CATALOGUE.read_text()
     assert terms and [term for term in terms if term not in catalogue] == []
 
 
+@pytest.mark.quick
 def test_every_assumed_ruling_is_listed():
     cells = re.findall(r"[^|,`\n]+", (ROOT / "docs/quality/assumptions.md").read_text())
     files = [*ROOT.glob("station/spec/criteria/*.criteria"),

@@ -10,6 +10,8 @@ from harness import AGM, ROOT
 from lots import Lot, of_classes, of_units
 from pdf import Pdf
 
+pytestmark = pytest.mark.quick
+
 SAMPLE = (Path(__file__).parent / "records-v1.sql").read_text("utf-8")
 
 

@@ -8,6 +8,8 @@ import pytest
 
 from harness import BUILD, ROOT
 
+pytestmark = pytest.mark.quick
+
 UPDATE = runpy.run_path(str(ROOT / "ui/po/update.py"))
 CATALOGUE, merge, select = UPDATE["CATALOGUE"], UPDATE["merge"], UPDATE["select"]
 

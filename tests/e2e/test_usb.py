@@ -59,6 +59,7 @@ def test_modelled_bench_time_agrees_with_what_the_adapter_saw(station, part):
     assert run["modelled_bench_us"] == pytest.approx(seen_us, rel=0.01)
 
 
+@pytest.mark.quick
 def test_faulty_module_is_ng_with_its_clause(station):
     station.plug(faults="stuck=DB6:0")
     run = station.test(code=1)

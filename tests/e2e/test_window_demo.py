@@ -1,7 +1,10 @@
 """The window on the simulator, as a newcomer first sees it."""
+import pytest
+
 from window import Window
 
 
+@pytest.mark.quick
 def test_demo_is_marked_takes_a_fault_and_leaves_the_records_alone(station, screen):
     window = Window(station, screen, "--demo")
     window.scan("QA")

@@ -26,7 +26,7 @@ usb_standin = shared_library(
 )
 
 test(
-  'usb-standin',
+  'usb-standin-standin',
   executable(
     'test-standin',
     'test-standin.c',
