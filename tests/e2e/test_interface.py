@@ -170,6 +170,6 @@ def test_session_keeps_its_exit_codes_keys_and_columns(station):
 
 
 def test_manual_has_every_key():
-    pages = (ROOT / "docs" / f"{name}.md" for name in ("json", "settings", "reliability"))
+    pages = (next(ROOT.glob(f"docs/*/{name}.md")) for name in ("json", "settings", "reliability"))
     documented = set(re.findall(r"`(\w+)`", " ".join(page.read_text() for page in pages)))
     assert set(" ".join(read_frozen("json").values()).split()) - documented == set()
