@@ -20,6 +20,7 @@ suites = [
   'fixtures/sim/test-ssd1963.c',
   'fixtures/usb/test-mpsse.c',
   'patterns/test-counting.c',
+  'station/actions/test-door.c',
   'station/bench/test-changeover.c',
   'station/common/test-language.c',
   'station/common/test-statistics.c',

@@ -124,8 +124,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmAction, lcm_action_free)
 typedef struct {
     LcmLot *lot;  /* the one that was opened, or that `lot` named, as it now stands; else NULL */
     char *serial; /* as it is recorded; NULL unless the kind takes one */
-    LcmRun *run;  /* after LCM_ACTION_TOUCH_RUN */
-    unsigned n_stored;   /* units, readings or answers that a file or a list added */
+    LcmRun *run;  /* the run outside any lot that `id` named; else NULL */
+    unsigned n_stored;   /* units, readings or answers that were added, or runs voided */
     unsigned n_known;    /* these three are of a file's readings: on record already, */
     unsigned n_blank;    /* without a value, */
     unsigned n_failing;  /* and NG */

@@ -1,115 +1,209 @@
 /* The way of every action: its names are checked, its file is read, and it is stored whole. */
-#include <glib/gi18n.h>
-
 #include "fixtures/base/log.h"
-#include "station/actions/kinds.h"
+#include "station/actions/job.h"
 #include "station/actions/writer.h"
-#include "station/common/names.h"
+
+/* What the door sees to before a kind's own function is called. */
+typedef enum {
+    REASON = 1 << 0,
+    CORRECTS = 1 << 1, /* a reason makes it a correction, so it is not blank if it is given */
+    RULING = 1 << 2,
+    SERIAL = 1 << 3,
+    QUALIFICATION = 1 << 4, /* that is not voided */
+    LOT = 1 << 5,
+    OPEN = 1 << 6, /* these three are of the lot and its unit */
+    RECORDED = 1 << 7,
+    TESTED = 1 << 8,
+    RELOADS = 1 << 9, /* it changes more of a lot than one unit */
+
+    SAMPLE = QUALIFICATION | SERIAL,
+    UNIT = LOT | OPEN | SERIAL,
+    KNOWN_UNIT = UNIT | RECORDED,
+    TESTED_UNIT = KNOWN_UNIT | TESTED,
+    IMPORT = LOT | OPEN | CORRECTS | RELOADS,
+} Need;
+
+typedef struct {
+    const char *name;
+    unsigned needs; /* of Need */
+    bool (*store)(LcmJob *job, GError **error);
+    /* Before the write lock is taken, as a file may be slow to come. May be NULL. */
+    bool (*read)(LcmJob *job, GError **error);
+} Kind;
+
+static const Kind kinds[LCM_N_ACTION_KINDS] = {
+    [LCM_ACTION_OPEN_LOT] = {"open lot", 0, lcm_do_open_lot},
+    [LCM_ACTION_SWITCH] = {"switch", 0, lcm_do_switch},
+    [LCM_ACTION_VOID_REFUTED] = {"void refuted", RELOADS, lcm_do_void_refuted},
+    [LCM_ACTION_TOUCH_RUN] = {"touch run", 0, lcm_do_touch_run},
+    [LCM_ACTION_END_SOAK] = {"end soak", REASON, lcm_do_end_soak},
+
+    [LCM_ACTION_RESUBMIT_LOT] = {"resubmit lot", LOT, lcm_do_resubmit_lot},
+    [LCM_ACTION_CLOSE_LOT] = {"close lot", LOT | RELOADS, lcm_do_close_lot},
+    [LCM_ACTION_IMPORT_FINDINGS] = {"import findings", IMPORT, lcm_do_import_findings,
+                                    lcm_job_read_findings},
+    [LCM_ACTION_IMPORT_READINGS] = {"import readings", IMPORT, lcm_do_import_readings,
+                                    lcm_job_read_readings},
+    [LCM_ACTION_RECORD_ROHS] = {"record RoHS", LOT | CORRECTS | RELOADS, lcm_do_record_rohs},
+    [LCM_ACTION_ANSWER_FEEDBACK] = {"answer feedback", LOT, lcm_do_answer_feedback},
+    [LCM_ACTION_IMPORT_FEEDBACK] = {"import feedback", LOT, lcm_do_import_feedback,
+                                    lcm_job_read_feedback},
+
+    [LCM_ACTION_ANSWER_CHECK] = {"answer check", TESTED_UNIT, lcm_do_answer_check},
+    [LCM_ACTION_COUNT] = {"count", TESTED_UNIT, lcm_do_count},
+    [LCM_ACTION_RULE_COUNT] = {"rule count", TESTED_UNIT | RULING, lcm_do_rule_count},
+    [LCM_ACTION_LOG_FINDING] = {"log finding", UNIT, lcm_do_log_finding},
+    [LCM_ACTION_LOG_LABEL] = {"log label", UNIT, lcm_do_log_label},
+    [LCM_ACTION_LIST_FINDINGS] = {"list findings", UNIT | CORRECTS, lcm_do_import_findings,
+                                  lcm_job_read_findings},
+    [LCM_ACTION_RULE_FINDING] = {"rule finding", KNOWN_UNIT | RULING, lcm_do_rule_finding},
+    [LCM_ACTION_WITHDRAW_FINDING] = {"withdraw finding", KNOWN_UNIT | REASON,
+                                     lcm_do_withdraw_finding},
+    [LCM_ACTION_VOID_RUN] = {"void run", KNOWN_UNIT | REASON, lcm_do_void_run},
+    [LCM_ACTION_VOID_UNIT] = {"void unit", KNOWN_UNIT | REASON, lcm_do_void_unit},
+    [LCM_ACTION_CONFIRM_NO_ANSWER] = {"confirm no answer", KNOWN_UNIT, lcm_do_confirm_no_answer},
+    [LCM_ACTION_ADD_READING] = {"add reading", UNIT | CORRECTS, lcm_do_add_reading},
+    [LCM_ACTION_WITHDRAW_READING] = {"withdraw reading", KNOWN_UNIT | REASON,
+                                     lcm_do_withdraw_reading},
+    [LCM_ACTION_TOUCH_UNIT] = {"touch unit", KNOWN_UNIT, lcm_do_touch_unit},
+    [LCM_ACTION_LOG_DEAD_TOUCH] = {"log dead touch", UNIT, lcm_do_log_dead_touch},
+
+    [LCM_ACTION_OPEN_QUALIFICATION] = {"open qualification", 0, lcm_do_open_qualification},
+    [LCM_ACTION_ADD_SAMPLE] = {"add sample", SAMPLE, lcm_do_add_sample},
+    [LCM_ACTION_START_EXPOSURE] = {"start exposure", QUALIFICATION, lcm_do_start_exposure},
+    [LCM_ACTION_END_EXPOSURE] = {"end exposure", QUALIFICATION, lcm_do_end_exposure},
+    [LCM_ACTION_INSPECT_SAMPLE] = {"inspect sample", SAMPLE, lcm_do_inspect_samples,
+                                   lcm_job_read_sample_findings},
+    [LCM_ACTION_IMPORT_INSPECTIONS] = {"import inspections", QUALIFICATION, lcm_do_inspect_samples,
+                                       lcm_job_read_sample_findings},
+    [LCM_ACTION_RULE_SAMPLE] = {"rule sample", SAMPLE | RULING, lcm_do_rule_sample},
+    [LCM_ACTION_CONFIRM_SAMPLE] = {"confirm sample", SAMPLE, lcm_do_confirm_sample},
+    [LCM_ACTION_VOID_ENTRY] = {"void entry", QUALIFICATION | REASON, lcm_do_void_entry},
+};
 
 static void clear_job(LcmJob *job)
 {
     g_free((char *)job->signoff.by);
-    lcm_lot_free(job->lot);
+    if (job->action->loaded_lot == NULL)
+        lcm_lot_free(job->lot);
     g_free(job->serial);
-    g_free(job->qualification);
-    g_clear_pointer(&job->findings, lcm_findings_file_free);
-    lcm_qualification_free(job->samples);
+    g_clear_pointer(&job->unit, lcm_unit_unref);
+    lcm_qualification_free(job->qualification);
+    lcm_findings_file_free(job->findings);
+    lcm_spec_free(job->spec);
     g_clear_pointer(&job->readings, lcm_table_free);
     g_clear_pointer(&job->feedback, lcm_feedback_file_free);
     lcm_action_result_clear(&job->result);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmJob, clear_job)
 
+void lcm_job_warn(LcmJob *job, const GPtrArray *warnings)
+{
+    for (unsigned i = 0; i < warnings->len; i++)
+        g_ptr_array_add(job->result.warnings, g_strdup(warnings->pdata[i]));
+}
+
 static bool sign(LcmJob *job, unsigned needs, GError **error)
 {
     const char *reason = job->action->reason;
-    const bool corrects = (needs & LCM_NEEDS_REASON_TO_CORRECT) && reason != NULL;
+    const bool needs_reason = (needs & REASON) || ((needs & CORRECTS) && reason != NULL);
 
     job->signoff.by = lcm_name_clean(job->action->actor, _("the name of who decides"), error);
     job->signoff.reason = reason;
-    return job->signoff.by != NULL &&
-           lcm_signoff_check(&job->signoff, corrects || (needs & LCM_NEEDS_REASON), error);
+    return job->signoff.by != NULL && (!needs_reason || lcm_reason_require(reason, error)) &&
+           lcm_note_check(reason, _("the reason"), error);
 }
 
-static bool find_lot(LcmJob *job, GError **error)
+static bool read_arguments(LcmJob *job, unsigned needs, GError **error)
 {
-    if (job->action->loaded_lot != NULL) {
-        job->lot = lcm_lot_copy(job->action->loaded_lot);
-        return true;
-    }
+    const LcmAction *action = job->action;
 
-    g_autofree char *name = lcm_name_clean(job->action->lot, _("the lot's id"), error);
+    if ((needs & RULING) && action->ruling == LCM_RULING_NONE)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("a ruling is needed"));
+    if ((needs & SERIAL) && (job->serial = lcm_serial_clean(action->serial, error)) == NULL)
+        return false;
+    if (job->lot != NULL || (action->lot == NULL && !(needs & LOT)))
+        return true;
+
+    g_autofree char *name = lcm_name_clean(action->lot, _("the lot's id"), error);
     job->lot = name ? lcm_lot_load(job->db, name, error) : NULL;
     return job->lot != NULL;
 }
 
-static bool find_subjects(LcmJob *job, unsigned needs, GError **error)
+static bool load_subject(LcmJob *job, unsigned needs, GError **error)
 {
-    const LcmAction *action = job->action;
-
-    if (needs & LCM_NEEDS_QUALIFICATION) {
-        job->qualification =
-            lcm_name_clean(action->qualification.name, _("the qualification's id"), error);
-        if (job->qualification == NULL)
-            return false;
+    if (needs & QUALIFICATION) {
+        job->qualification = lcm_job_load_qualification(job, error);
+        return job->qualification && lcm_qualification_check_standing(job->qualification, error);
     }
-    if (needs & LCM_NEEDS_SERIAL) {
-        job->serial = lcm_serial_clean(action->serial, error);
-        if (job->serial == NULL)
-            return false;
-    }
-    return (!(needs & LCM_NEEDS_LOT) && action->lot == NULL && action->loaded_lot == NULL) ||
-           find_lot(job, error);
+    if ((needs & UNIT) == UNIT)
+        job->unit = lcm_lot_load_unit(job->db, job->lot, job->serial);
+    if ((needs & OPEN) && !lcm_lot_check_open(job->db, job->lot, error))
+        return false;
+    if ((needs & RECORDED) && job->unit->record->id == 0)
+        return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("lot %s has no unit %s"),
+                        job->lot->record->name, job->serial);
+    return !(needs & TESTED) || job->unit->run != NULL ||
+           lcm_fail(error, LCM_ERROR_INPUT, _("unit %s needs its automatic test first"),
+                    job->serial);
 }
 
-static bool store(LcmJob *job, const LcmActionRule *rule, GError **error)
+static bool store(LcmJob *job, const Kind *kind, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(job->db);
 
-    return rule->store(job, error) && lcm_db_commit(transaction, error);
+    return load_subject(job, kind->needs, error) && kind->store(job, error) &&
+           lcm_db_commit(transaction, error);
 }
 
-/* Only after the commit, so that the caller's lot never shows what was not stored. */
-static void hand_over(LcmJob *job, LcmActionResult *result)
+/* After the commit, so that the lot never shows what was not stored, and other writers do not wait
+ * while it is read. */
+static bool update_lot(LcmJob *job, unsigned needs, GError **error)
 {
-    if (job->action->loaded_lot != NULL) {
-        lcm_lot_swap(job->action->loaded_lot, job->lot);
-    } else {
+    const bool is_updated =
+        job->lot == NULL ||
+        ((needs & RELOADS) ? lcm_lot_reload(job->db, job->lot, error)
+                           : lcm_lot_refresh(job->db, job->lot, job->serial, error));
+
+    if (!is_updated || job->action->loaded_lot == NULL)
         lcm_db_advance_data_version(job->db);
-        if (job->result.lot == NULL)
-            job->result.lot = g_steal_pointer(&job->lot);
-    }
-    job->result.serial = g_steal_pointer(&job->serial);
-    if (result != NULL) {
-        *result = job->result;
-        job->result = (LcmActionResult){0};
-    }
+    return is_updated;
 }
 
-static void log_job(const LcmJob *job, const LcmActionRule *rule, const GError *cause)
+static void log_job(const LcmJob *job, const Kind *kind, const GError *cause)
 {
-    const char *subject = job->lot ? job->lot->record->name : job->qualification;
+    const char *subject = job->lot ? job->lot->record->name : job->action->qualification.name;
 
-    lcm_log(LCM_LOG_ACTION, "%s [%s%s%s] by %s: %s", rule->name, subject ? subject : "",
+    lcm_log(LCM_LOG_ACTION, "%s [%s%s%s] by %s: %s", kind->name, subject ? subject : "",
             job->serial ? " " : "", job->serial ? job->serial : "",
             job->signoff.by ? job->signoff.by : "nobody", cause ? cause->message : "done");
+}
+
+static void hand_over(LcmJob *job, LcmActionResult *result)
+{
+    *result = job->result;
+    job->result = (LcmActionResult){0};
+    result->serial = g_steal_pointer(&job->serial);
+    if (result->lot == NULL && job->action->loaded_lot == NULL)
+        result->lot = g_steal_pointer(&job->lot);
 }
 
 bool lcm_action_do(LcmRecords *records, const LcmAction *action, LcmActionResult *result,
                    GError **error)
 {
-    const LcmActionRule *rule = &lcm_action_rules[action->kind];
-    g_auto(LcmJob) job = {action, lcm_records_get_writer(records),
+    const Kind *kind = &kinds[action->kind];
+    g_auto(LcmJob) job = {action, lcm_records_get_writer(records), .lot = action->loaded_lot,
                           .result.warnings = g_ptr_array_new_with_free_func(g_free)};
     GError *cause = NULL;
-    const bool is_done =
-        sign(&job, rule->needs, &cause) && find_subjects(&job, rule->needs, &cause) &&
-        (rule->read == NULL || rule->read(&job, &cause)) && store(&job, rule, &cause);
+    const bool is_done = sign(&job, kind->needs, &cause) &&
+                         read_arguments(&job, kind->needs, &cause) &&
+                         (kind->read == NULL || kind->read(&job, &cause)) &&
+                         store(&job, kind, &cause) && update_lot(&job, kind->needs, &cause);
 
-    log_job(&job, rule, cause);
-    if (is_done)
-        hand_over(&job, result);
-    else
+    log_job(&job, kind, cause);
+    if (!is_done)
         g_propagate_error(error, cause);
+    else if (result != NULL)
+        hand_over(&job, result);
     return is_done;
 }

@@ -2,9 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "db/queries/run-queries.h"
 #include "db/queries/suspect-queries.h"
-#include "station/common/names.h"
 
 enum {
     SUSPECT_STREAK = 3,
@@ -76,23 +74,6 @@ GPtrArray *lcm_reference_list_refuted(LcmDb *db, const LcmRun *reference, GError
     if (reference->outcome == LCM_OUTCOME_NG)
         lcm_db_load_suspects(db, reference, runs);
     return lcm_db_commit(transaction, error) ? g_steal_pointer(&runs) : NULL;
-}
-
-bool lcm_reference_void_refuted(LcmDb *db, const LcmRun *reference, const char *by, GError **error)
-{
-    g_autofree char *reason = g_strdup_printf(
-        "fixture fault: the reference module failed too, in run %" G_GINT64_FORMAT, reference->id);
-    const LcmSignoff signoff = {by, reason, NULL};
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-    g_autoptr(GPtrArray) runs = lcm_signoff_check(&signoff, true, error)
-                                    ? lcm_reference_list_refuted(db, reference, error)
-                                    : NULL;
-
-    if (runs == NULL)
-        return false;
-    for (unsigned i = 0; i < runs->len; i++)
-        lcm_db_void_run(db, ((const LcmRun *)runs->pdata[i])->id, &signoff);
-    return lcm_db_commit(transaction, error);
 }
 
 const char *lcm_reference_describe(const LcmRun *reference)

@@ -14,8 +14,5 @@ void lcm_reference_note_run(LcmDb *db, LcmRun *run);
 /* The runs that a failed reference run casts doubt on, and that can still be voided. */
 GPtrArray *lcm_reference_list_refuted(LcmDb *db, const LcmRun *reference, GError **error);
 
-/* Voids those as a fixture fault. */
-bool lcm_reference_void_refuted(LcmDb *db, const LcmRun *reference, const char *by, GError **error);
-
 /* What a reference run says of the fixture; translated. */
 const char *lcm_reference_describe(const LcmRun *reference);

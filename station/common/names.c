@@ -85,13 +85,7 @@ bool lcm_note_check(const char *text, const char *what, GError **error)
     return true;
 }
 
-bool lcm_signoff_check(const LcmSignoff *signoff, bool needs_reason, GError **error)
+bool lcm_reason_require(const char *reason, GError **error)
 {
-    g_autofree char *name = lcm_name_clean(signoff->by, _("the name of who decides"), error);
-
-    if (name == NULL)
-        return false;
-    if (needs_reason && lcm_text_is_blank(signoff->reason))
-        return lcm_fail(error, LCM_ERROR_INPUT, _("a reason is needed"));
-    return lcm_note_check(signoff->reason, _("the reason"), error);
+    return !lcm_text_is_blank(reason) || lcm_fail(error, LCM_ERROR_INPUT, _("a reason is needed"));
 }

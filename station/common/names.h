@@ -4,8 +4,6 @@
 #include <glib.h>
 #include <stdbool.h>
 
-#include "db/core/signoff.h"
-
 enum {
     LCM_MAX_NAME_CHARACTERS = 200,
     LCM_MAX_NOTE_CHARACTERS = 10000,
@@ -29,5 +27,5 @@ bool lcm_text_is_blank(const char *text);
 /* Free text, which may be NULL and may have several lines. */
 bool lcm_note_check(const char *text, const char *what, GError **error);
 
-/* A correction needs a name, and where it can lift an NG, a reason. */
-bool lcm_signoff_check(const LcmSignoff *signoff, bool needs_reason, GError **error);
+/* For a correction that can lift an NG. */
+bool lcm_reason_require(const char *reason, GError **error);

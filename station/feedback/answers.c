@@ -100,6 +100,7 @@ static bool read_answer(Reading *reading, const LcmFeedbackSheet *sheet,
         return lcm_fail(error, LCM_ERROR_INPUT, _("line %s (%s) has no boxes, only a remark"),
                         line->number, line->title);
     if (!lcm_note_check(answer->remark, _("the remark"), error) ||
+        !lcm_note_check(answer->signoff.reason, _("the reason"), error) ||
         !read_sizes(reading, answer, error))
         return false;
     judge(reading, answer);
@@ -117,29 +118,27 @@ bool lcm_feedback_try(const LcmFeedbackSheet *sheet, const LcmFeedbackAnswer *an
     return true;
 }
 
-static bool check_signoff(const Reading *reading, const LcmSignoff *signoff, GError **error)
+static bool check_reason(const Reading *reading, const LcmSignoff *signoff, GError **error)
 {
     const LcmMark overruled = reading->trial.mark == LCM_MARK_PASS ? LCM_MARK_NG : LCM_MARK_PASS;
 
-    if (reading->trial.needs_reason && lcm_text_is_blank(signoff->reason))
-        return lcm_fail(error, LCM_ERROR_INPUT,
-                        _("line %s (%s): the station says %s, so a reason is needed"),
-                        reading->line->number, reading->line->title, lcm_mark_describe(overruled));
-    return lcm_signoff_check(signoff, false, error);
+    return !reading->trial.needs_reason || !lcm_text_is_blank(signoff->reason) ||
+           lcm_fail(error, LCM_ERROR_INPUT,
+                    _("line %s (%s): the station says %s, so a reason is needed"),
+                    reading->line->number, reading->line->title, lcm_mark_describe(overruled));
 }
 
 static void store(LcmDb *db, const LcmLot *lot, const Reading *reading,
                   const LcmFeedbackAnswer *answer)
 {
     const LcmFeedbackLine *line = reading->line;
-    g_autofree char *by = clean_note(answer->signoff.by);
     g_autofree char *reason = clean_note(answer->signoff.reason);
     g_autofree char *remark = clean_note(answer->remark);
     LcmFeedbackRecord record = {.line = line->name,
                                 .mark = answer->mark,
                                 .remark = remark,
                                 .overrules = reading->trial.needs_reason ? line->failures : NULL,
-                                .signoff = {.by = by, .reason = reason}};
+                                .signoff = {.by = answer->signoff.by, .reason = reason}};
 
     for (unsigned i = 0; i < line->n_sizes; i++)
         if (reading->sizes[i].measured != LCM_DECIMAL_NONE)
@@ -151,10 +150,8 @@ static void store(LcmDb *db, const LcmLot *lot, const Reading *reading,
 bool lcm_feedback_answer(LcmDb *db, LcmLot *lot, const LcmFeedbackAnswer *answers, size_t n_answers,
                          unsigned *n_stored, GError **error)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     g_autoptr(LcmFeedbackSheet) sheet =
         lcm_lot_refresh(db, lot, NULL, error) ? lcm_feedback_sheet_load(db, lot, error) : NULL;
-    unsigned n_new = 0;
 
     if (sheet == NULL)
         return false;
@@ -165,12 +162,10 @@ bool lcm_feedback_answer(LcmDb *db, LcmLot *lot, const LcmFeedbackAnswer *answer
             return false;
         if (reading.trial.is_repeat && !reading.line->is_outdated)
             continue;
-        if (!check_signoff(&reading, &answers[i].signoff, error))
+        if (!check_reason(&reading, &answers[i].signoff, error))
             return false;
         store(db, lot, &reading, &answers[i]);
-        n_new++;
+        ++*n_stored;
     }
-    if (n_stored != NULL)
-        *n_stored = n_new;
-    return lcm_db_commit(transaction, error);
+    return true;
 }

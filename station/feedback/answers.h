@@ -28,8 +28,8 @@ typedef struct {
 bool lcm_feedback_try(const LcmFeedbackSheet *sheet, const LcmFeedbackAnswer *answer,
                       LcmFeedbackTrial *trial, GError **error);
 
-/* Stores all of them or none, judged by the records as they are now: a stale lot is read again
- * first. One that says what its line's answer says already is passed over. `n_stored` may be NULL.
- * Load the sheet anew afterwards. */
+/* Inside a transaction. They are judged by the records as they are now: a stale lot is read again
+ * first. One that says what its line's answer says already is passed over; each other raises
+ * `n_stored`. Load the sheet anew afterwards. */
 bool lcm_feedback_answer(LcmDb *db, LcmLot *lot, const LcmFeedbackAnswer *answers, size_t n_answers,
                          unsigned *n_stored, GError **error);

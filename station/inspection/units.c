@@ -5,7 +5,7 @@
 #include "station/bench/touch/panel.h"
 #include "station/input/serials.h"
 #include "station/inspection/socket-private.h"
-#include "station/lots/edits/edit.h"
+#include "station/lots/intake.h"
 #include "station/spec/part-number.h"
 
 static bool check_free(const LcmSocket *socket, GError **error)

@@ -79,14 +79,6 @@ LcmLot *lcm_lot_copy(const LcmLot *lot)
     return copy;
 }
 
-void lcm_lot_swap(LcmLot *one, LcmLot *other)
-{
-    const LcmLot held = *one;
-
-    *one = *other;
-    *other = held;
-}
-
 void lcm_lot_free(LcmLot *lot)
 {
     if (lot == NULL)
@@ -104,7 +96,10 @@ bool lcm_lot_reload(LcmDb *db, LcmLot *lot, GError **error)
     fresh->terms = lcm_terms_ref(lot->terms);
     if (!read_lot(db, fresh, lot->record->name, error))
         return false;
-    lcm_lot_swap(lot, fresh);
+
+    const LcmLot old = *lot;
+    *lot = *fresh;
+    *fresh = old;
     return true;
 }
 

@@ -14,7 +14,6 @@ typedef struct {
 LcmLot *lcm_lot_load(LcmDb *db, const char *name, GError **error);
 /* A cheap copy for another thread, which later changes to `lot` do not reach. */
 LcmLot *lcm_lot_copy(const LcmLot *lot);
-void lcm_lot_swap(LcmLot *one, LcmLot *other);
 void lcm_lot_free(LcmLot *lot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmLot, lcm_lot_free)
 

@@ -122,22 +122,6 @@ static LcmLotRecord *draft(LcmDb *db, const LcmLotRequest *request, const LcmSpe
     return g_steal_pointer(&record);
 }
 
-LcmLotRequest lcm_lot_request_resubmission(const LcmLotRecord *rejected)
-{
-    LcmLotRequest request = {
-        .part = rejected->part,
-        .size = rejected->size,
-        .supplier = rejected->supplier,
-        .order_number = rejected->order_number,
-        .level = LCM_LEVEL_II,
-        .simulated = rejected->simulated,
-        .resubmits = rejected->name,
-    };
-
-    lcm_level_parse(rejected->level, &request.level, NULL);
-    return request;
-}
-
 bool lcm_lot_request_check(const LcmLotRequest *request, GError **error)
 {
     g_autoptr(LcmSpec) spec = lcm_spec_load(request->part, error);
@@ -158,7 +142,6 @@ LcmLotRecord *lcm_lot_preview(LcmDb *db, const LcmLotRequest *request, GError **
 LcmLot *lcm_lot_open(LcmDb *db, const LcmLotRequest *request, GError **error)
 {
     g_autoptr(LcmSpec) spec = lcm_spec_load(request->part, error);
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     g_autoptr(LcmLotRecord) record = spec ? draft(db, request, spec, error) : NULL;
 
     if (record == NULL)
@@ -166,7 +149,5 @@ LcmLot *lcm_lot_open(LcmDb *db, const LcmLotRequest *request, GError **error)
     record->profile_id = lcm_documents_keep(db, spec->profile->keys);
     record->criteria_id = lcm_documents_keep(db, spec->criteria->keys);
     lcm_db_add_lot(db, record);
-
-    g_autoptr(LcmLot) lot = lcm_lot_load(db, record->name, error);
-    return lot && lcm_db_commit(transaction, error) ? g_steal_pointer(&lot) : NULL;
+    return lcm_lot_load(db, record->name, error);
 }

@@ -18,13 +18,11 @@ typedef struct {
     const char *operator_name;
 } LcmLotRequest;
 
-/* A request for the same delivery as a rejected lot, whose record must outlive it. */
-LcmLotRequest lcm_lot_request_resubmission(const LcmLotRecord *rejected);
-
 /* Checks all that can be checked without the records. */
 bool lcm_lot_request_check(const LcmLotRequest *request, GError **error);
 
 /* The record, with its plans, that opening would store. Nothing is stored. */
 LcmLotRecord *lcm_lot_preview(LcmDb *db, const LcmLotRequest *request, GError **error);
 
+/* Call it inside a transaction. */
 LcmLot *lcm_lot_open(LcmDb *db, const LcmLotRequest *request, GError **error);

@@ -139,28 +139,20 @@ static bool store_entry(LcmDb *db, const LcmLot *lot, const LcmRohsEntry *entry,
     return true;
 }
 
-static bool store(LcmDb *db, LcmLot *lot, const GArray *entries, GError **error)
-{
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-
-    if (!lcm_lot_reload(db, lot, error))
-        return false;
-    for (unsigned i = 0; i < entries->len; i++)
-        if (!store_entry(db, lot, &g_array_index(entries, LcmRohsEntry, i), error))
-            return false;
-    return lcm_db_commit(transaction, error);
-}
-
-bool lcm_lot_record_rohs(LcmDb *db, LcmLot *lot, const LcmRohsStatement *statement,
+bool lcm_lot_record_rohs(LcmDb *db, const LcmLot *lot, const LcmRohsStatement *statement,
                          const LcmSignoff *signoff, GError **error)
 {
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(LcmRohsEntry));
     g_autofree char *source = lcm_name_clean(statement->source, _("the source"), error);
     const LcmRohsEntry entry = {NULL, statement->basis, LCM_DECIMAL_NONE, source, *signoff};
 
-    return source != NULL && lcm_signoff_check(signoff, signoff->reason != NULL, error) &&
-           read_values(lot->terms->spec->profile, statement->values, entry, entries, error) &&
-           store(db, lot, entries, error) && lcm_lot_reload(db, lot, error);
+    if (source == NULL ||
+        !read_values(lot->terms->spec->profile, statement->values, entry, entries, error))
+        return false;
+    for (unsigned i = 0; i < entries->len; i++)
+        if (!store_entry(db, lot, &g_array_index(entries, LcmRohsEntry, i), error))
+            return false;
+    return true;
 }
 
 void lcm_rohs_add_warnings(const LcmLot *lot, GPtrArray *warnings)

@@ -32,9 +32,9 @@ typedef struct {
     const char *const *values;
 } LcmRohsStatement;
 
-/* Stores all of it or nothing, and reads the lot again. A closed lot takes it too, as papers come
- * late. To change what is on record needs a reason. */
-bool lcm_lot_record_rohs(LcmDb *db, LcmLot *lot, const LcmRohsStatement *statement,
+/* In the transaction in which the lot was read. A closed lot takes it too, as papers come late.
+ * To change what is on record needs a reason. */
+bool lcm_lot_record_rohs(LcmDb *db, const LcmLot *lot, const LcmRohsStatement *statement,
                          const LcmSignoff *signoff, GError **error);
 
 /* Adds a translated text for each substance that fails. */

@@ -2,9 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
-#include "station/common/names.h"
-
 LcmSwitchState lcm_switching_get_state(LcmDb *db, const LcmSwitchKey *key)
 {
     g_autoptr(GArray) events = lcm_db_load_switch_events(db, key);
@@ -36,44 +33,6 @@ void lcm_switch_list_free(LcmSwitchList *list)
     g_array_unref(list->entries);
     g_string_chunk_free(list->strings);
     g_free(list);
-}
-
-static const char *explain_refusal(LcmSwitchKind decision)
-{
-    switch (decision) {
-    case LCM_SWITCH_APPROVE_REDUCED:
-        return _("reduced inspection needs the last 10 lots accepted on normal");
-    case LCM_SWITCH_ORDER_NORMAL:
-        return _("inspection is not reduced");
-    default:
-        return _("inspection is not discontinued");
-    }
-}
-
-bool lcm_switching_decide(LcmDb *db, const LcmSwitchKey *key, LcmSwitchKind decision,
-                          const LcmSignoff *signoff, GError **error)
-{
-    if (!lcm_signoff_check(signoff, false, error))
-        return false;
-
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-    g_autoptr(LcmSwitchList) list = lcm_switching_list(db, key, error);
-    unsigned n_moved = 0;
-    if (list == NULL)
-        return false;
-    for (unsigned i = 0; i < list->entries->len; i++) {
-        const LcmSwitchEntry *entry = &g_array_index(list->entries, LcmSwitchEntry, i);
-        const LcmSwitchEvent event = {.kind = decision, .severity = entry->state.severity};
-
-        if (lcm_switch_allows(&entry->state, decision)) {
-            lcm_db_add_switch_event(db, &entry->key, &event, 0, signoff);
-            n_moved++;
-        }
-    }
-    if (n_moved == 0)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("%s from \"%s\": %s"), key->part, key->supplier,
-                        explain_refusal(decision));
-    return lcm_db_commit(transaction, error);
 }
 
 char *lcm_switching_describe(const LcmSwitchState *state)

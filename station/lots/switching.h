@@ -1,4 +1,4 @@
-/* The severity in force for each supplier, part and class, and people's decisions on it. */
+/* The severity in force for each supplier, part and class. */
 #pragma once
 
 #include "db/queries/switching-queries.h"
@@ -21,11 +21,6 @@ LcmSwitchState lcm_switching_get_state(LcmDb *db, const LcmSwitchKey *key);
 LcmSwitchList *lcm_switching_list(LcmDb *db, const LcmSwitchKey *filter, GError **error);
 void lcm_switch_list_free(LcmSwitchList *list);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmSwitchList, lcm_switch_list_free)
-
-/* Records the decision for the key's class, or with NULL for that, for each class that it can move.
- * It is refused if it would move none. */
-bool lcm_switching_decide(LcmDb *db, const LcmSwitchKey *key, LcmSwitchKind decision,
-                          const LcmSignoff *signoff, GError **error);
 
 /* "normal; 7 lots accepted in a row", with the totals where reduced inspection may be approved;
  * translated. The caller frees it. */

@@ -284,3 +284,10 @@ char *lcm_entry_describe(const LcmQualification *qualification, const LcmEntry *
         return g_strdup(_("The record was opened"));
     }
 }
+
+bool lcm_qualification_check_standing(const LcmQualification *qualification, GError **error)
+{
+    return !lcm_qualification_is_voided(qualification) ||
+           lcm_fail(error, LCM_ERROR_INPUT, _("qualification %s is voided"),
+                    qualification->record->name);
+}

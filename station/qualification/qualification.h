@@ -80,6 +80,9 @@ static inline bool lcm_qualification_is_voided(const LcmQualification *qualifica
     return lcm_signoff_is_given(&qualification->opening->voided);
 }
 
+/* Refuses one that is voided. */
+bool lcm_qualification_check_standing(const LcmQualification *qualification, GError **error);
+
 LcmPhase lcm_exposure_get_phase(const LcmExposure *exposure, int64_t moment_us);
 /* A run that is still going when the exposure starts was not made before it. */
 LcmPhase lcm_exposure_get_run_phase(const LcmExposure *exposure, const LcmRun *run);

@@ -7,7 +7,7 @@
 #include "fixtures/base/error.h"
 #include "station/bench/reference.h"
 #include "station/common/language.h"
-#include "station/lots/edits/edit.h"
+#include "station/lots/intake.h"
 #include "station/spec/documents.h"
 
 bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
@@ -38,14 +38,15 @@ static char *find_free_serial(LcmDb *db, const LcmLot *lot)
 }
 
 /* Otherwise two modules, in two sockets, would be recorded as one unit. */
-static bool check_not_taken(const LcmEdit *edit, const char *serial, GError **error)
+static bool check_not_taken(LcmDb *db, LcmLot *lot, const LcmUnit *unit, GError **error)
 {
-    const LcmUnit *known = lcm_lot_find_unit(edit->lot, serial);
-    const bool tested_meanwhile = edit->unit->run != NULL && (known == NULL || known->run == NULL);
+    const char *serial = unit->record->serial;
+    const LcmUnit *known = lcm_lot_find_unit(lot, serial);
+    const bool tested_meanwhile = unit->run != NULL && (known == NULL || known->run == NULL);
 
-    if (!tested_meanwhile && !lcm_unit_is_under_test(edit->unit))
+    if (!tested_meanwhile && !lcm_unit_is_under_test(unit))
         return true;
-    return lcm_lot_reload(edit->db, edit->lot, error) &&
+    return lcm_lot_reload(db, lot, error) &&
            lcm_fail(error, LCM_ERROR_TAKEN, _("unit %s has just been taken by another process"),
                     serial);
 }
@@ -53,12 +54,12 @@ static bool check_not_taken(const LcmEdit *edit, const char *serial, GError **er
 static bool enter_lot(LcmDb *db, LcmLot *lot, LcmRun *run, GError **error)
 {
     g_autofree char *serial = run->serial ? g_strdup(run->serial) : find_free_serial(db, lot);
-    g_auto(LcmEdit) edit = {0};
+    g_autoptr(LcmUnit) unit = lcm_lot_load_unit(db, lot, serial);
 
     run->serial = lcm_run_keep(run, serial);
     run->lot = lcm_run_keep(run, lot->record->name);
-    if (lcm_edit_begin(&edit, db, lot, serial, error) && check_not_taken(&edit, serial, error))
-        run->unit_id = lcm_edit_enter_unit(&edit, error);
+    if (lcm_lot_check_open(db, lot, error) && check_not_taken(db, lot, unit, error))
+        run->unit_id = lcm_lot_enter_unit(db, lot, unit, error);
     return run->unit_id != 0;
 }
 

@@ -4,7 +4,6 @@
 
 #include "fixtures/base/error.h"
 #include "station/bench/specs.h"
-#include "station/common/names.h"
 #include "station/spec/documents.h"
 
 #define DEFAULT_INTERVAL_MS LCM_HOUR_MS
@@ -106,7 +105,7 @@ LcmSpec *lcm_soak_load_spec(LcmDb *db, const LcmSoak *soak, GError **error)
     return lcm_documents_load_spec(db, soak->profile_id, soak->criteria_id, error);
 }
 
-static bool check_open(const LcmSoak *soak, GError **error)
+bool lcm_soak_check_open(const LcmSoak *soak, GError **error)
 {
     return !lcm_soak_is_over(soak) || lcm_fail(error, LCM_ERROR_INPUT, "soak %d is over. %s",
                                                (int)soak->id, lcm_soak_describe_state(soak));
@@ -114,23 +113,9 @@ static bool check_open(const LcmSoak *soak, GError **error)
 
 bool lcm_soak_check_free(const LcmSoak *soak, GError **error)
 {
-    return check_open(soak, error) &&
+    return lcm_soak_check_open(soak, error) &&
            (soak->state == LCM_SOAK_STOPPED ||
             lcm_fail(error, LCM_ERROR_TAKEN, "another process is running soak %d", (int)soak->id));
-}
-
-bool lcm_soak_end(LcmDb *db, int64_t id, const LcmSignoff *signoff, GError **error)
-{
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
-    g_autoptr(LcmSoak) soak =
-        lcm_signoff_check(signoff, true, error) ? lcm_soak_load(db, id, error) : NULL;
-
-    if (soak == NULL || !check_open(soak, error))
-        return false;
-    lcm_db_add_soak_event(db, id,
-                          &(LcmSoakEvent){LCM_SOAK_EVENT_ENDED, soak->counted_ms, .by = signoff->by,
-                                          .text = signoff->reason});
-    return lcm_db_commit(transaction, error);
 }
 
 LcmVerdict lcm_soak_get_verdict(const LcmSoak *soak)

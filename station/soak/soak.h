@@ -31,11 +31,9 @@ LcmSoak *lcm_soak_load(LcmDb *db, int64_t id, GError **error);
 /* The profile and the criteria as they were when it began. */
 LcmSpec *lcm_soak_load_spec(LcmDb *db, const LcmSoak *soak, GError **error);
 
-/* Refuses one that is over, or that another process is running. */
+/* Both refuse one that is over; the second also one that another process is running. */
+bool lcm_soak_check_open(const LcmSoak *soak, GError **error);
 bool lcm_soak_check_free(const LcmSoak *soak, GError **error);
-
-/* Ends it for good. A process that is running it stops within a second, or after its test. */
-bool lcm_soak_end(LcmDb *db, int64_t id, const LcmSignoff *signoff, GError **error);
 
 /* NG after any failed test; PASS only once all of its time is counted and its last test is done. */
 LcmVerdict lcm_soak_get_verdict(const LcmSoak *soak);

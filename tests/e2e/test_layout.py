@@ -17,7 +17,7 @@ LAYERS = {
     "db": ["core", "records", "queries", "schema"],
     "station": ["common", "spec/rules", "spec", "input", "judging", "controllers", "controllers/*",
                 "bench/electrical", "bench/touch", "bench", "sampling", "lots/units", "lots",
-                "lots/edits", "recording", "qualification", "soak", "feedback", "admin", "actions",
+                "recording", "qualification", "soak", "feedback", "admin", "actions",
                 "inspection"],
     "ui/report": ["files", "drawing", "views", "json", "pdf/layout", "pdf", "export"],
     "ui/cli": ["core", "text", "bench", "commands", "reference", "."],
@@ -100,6 +100,15 @@ def test_no_folder_is_a_heap():
 def test_each_library_has_one_home(pattern, homes):
     assert {get_layer(path) for path in SOURCES
             if re.search(pattern, (ROOT / path).read_text())} == homes
+
+
+def test_no_face_can_write_to_the_records():
+    def find_layers(pattern):
+        return {get_layer(path) for path in SOURCES
+                if re.search(pattern, (ROOT / path).read_text())}
+
+    assert find_layers(r"station/actions/(writer|job)\.h|lcm_records_get_writer") == {"station"}
+    assert find_layers(r"\blcm_db_(open|begin)\(") == {"db", "station"}
 
 
 def test_every_function_that_a_header_declares_is_used():

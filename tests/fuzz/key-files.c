@@ -154,7 +154,7 @@ bool fuzz_form(const char *bytes, size_t size)
     g_autoptr(FuzzFile) path = fuzz_file_write("forms/feedback.form", bytes, size);
     GError *error = NULL;
     g_autoptr(LcmFeedbackSheet) sheet =
-        lcm_feedback_sheet_load(fuzz_get_db(), fuzz_get_lot(), &error);
+        lcm_feedback_sheet_load(lcm_records_get_reader(fuzz_get_records()), fuzz_get_lot(), &error);
 
     if (!fuzz_check_answer(sheet != NULL, &error))
         return false;

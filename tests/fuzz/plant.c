@@ -4,17 +4,16 @@
 #include <glib/gstdio.h>
 #include <stdlib.h>
 
-#include "db/schema/open.h"
 #include "fixtures/base/error.h"
+#include "station/actions/action.h"
 #include "station/bench/specs.h"
 #include "station/judging/judge.h"
-#include "station/lots/opening.h"
 
 static const char *const parts[FUZZ_N_SPECS] = {"RG12864B-BIW-V", "RFC570B-EIW-DAN", "RX2402A-FHW"};
 
 static char *folder;
 static LcmSpec *specs[FUZZ_N_SPECS];
-static LcmDb *db;
+static LcmRecords *records;
 static LcmLot *lot;
 
 static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSED,
@@ -25,7 +24,7 @@ static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSE
 
 static void tear_down(void)
 {
-    g_clear_pointer(&db, lcm_db_close);
+    g_clear_pointer(&records, lcm_records_close);
     nftw(folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
 }
 
@@ -37,14 +36,16 @@ static void open_lot(void)
         .size = 50,
         .level = LCM_LEVEL_II,
         .simulated = true,
-        .operator_name = "QA",
     };
     g_autofree char *path = g_build_filename(folder, "records.db", NULL);
     g_autoptr(GError) error = NULL;
 
-    db = lcm_db_open(path, LCM_DB_CREATE, &error);
+    records = lcm_records_open(path, LCM_DB_CREATE, &error);
     g_assert_no_error(error);
-    lot = lcm_lot_open(db, &request, &error);
+    lcm_action_do(records, &(LcmAction){LCM_ACTION_OPEN_LOT, "QA", .opening = request}, NULL,
+                  &error);
+    g_assert_no_error(error);
+    lot = lcm_lot_load(lcm_records_get_reader(records), request.name, &error);
     g_assert_no_error(error);
 }
 
@@ -93,9 +94,9 @@ const LcmSpec *fuzz_find_spec(const char *controller)
     return NULL;
 }
 
-LcmDb *fuzz_get_db(void)
+LcmRecords *fuzz_get_records(void)
 {
-    return db;
+    return records;
 }
 
 const LcmLot *fuzz_get_lot(void)

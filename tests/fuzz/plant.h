@@ -1,6 +1,7 @@
 /* What the targets share: a temporary plant folder with records, and the built-in modules. */
 #pragma once
 
+#include "station/actions/writer.h"
 #include "station/lots/lot.h"
 #include "station/spec/spec.h"
 
@@ -21,7 +22,7 @@ const LcmSpec *fuzz_get_spec(unsigned index);
 /* NULL if there is no such controller. */
 const LcmSpec *fuzz_find_spec(const char *controller);
 
-LcmDb *fuzz_get_db(void);
+LcmRecords *fuzz_get_records(void);
 /* Open, and without units. */
 const LcmLot *fuzz_get_lot(void);
 

@@ -1,9 +1,9 @@
 /* The targets for what comes from a spreadsheet. */
+#include "station/actions/action.h"
 #include "station/common/names.h"
 #include "station/feedback/answers-file.h"
 #include "station/input/serials.h"
 #include "station/judging/findings-file.h"
-#include "station/lots/edits/import-readings.h"
 #include "tests/fuzz/plant.h"
 #include "tests/fuzz/targets.h"
 
@@ -73,17 +73,17 @@ bool fuzz_serials(const char *bytes, size_t size)
 bool fuzz_readings(const char *bytes, size_t size)
 {
     g_autoptr(FuzzFile) path = fuzz_file_write("readings.csv", bytes, size);
-    g_autoptr(LcmTransaction) never_committed = lcm_db_begin(fuzz_get_db());
+    g_autoptr(LcmTransaction) never_committed =
+        lcm_db_begin(lcm_records_get_writer(fuzz_get_records()));
     g_autoptr(LcmLot) lot = lcm_lot_copy(fuzz_get_lot());
+    const LcmAction action = {LCM_ACTION_IMPORT_READINGS, "QA", .loaded_lot = lot,
+                              .file.path = path};
+    g_auto(LcmActionResult) result = {0};
     GError *error = NULL;
-    g_autoptr(LcmTable) table = lcm_readings_file_read(path, NULL, &error);
-    const LcmReadingsImport import = {.table = table, .signoff.by = "QA"};
-    g_auto(LcmReadingsTally) tally = {0};
 
-    if (!fuzz_check_answer(
-            table && lcm_lot_import_readings(fuzz_get_db(), lot, &import, &tally, &error), &error))
+    if (!fuzz_check_answer(lcm_action_do(fuzz_get_records(), &action, &result, &error), &error))
         return false;
-    check_warnings(tally.warnings);
+    check_warnings(result.warnings);
     g_assert_cmpuint(lot->places->len, >, 0);
     return true;
 }
@@ -95,7 +95,8 @@ bool fuzz_answers(const char *bytes, size_t size)
     GError *error = NULL;
 
     if (sheet == NULL)
-        sheet = lcm_feedback_sheet_load(fuzz_get_db(), fuzz_get_lot(), NULL);
+        sheet = lcm_feedback_sheet_load(lcm_records_get_reader(fuzz_get_records()), fuzz_get_lot(),
+                                        NULL);
 
     g_autoptr(LcmFeedbackFile) file = lcm_feedback_file_read(sheet, path, NULL, "QA", &error);
     if (!fuzz_check_answer(file != NULL, &error))

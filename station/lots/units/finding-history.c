@@ -72,8 +72,8 @@ bool lcm_unit_check_finding(const LcmUnit *unit, const LcmTerms *terms, LcmFindi
            lcm_note_check(finding->note, _("the note"), error);
 }
 
-GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
-                              GError **error)
+GPtrArray *lcm_unit_try_finding(const LcmUnit *unit, const LcmTerms *terms,
+                                const LcmFinding *finding, GError **error)
 {
     g_autoptr(GArray) findings = g_array_copy(unit->findings);
     LcmFinding checked = *finding;

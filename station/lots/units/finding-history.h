@@ -31,5 +31,5 @@ bool lcm_unit_check_finding(const LcmUnit *unit, const LcmTerms *terms, LcmFindi
 
 /* How a finding would be judged among the unit's others, in an array that frees them; the new one
  * has the last index. NULL, with an error, if it cannot be judged. */
-GPtrArray *lcm_inspection_try(const LcmUnit *unit, const LcmTerms *terms, const LcmFinding *finding,
-                              GError **error);
+GPtrArray *lcm_unit_try_finding(const LcmUnit *unit, const LcmTerms *terms,
+                                const LcmFinding *finding, GError **error);

@@ -3,7 +3,6 @@
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/files/csv.h"
-#include "ui/report/files/output.h"
 
 static void describe_sizes(JsonArray *array, const LcmFeedbackLine *line)
 {
@@ -171,7 +170,6 @@ static void add_row(GString *csv, const LcmFeedbackLine *line)
 
 bool lcm_cmd_feedback_template(LcmCli *cli, GError **error)
 {
-    const char *path = lcm_cli_get(cli, "output");
     g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
     g_autoptr(LcmFeedbackSheet) sheet = lot ? lcm_feedback_sheet_load(cli->db, lot, error) : NULL;
 
@@ -185,12 +183,8 @@ bool lcm_cmd_feedback_template(LcmCli *cli, GError **error)
     lcm_csv_end_row(csv);
     for (unsigned i = 0; i < lines->len; i++)
         add_row(csv, lines->pdata[i]);
-    if (!lcm_output_spare_records(cli->db, path, error) ||
-        !lcm_output_write(path, csv->str, csv->len, error))
-        return false;
-    lcm_cli_print(cli, "Fill in measured, answer (pass or ng), remark and reason.\n");
-    lcm_cli_reply_with_output(cli, path);
-    return true;
+    return lcm_cli_write_template(
+        cli, csv, "Fill in measured, answer (pass or ng), remark and reason.", error);
 }
 
 bool lcm_cmd_feedback_import(LcmCli *cli, GError **error)

@@ -3,7 +3,6 @@
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/files/csv.h"
-#include "ui/report/files/output.h"
 
 static void add_empty_row(GString *csv, const char *serial)
 {
@@ -14,23 +13,20 @@ static void add_empty_row(GString *csv, const char *serial)
 
 bool lcm_cmd_lot_template(LcmCli *cli, GError **error)
 {
-    const char *path = lcm_cli_get(cli, "output");
     g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
     g_autoptr(GString) csv = lcm_csv_new();
 
-    if (lot == NULL || !lcm_output_spare_records(cli->db, path, error))
+    if (lot == NULL)
         return false;
     lcm_csv_add_row(csv, lcm_findings_columns);
     for (unsigned i = 0; i < lot->places->len; i++)
         if (lcm_lot_get_place(lot, i)->unit->in_lot)
             add_empty_row(csv, lcm_lot_get_place(lot, i)->unit->record->serial);
-    if (!lcm_output_write(path, csv->str, csv->len, error))
-        return false;
-    lcm_cli_print(cli,
-                  "Fill in each unit's defect, or none. `lcmstation criteria %s` lists them.\n",
-                  lot->record->part);
-    lcm_cli_reply_with_output(cli, path);
-    return true;
+
+    g_autofree char *advice =
+        g_strdup_printf("Fill in each unit's defect, or none. `lcmstation criteria %s` lists them.",
+                        lot->record->part);
+    return lcm_cli_write_template(cli, csv, advice, error);
 }
 
 bool lcm_cmd_lot_import(LcmCli *cli, GError **error)

@@ -6,7 +6,6 @@
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/files/csv.h"
-#include "ui/report/files/output.h"
 #include "ui/report/json/lot-json.h"
 #include "ui/report/json/readings-json.h"
 
@@ -174,12 +173,11 @@ static void add_empty_rows(GString *csv, const char *serial, const GPtrArray *li
 
 bool lcm_cmd_readings_template(LcmCli *cli, GError **error)
 {
-    const char *path = lcm_cli_get(cli, "output");
     g_autoptr(LcmLot) lot = lcm_cli_load_lot(cli, "ID", error);
     g_autoptr(GPtrArray) limits = lot ? choose_limits(cli, lot->terms->spec->profile, error) : NULL;
     g_autoptr(GString) csv = lcm_csv_new();
 
-    if (limits == NULL || !lcm_output_spare_records(cli->db, path, error))
+    if (limits == NULL)
         return false;
     lcm_csv_add_row(csv, lcm_readings_columns);
     for (unsigned i = 0; i < lot->places->len; i++)
@@ -187,11 +185,8 @@ bool lcm_cmd_readings_template(LcmCli *cli, GError **error)
             add_empty_rows(csv, lcm_lot_get_place(lot, i)->unit->record->serial, limits);
     if (lot->standing.n_units == 0)
         add_empty_rows(csv, "", limits);
-    if (!lcm_output_write(path, csv->str, csv->len, error))
-        return false;
-    lcm_cli_print(cli, "Fill in value and instrument. A row without a value is passed over.\n");
-    lcm_cli_reply_with_output(cli, path);
-    return true;
+    return lcm_cli_write_template(
+        cli, csv, "Fill in value and instrument. A row without a value is passed over.", error);
 }
 
 bool lcm_cmd_readings_import(LcmCli *cli, GError **error)

@@ -185,3 +185,15 @@ void lcm_cli_reply_with_output(LcmCli *cli, const char *path)
     lcm_cli_print(cli, "Wrote %s\n", name);
     lcm_json_set_text(cli->reply, "output", name);
 }
+
+bool lcm_cli_write_template(LcmCli *cli, const GString *csv, const char *advice, GError **error)
+{
+    const char *path = lcm_cli_get(cli, "output");
+
+    if (!lcm_output_spare_records(cli->db, path, error) ||
+        !lcm_output_write(path, csv->str, csv->len, error))
+        return false;
+    lcm_cli_print(cli, "%s\n", advice);
+    lcm_cli_reply_with_output(cli, path);
+    return true;
+}

@@ -82,5 +82,8 @@ bool lcm_cli_act(LcmCli *cli, LcmAction action, GError **error);
 
 void lcm_cli_print(const LcmCli *cli, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Writes a table to fill in to --output, and gives the advice. */
+bool lcm_cli_write_template(LcmCli *cli, const GString *csv, const char *advice, GError **error);
+
 /* Says that the file or folder has been written. */
 void lcm_cli_reply_with_output(LcmCli *cli, const char *path);

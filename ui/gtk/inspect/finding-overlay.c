@@ -4,7 +4,8 @@
 #include <math.h>
 
 #include "patterns/cross-hair.h"
-#include "station/lots/edits/answers.h"
+#include "station/judging/fields.h"
+#include "station/lots/units/finding-history.h"
 #include "ui/gtk/inspect/events.h"
 #include "ui/gtk/inspect/pointer.h"
 #include "ui/gtk/widgets/choices.h"
@@ -107,7 +108,7 @@ static void judge(void *data)
     LcmFinding finding;
     g_autoptr(GPtrArray) reasons =
         read_finding(overlay, &finding, &error)
-            ? lcm_inspection_try(overlay->unit, overlay->terms, &finding, &error)
+            ? lcm_unit_try_finding(overlay->unit, overlay->terms, &finding, &error)
             : NULL;
     const LcmReason *reason =
         reasons ? lcm_reasons_find(reasons, overlay->unit->findings->len) : NULL;

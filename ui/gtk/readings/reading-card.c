@@ -1,7 +1,7 @@
 /* A unit's readings outside its runs, and taking one back. */
 #include <glib/gi18n.h>
 
-#include "station/lots/edits/readings.h"
+#include "station/lots/readings.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/readings/reading-overlay.h"
 #include "ui/gtk/widgets/view-box.h"

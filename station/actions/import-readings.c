@@ -1,13 +1,8 @@
-#include "station/lots/edits/import-readings.h"
-
-#include <glib/gi18n.h>
-
+/* Readings from a spreadsheet, one to a row. */
 #include "db/queries/unit-queries.h"
-#include "fixtures/base/error.h"
+#include "station/actions/job.h"
+#include "station/actions/new-serials.h"
 #include "station/input/typed-value.h"
-#include "station/lots/edits/edit.h"
-#include "station/lots/edits/new-serials.h"
-#include "station/lots/edits/readings.h"
 
 enum {
     SERIAL,
@@ -24,23 +19,17 @@ static const LcmColumn columns[] = {
 };
 
 typedef struct {
-    LcmDb *db;
-    const LcmLot *lot;
-    const LcmReadingsImport *import;
-    LcmReadingsTally *tally;
+    LcmJob *job;
     LcmTable *table;
     GHashTable *seen; /* the value, by "serial\nname" */
     LcmNewSerials *new_serials;
 } Importing;
 
-LcmTable *lcm_readings_file_read(const char *path, const char *encoding, GError **error)
+bool lcm_job_read_readings(LcmJob *job, GError **error)
 {
-    return lcm_table_read(path, encoding, columns, G_N_ELEMENTS(columns), error);
-}
-
-void lcm_readings_tally_clear(LcmReadingsTally *tally)
-{
-    g_clear_pointer(&tally->warnings, g_ptr_array_unref);
+    job->readings = lcm_table_read(job->action->file.path, job->action->file.encoding, columns,
+                                   G_N_ELEMENTS(columns), error);
+    return job->readings != NULL;
 }
 
 static bool read_value(const Importing *importing, const LcmLimit *limit, LcmDecimal *value,
@@ -76,7 +65,7 @@ static bool check_serial(const Importing *importing, const char *serial, GError 
 {
     g_autoptr(GError) cause = NULL;
 
-    if (lcm_db_find_unit(importing->db, importing->lot->record->id, serial) != 0)
+    if (lcm_db_find_unit(importing->job->db, importing->job->lot->record->id, serial) != 0)
         return true;
     if (!lcm_new_serials_admit(importing->new_serials, serial, &cause))
         return lcm_table_fail(importing->table, SERIAL, error, "%s", cause->message);
@@ -87,27 +76,27 @@ static bool check_serial(const Importing *importing, const char *serial, GError 
 static bool store(const Importing *importing, const char *serial, const LcmNewReading *reading,
                   GError **error)
 {
-    LcmReadingsTally *tally = importing->tally;
-    const unsigned n_before = tally->n_added;
+    LcmActionResult *result = &importing->job->result;
+    const unsigned n_before = result->n_stored;
 
-    if (!lcm_unit_store_reading(importing->db, importing->lot, serial, reading,
-                                &importing->import->signoff, &tally->n_added, error)) {
+    if (!lcm_job_store_reading(importing->job, serial, reading, error)) {
         g_prefix_error(error, _("row %u: "), lcm_table_get_row_number(importing->table));
         return false;
     }
-    tally->n_known += tally->n_added == n_before;
+    result->n_known += result->n_stored == n_before;
     return true;
 }
 
 static bool import_row(const Importing *importing, GError **error)
 {
     const LcmTable *table = importing->table;
-    const LcmProfile *profile = importing->lot->terms->spec->profile;
+    const LcmProfile *profile = importing->job->lot->terms->spec->profile;
     const char *serial = lcm_table_get_serial(table, SERIAL, error);
     const char *instrument = lcm_table_get(table, INSTRUMENT);
     g_autofree char *name = g_ascii_strdown(lcm_table_get(table, NAME), -1);
     const LcmLimit *limit = lcm_profile_find_limit(profile, name);
-    LcmNewReading reading = {name, 0, *instrument ? instrument : importing->import->instrument};
+    LcmNewReading reading = {name, 0,
+                             *instrument ? instrument : importing->job->action->file.instrument};
 
     if (serial == NULL)
         return false;
@@ -121,44 +110,24 @@ static bool import_row(const Importing *importing, GError **error)
         !check_is_unambiguous(importing, serial, &reading, error) ||
         !check_serial(importing, serial, error))
         return false;
-    importing->tally->n_failing +=
+    importing->job->result.n_failing +=
         lcm_limit_judge(limit, lcm_decimal_to_double(reading.value)) == LCM_READING_NG;
     return store(importing, serial, &reading, error);
 }
 
-static bool import_rows(const Importing *importing, GError **error)
-{
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(importing->db);
-    LcmReadingsTally *tally = importing->tally;
-
-    if (!lcm_lot_check_open(importing->db, importing->lot, error))
-        return false;
-    while (lcm_table_next(importing->table)) {
-        if (*lcm_table_get(importing->table, VALUE) == '\0')
-            tally->n_blank++;
-        else if (!import_row(importing, error))
-            return false;
-    }
-    if (tally->n_added + tally->n_known == 0)
-        return lcm_fail(error, LCM_ERROR_INPUT, _("the file has no row with a value"));
-    return lcm_db_commit(transaction, error);
-}
-
-bool lcm_lot_import_readings(LcmDb *db, LcmLot *lot, const LcmReadingsImport *import,
-                             LcmReadingsTally *tally, GError **error)
+bool lcm_do_import_readings(LcmJob *job, GError **error)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    LcmTable *table = import->table;
+    g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(job->lot, job->result.warnings);
+    const Importing importing = {job, job->readings, seen, new_serials};
 
-    *tally = (LcmReadingsTally){.warnings = g_ptr_array_new_with_free_func(g_free)};
-
-    g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(lot, tally->warnings);
-    const Importing importing = {db, lot, import, tally, table, seen, new_serials};
-    if (!import_rows(&importing, error))
-        return false;
-
-    const GPtrArray *warnings = lcm_table_get_warnings(table);
-    for (unsigned i = 0; i < warnings->len; i++)
-        g_ptr_array_add(tally->warnings, g_strdup(warnings->pdata[i]));
-    return lcm_lot_reload(db, lot, error);
+    while (lcm_table_next(job->readings)) {
+        if (*lcm_table_get(job->readings, VALUE) == '\0')
+            job->result.n_blank++;
+        else if (!import_row(&importing, error))
+            return false;
+    }
+    lcm_job_warn(job, lcm_table_get_warnings(job->readings));
+    return job->result.n_stored + job->result.n_known > 0 ||
+           lcm_fail(error, LCM_ERROR_INPUT, _("the file has no row with a value"));
 }

@@ -1,4 +1,4 @@
-#include "station/lots/edits/new-serials.h"
+#include "station/actions/new-serials.h"
 
 #include <glib/gi18n.h>
 
