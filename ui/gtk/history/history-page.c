@@ -57,9 +57,9 @@ static void show_runs(LcmHistory *history)
     lcm_box_add(heading,
                 lcm_text_new(_("These runs belong to no lot, and count in none."), "soft"));
     for (unsigned i = search->runs->len; i-- > 0;)
-        lcm_box_add(runs,
-                    lcm_run_view_new(search->runs->pdata[i],
-                                     ((const LcmSpec *)search->specs->pdata[i])->profile, true));
+        lcm_box_add(runs, lcm_run_view_new(search->runs->pdata[i],
+                                           ((const LcmSpec *)search->specs->pdata[i])->profile,
+                                           true, NULL));
     lcm_box_fill(history->other_pane, lcm_scroller_new(runs));
 }
 

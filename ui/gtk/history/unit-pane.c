@@ -97,14 +97,13 @@ static void add_reasons(LcmHistory *history, GtkWidget *column, const LcmPlace *
 static GtkWidget *make_run(LcmHistory *history, const LcmUnit *unit, const LcmRun *run)
 {
     const LcmProfile *profile = history->shown->lot->terms->spec->profile;
-    GtkWidget *card = lcm_run_view_new(run, profile, run != unit->run);
     g_autofree char *subject = g_strdup_printf(_("Run %u"), (unsigned)run->id);
+    GtkWidget *button = NULL;
 
     if (is_open(history) && !lcm_signoff_is_given(&run->voided) &&
         run->outcome != LCM_OUTCOME_RUNNING)
-        lcm_box_add(lcm_box_add(card, lcm_row_new("corrections")),
-                    lcm_history_correction_new(history, LCM_CORRECTION_VOID_RUN, run->id, subject));
-    return card;
+        button = lcm_history_correction_new(history, LCM_CORRECTION_VOID_RUN, run->id, subject);
+    return lcm_run_view_new(run, profile, run != unit->run, button);
 }
 
 static GtkWidget *make_records(LcmHistory *history, const LcmPlace *place)

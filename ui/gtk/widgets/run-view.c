@@ -8,7 +8,8 @@ enum {
     DRAWING_HEIGHT_PX = 240,
 };
 
-GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells)
+GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells,
+                            GtkWidget *button)
 {
     GtkWidget *card = lcm_card_new(NULL);
     LcmView *view = lcm_view_run(run);
@@ -16,6 +17,8 @@ GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool d
 
     if (lcm_signoff_is_given(&run->voided))
         lcm_box_add_chip(title, _("VOIDED"), NULL, LCM_TONE_PLAIN);
+    if (button != NULL)
+        lcm_box_add(lcm_box_add(title, lcm_row_new("corrections")), button);
     lcm_box_add_view(card, view);
     lcm_box_add_view(card, lcm_view_run_facts(run));
     if (draws_cells && run->cells->len > 0) {

@@ -3,5 +3,6 @@
 
 #include "ui/gtk/widgets/view-box.h"
 
-/* A card, to which the caller may add buttons. `profile` is the run's own. */
-GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells);
+/* A card. `profile` is the run's own. `button` goes beside its title, and may be NULL. */
+GtkWidget *lcm_run_view_new(const LcmRun *run, const LcmProfile *profile, bool draws_cells,
+                            GtkWidget *button);

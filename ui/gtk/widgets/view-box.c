@@ -89,17 +89,15 @@ void lcm_box_add_view(GtkWidget *box, LcmView *view)
     lcm_view_free(view);
 }
 
-/* `index` counts the cells, those of the header too. */
-static GtkWidget *put(GtkGrid *table, const LcmGrid *grid, unsigned index, GtkWidget *label)
+static void put(GtkGrid *table, const LcmGrid *grid, unsigned column, unsigned row,
+                GtkWidget *label)
 {
     static const float aligns[] = {
         [LCM_ALIGN_LEFT] = 0, [LCM_ALIGN_CENTRE] = 0.5F, [LCM_ALIGN_RIGHT] = 1};
-    const unsigned column = index % grid->n_columns;
 
     gtk_label_set_xalign(GTK_LABEL(label), aligns[grid->columns[column].align]);
     gtk_widget_set_hexpand(label, TRUE);
-    gtk_grid_attach(table, label, (int)column, (int)(index / grid->n_columns), 1, 1);
-    return label;
+    gtk_grid_attach(table, label, (int)column, (int)row, 1, 1);
 }
 
 void lcm_box_add_grid(GtkWidget *box, LcmGrid *grid)
@@ -107,16 +105,19 @@ void lcm_box_add_grid(GtkWidget *box, LcmGrid *grid)
     GtkGrid *table = g_object_new(GTK_TYPE_GRID, "row-spacing", ROW_SPACING_PX, "column-spacing",
                                   COLUMN_SPACING_PX, "hexpand", FALSE, NULL);
 
+    g_assert(grid->n_columns > 0);
     for (unsigned i = 0; i < grid->n_columns; i++)
-        put(table, grid, i, lcm_word_new(_(grid->columns[i].title), "caption"));
+        put(table, grid, i, 0, lcm_word_new(_(grid->columns[i].title), "caption"));
     for (unsigned i = 0; i < grid->cells->len; i++) {
         const LcmGridCell *cell = &g_array_index(grid->cells, LcmGridCell, i);
         const char *weight = cell->tone == LCM_TONE_PLAIN ? "soft" : "strong";
-        const bool wraps = i % grid->n_columns == 0;
-        GtkWidget *label =
-            (wraps ? lcm_text_new : lcm_word_new)(cell->text, cell->has_tone ? weight : NULL);
+        const unsigned column = i % grid->n_columns;
+        GtkWidget *label = lcm_word_new(cell->text, cell->has_tone ? weight : NULL);
 
-        lcm_widget_set_tone(put(table, grid, grid->n_columns + i, label), cell->tone);
+        gtk_label_set_line_wrap(GTK_LABEL(label),
+                                grid->columns[column].align == LCM_ALIGN_LEFT && !cell->has_tone);
+        lcm_widget_set_tone(label, cell->tone);
+        put(table, grid, column, 1 + i / grid->n_columns, label);
     }
     gtk_widget_set_visible(lcm_box_add(box, GTK_WIDGET(table)), grid->cells->len > 0);
     lcm_grid_free(grid);
