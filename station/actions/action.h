@@ -136,6 +136,7 @@ void lcm_action_result_clear(LcmActionResult *result);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmActionResult, lcm_action_result_clear)
 
 /* Checks it and carries it out, in one transaction: all of it is on the disk, or none. `result` may
- * be NULL, and is filled in only on success. */
+ * be NULL, and is filled in only on success. A refusal stores nothing. Should the disk fail while
+ * the lot is read again afterwards, that is an error too, and the lot is left stale. */
 bool lcm_action_do(LcmRecords *records, const LcmAction *action, LcmActionResult *result,
                    GError **error);

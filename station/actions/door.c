@@ -32,53 +32,54 @@ typedef struct {
 } Kind;
 
 static const Kind kinds[LCM_N_ACTION_KINDS] = {
-    [LCM_ACTION_OPEN_LOT] = {"open lot", 0, lcm_do_open_lot},
-    [LCM_ACTION_SWITCH] = {"switch", 0, lcm_do_switch},
-    [LCM_ACTION_VOID_REFUTED] = {"void refuted", RELOADS, lcm_do_void_refuted},
-    [LCM_ACTION_TOUCH_RUN] = {"touch run", 0, lcm_do_touch_run},
-    [LCM_ACTION_END_SOAK] = {"end soak", REASON, lcm_do_end_soak},
+    [LCM_ACTION_OPEN_LOT] = {"open lot", 0, lcm_do_open_lot, NULL},
+    [LCM_ACTION_SWITCH] = {"switch", 0, lcm_do_switch, NULL},
+    [LCM_ACTION_VOID_REFUTED] = {"void refuted", RELOADS, lcm_do_void_refuted, NULL},
+    [LCM_ACTION_TOUCH_RUN] = {"touch run", 0, lcm_do_touch_run, NULL},
+    [LCM_ACTION_END_SOAK] = {"end soak", REASON, lcm_do_end_soak, NULL},
 
-    [LCM_ACTION_RESUBMIT_LOT] = {"resubmit lot", LOT, lcm_do_resubmit_lot},
-    [LCM_ACTION_CLOSE_LOT] = {"close lot", LOT | RELOADS, lcm_do_close_lot},
+    [LCM_ACTION_RESUBMIT_LOT] = {"resubmit lot", LOT, lcm_do_resubmit_lot, NULL},
+    [LCM_ACTION_CLOSE_LOT] = {"close lot", LOT | RELOADS, lcm_do_close_lot, NULL},
     [LCM_ACTION_IMPORT_FINDINGS] = {"import findings", IMPORT, lcm_do_import_findings,
                                     lcm_job_read_findings},
     [LCM_ACTION_IMPORT_READINGS] = {"import readings", IMPORT, lcm_do_import_readings,
                                     lcm_job_read_readings},
-    [LCM_ACTION_RECORD_ROHS] = {"record RoHS", LOT | CORRECTS | RELOADS, lcm_do_record_rohs},
-    [LCM_ACTION_ANSWER_FEEDBACK] = {"answer feedback", LOT, lcm_do_answer_feedback},
+    [LCM_ACTION_RECORD_ROHS] = {"record RoHS", LOT | CORRECTS | RELOADS, lcm_do_record_rohs, NULL},
+    [LCM_ACTION_ANSWER_FEEDBACK] = {"answer feedback", LOT, lcm_do_answer_feedback, NULL},
     [LCM_ACTION_IMPORT_FEEDBACK] = {"import feedback", LOT, lcm_do_import_feedback,
                                     lcm_job_read_feedback},
 
-    [LCM_ACTION_ANSWER_CHECK] = {"answer check", TESTED_UNIT, lcm_do_answer_check},
-    [LCM_ACTION_COUNT] = {"count", TESTED_UNIT, lcm_do_count},
-    [LCM_ACTION_RULE_COUNT] = {"rule count", TESTED_UNIT | RULING, lcm_do_rule_count},
-    [LCM_ACTION_LOG_FINDING] = {"log finding", UNIT, lcm_do_log_finding},
-    [LCM_ACTION_LOG_LABEL] = {"log label", UNIT, lcm_do_log_label},
+    [LCM_ACTION_ANSWER_CHECK] = {"answer check", TESTED_UNIT, lcm_do_answer_check, NULL},
+    [LCM_ACTION_COUNT] = {"count", TESTED_UNIT, lcm_do_count, NULL},
+    [LCM_ACTION_RULE_COUNT] = {"rule count", TESTED_UNIT | RULING, lcm_do_rule_count, NULL},
+    [LCM_ACTION_LOG_FINDING] = {"log finding", UNIT, lcm_do_log_finding, NULL},
+    [LCM_ACTION_LOG_LABEL] = {"log label", UNIT, lcm_do_log_label, NULL},
     [LCM_ACTION_LIST_FINDINGS] = {"list findings", UNIT | CORRECTS, lcm_do_import_findings,
                                   lcm_job_read_findings},
-    [LCM_ACTION_RULE_FINDING] = {"rule finding", KNOWN_UNIT | RULING, lcm_do_rule_finding},
+    [LCM_ACTION_RULE_FINDING] = {"rule finding", KNOWN_UNIT | RULING, lcm_do_rule_finding, NULL},
     [LCM_ACTION_WITHDRAW_FINDING] = {"withdraw finding", KNOWN_UNIT | REASON,
-                                     lcm_do_withdraw_finding},
-    [LCM_ACTION_VOID_RUN] = {"void run", KNOWN_UNIT | REASON, lcm_do_void_run},
-    [LCM_ACTION_VOID_UNIT] = {"void unit", KNOWN_UNIT | REASON, lcm_do_void_unit},
-    [LCM_ACTION_CONFIRM_NO_ANSWER] = {"confirm no answer", KNOWN_UNIT, lcm_do_confirm_no_answer},
-    [LCM_ACTION_ADD_READING] = {"add reading", UNIT | CORRECTS, lcm_do_add_reading},
+                                     lcm_do_withdraw_finding, NULL},
+    [LCM_ACTION_VOID_RUN] = {"void run", KNOWN_UNIT | REASON, lcm_do_void_run, NULL},
+    [LCM_ACTION_VOID_UNIT] = {"void unit", KNOWN_UNIT | REASON, lcm_do_void_unit, NULL},
+    [LCM_ACTION_CONFIRM_NO_ANSWER] = {"confirm no answer", KNOWN_UNIT, lcm_do_confirm_no_answer,
+                                      NULL},
+    [LCM_ACTION_ADD_READING] = {"add reading", UNIT | CORRECTS, lcm_do_add_reading, NULL},
     [LCM_ACTION_WITHDRAW_READING] = {"withdraw reading", KNOWN_UNIT | REASON,
-                                     lcm_do_withdraw_reading},
-    [LCM_ACTION_TOUCH_UNIT] = {"touch unit", KNOWN_UNIT, lcm_do_touch_unit},
-    [LCM_ACTION_LOG_DEAD_TOUCH] = {"log dead touch", UNIT, lcm_do_log_dead_touch},
+                                     lcm_do_withdraw_reading, NULL},
+    [LCM_ACTION_TOUCH_UNIT] = {"touch unit", KNOWN_UNIT, lcm_do_touch_unit, NULL},
+    [LCM_ACTION_LOG_DEAD_TOUCH] = {"log dead touch", UNIT, lcm_do_log_dead_touch, NULL},
 
-    [LCM_ACTION_OPEN_QUALIFICATION] = {"open qualification", 0, lcm_do_open_qualification},
-    [LCM_ACTION_ADD_SAMPLE] = {"add sample", SAMPLE, lcm_do_add_sample},
-    [LCM_ACTION_START_EXPOSURE] = {"start exposure", QUALIFICATION, lcm_do_start_exposure},
-    [LCM_ACTION_END_EXPOSURE] = {"end exposure", QUALIFICATION, lcm_do_end_exposure},
+    [LCM_ACTION_OPEN_QUALIFICATION] = {"open qualification", 0, lcm_do_open_qualification, NULL},
+    [LCM_ACTION_ADD_SAMPLE] = {"add sample", SAMPLE, lcm_do_add_sample, NULL},
+    [LCM_ACTION_START_EXPOSURE] = {"start exposure", QUALIFICATION, lcm_do_start_exposure, NULL},
+    [LCM_ACTION_END_EXPOSURE] = {"end exposure", QUALIFICATION, lcm_do_end_exposure, NULL},
     [LCM_ACTION_INSPECT_SAMPLE] = {"inspect sample", SAMPLE, lcm_do_inspect_samples,
                                    lcm_job_read_sample_findings},
     [LCM_ACTION_IMPORT_INSPECTIONS] = {"import inspections", QUALIFICATION, lcm_do_inspect_samples,
                                        lcm_job_read_sample_findings},
-    [LCM_ACTION_RULE_SAMPLE] = {"rule sample", SAMPLE | RULING, lcm_do_rule_sample},
-    [LCM_ACTION_CONFIRM_SAMPLE] = {"confirm sample", SAMPLE, lcm_do_confirm_sample},
-    [LCM_ACTION_VOID_ENTRY] = {"void entry", QUALIFICATION | REASON, lcm_do_void_entry},
+    [LCM_ACTION_RULE_SAMPLE] = {"rule sample", SAMPLE | RULING, lcm_do_rule_sample, NULL},
+    [LCM_ACTION_CONFIRM_SAMPLE] = {"confirm sample", SAMPLE, lcm_do_confirm_sample, NULL},
+    [LCM_ACTION_VOID_ENTRY] = {"void entry", QUALIFICATION | REASON, lcm_do_void_entry, NULL},
 };
 
 static void clear_job(LcmJob *job)
@@ -136,9 +137,12 @@ static bool load_subject(LcmJob *job, unsigned needs, GError **error)
         job->qualification = lcm_job_load_qualification(job, error);
         return job->qualification && lcm_qualification_check_standing(job->qualification, error);
     }
-    if ((needs & UNIT) == UNIT)
-        job->unit = lcm_lot_load_unit(job->db, job->lot, job->serial);
     if ((needs & OPEN) && !lcm_lot_check_open(job->db, job->lot, error))
+        return false;
+    if ((needs & UNIT) != UNIT)
+        return true;
+    job->unit = lcm_lot_load_unit(job->db, job->lot, job->serial);
+    if (!lcm_db_check(job->db, error))
         return false;
     if ((needs & RECORDED) && job->unit->record->id == 0)
         return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("lot %s has no unit %s"),
