@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/picker.h"
 
 #define CONTROL_DATA "lcm-control"
@@ -54,27 +55,28 @@ static void take_text(Control *control)
     take_value(control, gtk_entry_get_text(GTK_ENTRY(control->widget)));
 }
 
-static void take_choice(void *control)
+static void take_choice(void *data)
 {
-    take_value(control, lcm_picker_get(((Control *)control)->widget));
+    Control *control = data;
+
+    if (gtk_combo_box_get_active(GTK_COMBO_BOX(control->widget)) >= 0) /* else it was emptied */
+        take_value(control, lcm_picker_get(control->widget));
 }
 
-static void mark_button(const Control *control, const char *value)
+static void take_button(void *data)
 {
-    g_autoptr(GList) buttons = gtk_container_get_children(GTK_CONTAINER(control->widget));
+    Control *control = data;
 
-    for (unsigned i = 0; control->field.values[i] != NULL; i++)
-        lcm_widget_set_class(g_list_nth_data(buttons, i), "chosen",
-                             g_ascii_strcasecmp(control->field.values[i], value) == 0);
+    take_value(control, control->field.values[lcm_choices_get(control->widget)]);
 }
 
-static void take_button(Control *control, GtkWidget *button)
+/* In any letter case; the first if there is no such value. */
+static unsigned find_value(const LcmFormField *field, const char *value)
 {
-    g_autoptr(GList) buttons = gtk_container_get_children(GTK_CONTAINER(control->widget));
-    const char *value = control->field.values[g_list_index(buttons, button)];
-
-    mark_button(control, value);
-    take_value(control, value);
+    for (unsigned i = 0; field->values[i] != NULL; i++)
+        if (g_ascii_strcasecmp(field->values[i], value) == 0)
+            return i;
+    return 0;
 }
 
 static void leave_field(const Control *control, bool may_submit)
@@ -116,15 +118,12 @@ static GtkWidget *make_widget(Control *control)
             lcm_picker_add(widget, field->values[i], translate(texts[i]));
         return widget;
     case LCM_FORM_BUTTONS:
-        widget = lcm_row_new(NULL);
-        gtk_box_set_homogeneous(GTK_BOX(widget), TRUE);
-        for (unsigned i = 0; field->values[i] != NULL; i++) {
-            const unsigned keyval = field->keyval ? field->keyval + i : 0;
-            GtkWidget *button = lcm_button_new(_(texts[i]), keyval, NULL, NULL, NULL);
-
-            g_signal_connect_swapped(lcm_box_fill(widget, button), "clicked",
-                                     G_CALLBACK(take_button), control);
-        }
+        widget = lcm_choices_new(1, take_button, control);
+        gtk_grid_set_column_spacing(GTK_GRID(widget), NARROW_GAP_PX);
+        for (unsigned i = 0; field->values[i] != NULL; i++)
+            lcm_choices_add_button(widget, lcm_button_new(_(texts[i]),
+                                                          field->keyval ? field->keyval + i : 0,
+                                                          NULL, NULL, NULL));
         return widget;
     default:
         widget = lcm_entry_new(translate(field->hint));
@@ -238,12 +237,7 @@ const char *lcm_form_get_text(const LcmForm *form, unsigned field)
 
 unsigned lcm_form_get_choice(const LcmForm *form, unsigned field)
 {
-    const Control *control = get(form, field);
-
-    for (unsigned i = 0; control->field.values[i] != NULL; i++)
-        if (g_strcmp0(control->field.values[i], control->value) == 0)
-            return i;
-    return 0;
+    return find_value(&get(form, field)->field, lcm_form_get_text(form, field));
 }
 
 void lcm_form_set(LcmForm *form, unsigned field, const char *value)
@@ -255,7 +249,7 @@ void lcm_form_set(LcmForm *form, unsigned field, const char *value)
     if (control->field.kind == LCM_FORM_CHOICE)
         lcm_picker_set(control->widget, text);
     else if (control->field.kind == LCM_FORM_BUTTONS)
-        mark_button(control, text);
+        lcm_choices_set(control->widget, find_value(&control->field, text));
     else if (control->field.kind == LCM_FORM_NOTE)
         gtk_label_set_text(GTK_LABEL(control->widget), text);
     else

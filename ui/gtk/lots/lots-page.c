@@ -5,15 +5,18 @@
 #include "db/queries/lot-queries.h"
 #include "ui/gtk/lots/lot-brief.h"
 #include "ui/gtk/lots/lot-form.h"
-#include "ui/gtk/widgets/widgets.h"
+#include "ui/gtk/widgets/choices.h"
+
+enum {
+    SPACING_PX = 10,
+};
 
 typedef struct {
     LcmPage page;
     LcmForm *form;
     GPtrArray *lots; /* of LcmLot, the latest first */
-    unsigned marked; /* the index of the one that the keys act on */
-    GtkWidget *list; /* a button for each */
-    GtkWidget *scroller;
+    GtkWidget *pane;
+    GtkWidget *list; /* in that: a choice for each, of which the keys act on the chosen */
     GtkWidget *keys;
 } Lots;
 
@@ -52,7 +55,8 @@ static void resume(void *data)
     Lots *page = data;
 
     lcm_page_send(&page->page,
-                  (LcmEvent){LCM_EVENT_CHOOSE_LOT, .text = get_record(page, page->marked)->name},
+                  (LcmEvent){LCM_EVENT_CHOOSE_LOT,
+                             .text = get_record(page, lcm_choices_get(page->list))->name},
                   start_inspecting);
 }
 
@@ -60,52 +64,7 @@ static void show_plans(void *data)
 {
     Lots *page = data;
 
-    choose_with_brief(&page->page, get_record(page, page->marked)->name);
-}
-
-static void scroll_to_marked(Lots *page)
-{
-    g_autoptr(GList) rows = gtk_container_get_children(GTK_CONTAINER(page->list));
-    GtkWidget *row = g_list_nth_data(rows, page->marked);
-    GtkAllocation place;
-
-    if (row == NULL)
-        return;
-    gtk_widget_get_allocation(row, &place);
-    gtk_adjustment_clamp_page(
-        gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(page->scroller)), place.y,
-        place.y + place.height);
-}
-
-/* New rows have no place until a frame has been laid out. */
-static gboolean scroll_once_laid_out(GtkWidget *list, GdkFrameClock *clock G_GNUC_UNUSED,
-                                     void *page)
-{
-    g_autoptr(GList) rows = gtk_container_get_children(GTK_CONTAINER(list));
-
-    if (rows != NULL && gtk_widget_get_mapped(list) &&
-        gtk_widget_get_allocated_height(rows->data) <= 1)
-        return G_SOURCE_CONTINUE;
-    scroll_to_marked(page);
-    return G_SOURCE_REMOVE;
-}
-
-static void mark(Lots *page, unsigned index)
-{
-    g_autoptr(GList) rows = gtk_container_get_children(GTK_CONTAINER(page->list));
-
-    page->marked = index;
-    for (const GList *row = rows; row != NULL; row = row->next)
-        lcm_widget_set_class(row->data, "marked", row == g_list_nth(rows, index));
-    scroll_to_marked(page);
-}
-
-static void tap(GtkWidget *row, Lots *page)
-{
-    g_autoptr(GList) rows = gtk_container_get_children(GTK_CONTAINER(page->list));
-
-    mark(page, (unsigned)g_list_index(rows, row));
-    resume(page);
+    choose_with_brief(&page->page, get_record(page, lcm_choices_get(page->list))->name);
 }
 
 static void add_pair(GtkWidget *column, GtkWidget *left, GtkWidget *right)
@@ -117,11 +76,10 @@ static void add_pair(GtkWidget *column, GtkWidget *left, GtkWidget *right)
         lcm_box_add(row, right);
 }
 
-static GtkWidget *make_row(Lots *page, const LcmLot *lot)
+static GtkWidget *make_row(const LcmLot *lot)
 {
     const LcmLotRecord *record = lot->record;
     const LcmStanding *standing = &lot->standing;
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "can-focus", FALSE, "visible", TRUE, NULL);
     GtkWidget *lines = lcm_column_new(NULL);
     GtkWidget *verdict = lcm_word_new(_(lcm_lot_verdict_names[standing->verdict]), "chip small");
     g_autofree char *what =
@@ -139,10 +97,7 @@ static GtkWidget *make_row(Lots *page, const LcmLot *lot)
     add_pair(lines, lcm_line_new(record->name, "heading"), marks);
     lcm_box_add(lines, lcm_line_new(what, NULL));
     add_pair(lines, lcm_line_new(progress, "caption"), lcm_word_new(record->arrived, "caption"));
-    gtk_container_add(GTK_CONTAINER(button), lines);
-    lcm_widget_add_classes(button, "lot");
-    g_signal_connect(button, "clicked", G_CALLBACK(tap), page);
-    return button;
+    return lcm_button_around(lines, "lot");
 }
 
 static bool list_lots(LcmDb *db, void *lots, GError **error)
@@ -165,18 +120,21 @@ static void show_lots(LcmPage *base, void *lots, const GError *error)
 
     g_ptr_array_unref(page->lots);
     page->lots = g_ptr_array_ref(lots);
-    lcm_box_empty(page->list);
+    lcm_box_empty(page->pane);
+    page->list = lcm_box_add(page->pane, lcm_choices_new(G_MAXUINT, NULL, NULL));
+    gtk_grid_set_row_spacing(GTK_GRID(page->list), SPACING_PX);
     for (unsigned i = 0; i < page->lots->len; i++)
-        lcm_box_add(page->list, make_row(page, page->lots->pdata[i]));
-    gtk_widget_add_tick_callback(page->list, scroll_once_laid_out, page, NULL);
+        g_signal_connect_swapped(lcm_choices_add_button(page->list, make_row(page->lots->pdata[i])),
+                                 "clicked", G_CALLBACK(resume), page);
     gtk_widget_set_sensitive(page->keys, page->lots->len > 0);
     if (page->lots->len > 0) {
-        mark(page, current ? find_lot(page, current->record->name) % page->lots->len : 0);
+        lcm_choices_set(page->list,
+                        current ? find_lot(page, current->record->name) % page->lots->len : 0);
     } else if (error == NULL) {
-        lcm_box_add(page->list, lcm_text_new(_("No lot is open. Fill in the form to open one; "
+        lcm_box_add(page->pane, lcm_text_new(_("No lot is open. Fill in the form to open one; "
                                                "closed lots are in the history."),
                                              "lead soft"));
-        if (gtk_widget_get_mapped(page->list) && !lcm_lot_form_is_past_id(page->form))
+        if (gtk_widget_get_mapped(page->pane) && !lcm_lot_form_is_past_id(page->form))
             lcm_lot_form_begin(page->form);
     }
 }
@@ -190,13 +148,12 @@ static void enter(LcmPage *page)
 static bool take_key(LcmPage *base, unsigned keyval)
 {
     Lots *page = (Lots *)base;
-    const unsigned n_lots = page->lots->len;
 
     if (page->form->page.take_key(&page->form->page, keyval))
         return true;
-    if (n_lots == 0 || (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down))
+    if (page->lots->len == 0 || (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down))
         return false;
-    mark(page, (page->marked + (keyval == GDK_KEY_Down ? 1 : n_lots - 1)) % n_lots);
+    lcm_choices_move(page->list, keyval == GDK_KEY_Down ? 1 : -1);
     return true;
 }
 
@@ -209,7 +166,7 @@ static bool take_scan(LcmPage *base, const char *text)
 
     if (index == page->lots->len || lcm_lot_form_is_past_id(page->form))
         return page->form->page.take_scan(&page->form->page, clean);
-    mark(page, index);
+    lcm_choices_set(page->list, index);
     resume(page);
     return true;
 }
@@ -232,9 +189,10 @@ LcmPage *lcm_lots_page_new(LcmWindow *window)
     lcm_box_fill(top, lcm_line_new(_("Open lots"), "heading"));
     lcm_box_add(top, lcm_word_new("↑", "key"));
     lcm_box_add(top, lcm_word_new("↓", "key"));
-    page->list = lcm_column_new(NULL);
-    page->scroller = lcm_box_fill(card, lcm_scroller_new(page->list));
+    page->pane = lcm_column_new(NULL);
+    lcm_box_fill(card, lcm_scroller_new(page->pane));
     page->keys = lcm_box_add(card, lcm_row_new("keys"));
+    gtk_widget_set_sensitive(page->keys, FALSE);
     lcm_box_fill(page->keys, lcm_button_new(_("Resume"), GDK_KEY_F2, "primary", resume, page));
     lcm_box_fill(page->keys, lcm_button_new(_("Plans"), GDK_KEY_F7, NULL, show_plans, page));
     page->form = lcm_lot_form_new(&page->page, choose_with_brief);

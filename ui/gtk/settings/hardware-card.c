@@ -49,7 +49,7 @@ static bool look_around(LcmDb *db G_GNUC_UNUSED, void *data, GError **error G_GN
 
 static void offer_adapters(GtkWidget *picker, const Survey *survey)
 {
-    lcm_picker_empty(picker);
+    gtk_combo_box_text_remove_all(GTK_COMBO_BOX_TEXT(picker));
     lcm_picker_add(picker, "usb", _("usb: whichever is found"));
     for (unsigned i = 0; i < survey->adapters->len; i++)
         lcm_picker_add(picker, survey->adapters->pdata[i], survey->adapters->pdata[i]);
@@ -58,7 +58,7 @@ static void offer_adapters(GtkWidget *picker, const Survey *survey)
 
 static void offer_fixtures(GtkWidget *picker, const char *controller, const Survey *survey)
 {
-    lcm_picker_empty(picker);
+    gtk_combo_box_text_remove_all(GTK_COMBO_BOX_TEXT(picker));
     lcm_picker_add(picker, "", _("As in the module's profile"));
     for (unsigned i = 0; i < survey->wirings->len; i++) {
         const LcmWiring *wiring = survey->wirings->pdata[i];

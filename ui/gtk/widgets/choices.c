@@ -59,20 +59,22 @@ static void click(GtkWidget *button, GtkWidget *grid)
     lcm_choices_set(grid, index);
 }
 
-void lcm_choices_add(GtkWidget *grid, const char *text)
+GtkWidget *lcm_choices_add_button(GtkWidget *grid, GtkWidget *button)
 {
     Choices *choices = get(grid);
     const unsigned index = choices->buttons->len;
-    GtkWidget *button = gtk_button_new();
 
-    gtk_container_add(GTK_CONTAINER(button), lcm_text_new(text, NULL));
-    lcm_widget_add_classes(button, index == 0 ? "choice chosen" : "choice");
-    gtk_widget_set_can_focus(button, FALSE);
+    lcm_widget_set_class(button, "chosen", index == 0);
     g_signal_connect(button, "clicked", G_CALLBACK(click), grid);
-    gtk_widget_show(button);
     gtk_grid_attach(GTK_GRID(grid), button, (int)(index / choices->n_rows),
                     (int)(index % choices->n_rows), 1, 1);
     g_ptr_array_add(choices->buttons, button);
+    return button;
+}
+
+void lcm_choices_add(GtkWidget *grid, const char *text)
+{
+    lcm_choices_add_button(grid, lcm_button_around(lcm_text_new(text, NULL), "choice"));
 }
 
 unsigned lcm_choices_get(GtkWidget *grid)

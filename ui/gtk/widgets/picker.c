@@ -3,19 +3,6 @@
 #include "station/spec/profile.h"
 #include "ui/gtk/widgets/widgets.h"
 
-#define QUIET_DATA "lcm-quiet"
-
-static void set_quiet(GtkWidget *picker, bool quiet)
-{
-    g_object_set_data(G_OBJECT(picker), QUIET_DATA, GINT_TO_POINTER(quiet));
-}
-
-static void hold_back_if_quiet(GtkWidget *picker)
-{
-    if (g_object_get_data(G_OBJECT(picker), QUIET_DATA) != NULL)
-        g_signal_stop_emission_by_name(picker, "changed");
-}
-
 /* A wheel that scrolls the page must not change a setting on its way. */
 static gboolean ignore_wheel(GtkWidget *picker)
 {
@@ -39,7 +26,6 @@ GtkWidget *lcm_picker_new(void (*picked)(void *data), void *data)
     gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(picker), FALSE);
     refuse_focus(picker, NULL);
     g_signal_connect(picker, "scroll-event", G_CALLBACK(ignore_wheel), NULL);
-    g_signal_connect(picker, "changed", G_CALLBACK(hold_back_if_quiet), NULL);
     if (picked != NULL)
         g_signal_connect_swapped(picker, "changed", G_CALLBACK(picked), data);
     gtk_widget_show(picker);
@@ -59,13 +45,6 @@ void lcm_picker_add_modules(GtkWidget *picker)
         lcm_picker_add(picker, parts[i], parts[i]);
 }
 
-void lcm_picker_empty(GtkWidget *picker)
-{
-    set_quiet(picker, true);
-    gtk_combo_box_text_remove_all(GTK_COMBO_BOX_TEXT(picker));
-    set_quiet(picker, false);
-}
-
 const char *lcm_picker_get(GtkWidget *picker)
 {
     const char *value = gtk_combo_box_get_active_id(GTK_COMBO_BOX(picker));
@@ -75,12 +54,10 @@ const char *lcm_picker_get(GtkWidget *picker)
 
 void lcm_picker_set(GtkWidget *picker, const char *value)
 {
-    set_quiet(picker, true);
     if (!gtk_combo_box_set_active_id(GTK_COMBO_BOX(picker), value)) {
         lcm_picker_add(picker, value, value);
         gtk_combo_box_set_active_id(GTK_COMBO_BOX(picker), value);
     }
-    set_quiet(picker, false);
 }
 
 bool lcm_picker_choose(GtkWidget *picker, const char *value)

@@ -4,18 +4,17 @@
 #include <gtk/gtk.h>
 #include <stdbool.h>
 
-/* `picked` is called when a person has chosen; it may be NULL. */
+/* `picked` is called when the value changes; it may be NULL. */
 GtkWidget *lcm_picker_new(void (*picked)(void *data), void *data);
 void lcm_picker_add(GtkWidget *picker, const char *value, const char *text);
 /* Each type of module that the station knows. */
 void lcm_picker_add_modules(GtkWidget *picker);
-void lcm_picker_empty(GtkWidget *picker);
 
 /* "" while nothing is chosen. */
 const char *lcm_picker_get(GtkWidget *picker);
 /* Adds a value that it lacks. */
 void lcm_picker_set(GtkWidget *picker, const char *value);
-/* As a person would, in any letter case. False if it has no such value. */
+/* In any letter case. False if it has no such value. */
 bool lcm_picker_choose(GtkWidget *picker, const char *value);
 
 /* The picker under a caption, beside a button with this key that steps through the values. */

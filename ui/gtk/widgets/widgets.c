@@ -194,13 +194,6 @@ GtkWidget *lcm_entry_new(const char *placeholder)
     return dress(entry, NULL);
 }
 
-char *lcm_entry_dup_text(GtkWidget *entry)
-{
-    g_autofree char *text = g_strstrip(g_strdup(gtk_entry_get_text(GTK_ENTRY(entry))));
-
-    return *text ? g_steal_pointer(&text) : NULL;
-}
-
 static const char *name_key(unsigned keyval)
 {
     switch (keyval) {
@@ -221,23 +214,27 @@ static const char *name_key(unsigned keyval)
     }
 }
 
+GtkWidget *lcm_button_around(GtkWidget *content, const char *classes)
+{
+    return dress(g_object_new(GTK_TYPE_BUTTON, "child", content, "can-focus", FALSE, NULL),
+                 classes);
+}
+
 GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
                           void (*clicked)(void *data), void *data)
 {
-    GtkWidget *button = gtk_button_new();
     GtkWidget *content = lcm_row_new(NULL);
+    GtkWidget *button = lcm_button_around(content, classes);
 
     if (keyval != 0)
         gtk_widget_set_valign(lcm_box_add(content, lcm_word_new(name_key(keyval), "key")),
                               GTK_ALIGN_CENTER);
     lcm_box_add(content, lcm_word_new(text, NULL));
     gtk_widget_set_halign(content, GTK_ALIGN_CENTER);
-    gtk_container_add(GTK_CONTAINER(button), content);
-    gtk_widget_set_can_focus(button, FALSE);
     g_object_set_data(G_OBJECT(button), KEY_DATA, GUINT_TO_POINTER(keyval));
     if (clicked != NULL)
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(clicked), data);
-    return dress(button, classes);
+    return button;
 }
 
 bool lcm_press_button(GtkWidget *container, unsigned keyval)

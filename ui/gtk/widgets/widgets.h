@@ -44,11 +44,11 @@ GtkWidget *lcm_scroller_new(GtkWidget *child);
 /* `control` under a caption, which may be NULL. */
 GtkWidget *lcm_field_new(const char *caption, GtkWidget *control);
 GtkWidget *lcm_entry_new(const char *placeholder);
-/* Its text without the spaces around it, or NULL if that leaves nothing. The caller frees it. */
-char *lcm_entry_dup_text(GtkWidget *entry);
 
 /* `keyval` is shown on it, or is 0. It never takes the focus, so no scanned Enter presses it. */
 GtkWidget *lcm_button_new(const char *text, unsigned keyval, const char *classes,
                           void (*clicked)(void *data), void *data);
+/* One without a key, around any content. */
+GtkWidget *lcm_button_around(GtkWidget *content, const char *classes);
 /* Clicks the visible, sensitive button within `container` that shows this key. */
 bool lcm_press_button(GtkWidget *container, unsigned keyval);
