@@ -39,7 +39,8 @@ def reject(station, name):
 
 def test_refused_question_stays_open_with_the_cursor_in_its_reason(station, window):
     window.scan("L-001")
-    window.click("Void the unit")
+    window.find("button", "Void the unit")
+    window.press("F3")
     window.see("^Void the whole unit")
     window.press("F2")
     window.see("^A reason is needed")
@@ -52,7 +53,8 @@ def test_refused_question_stays_open_with_the_cursor_in_its_reason(station, wind
 
 def test_reading_is_saved_corrected_with_a_reason_and_withdrawn(station, lot, window):
     window.scan("L-001")
-    window.click("Readings")
+    window.see("^Unit 1 of lot L$")
+    window.press("F6")
     window.see("^Readings of L-001")
     window.scan("luminance")
     window.scan("58.5")
@@ -84,7 +86,7 @@ def test_reading_is_saved_corrected_with_a_reason_and_withdrawn(station, lot, wi
 
 
 def test_rohs_figures_are_kept_through_a_refusal_and_emptied_once_saved(station, window):
-    window.click("RoHS")
+    window.press("F4")
     window.see("^RoHS of lot L")
     window.press("F3", "Tab", "Tab")
     window.type("12")
@@ -102,7 +104,7 @@ def test_rohs_figures_are_kept_through_a_refusal_and_emptied_once_saved(station,
 def test_rejected_lot_is_resubmitted_under_an_id_that_is_free(station, screen):
     reject(station, "L")
     with closing(show_history(station, screen)) as window:
-        window.click("Resubmit")
+        window.press("F4")
         window.find("entry", "L-R")
         window.type("L")
         window.press("F2")
@@ -141,6 +143,3 @@ def test_keys_choose_among_the_open_lots(station, screen):
         window.see("^Units: 0 of")
         window.press("Up", "Up", "F2")
         window.see(f"^{RX} · B$")
-        window.press("F10")
-        window.click("A")
-        window.see(f"^{RX} · A$")

@@ -12,6 +12,7 @@ struct LcmWindow {
     const LcmPageMakers *makers;
     GtkWidget *toplevel;
     LcmWorker *worker;
+    char *records_file;
     LcmShiftState *state;
     LcmScanner scanner;
     unsigned held_keycode; /* of a command key that has not been let go */
@@ -195,7 +196,10 @@ static gboolean quit(void)
 LcmWindow *lcm_window_new(LcmRecords *records, LcmSettings *settings, const LcmPageMakers *makers)
 {
     LcmWindow *window = g_new0(LcmWindow, 1);
+    g_autofree char *path =
+        g_canonicalize_filename(lcm_db_get_path(lcm_records_get_reader(records)), NULL);
 
+    window->records_file = g_filename_display_name(path);
     window->makers = makers;
     window->current = LCM_PAGE_SIGN_IN;
     lcm_scanner_init(&window->scanner);
@@ -219,12 +223,18 @@ void lcm_window_free(LcmWindow *window)
     lcm_worker_free(window->worker);
     lcm_shift_state_free(window->state);
     lcm_scanner_clear(&window->scanner);
+    g_free(window->records_file);
     g_free(window);
 }
 
 const LcmShiftState *lcm_window_get_state(const LcmWindow *window)
 {
     return window->state;
+}
+
+const char *lcm_window_get_records_file(const LcmWindow *window)
+{
+    return window->records_file;
 }
 
 void lcm_window_submit(LcmWindow *window, LcmJob job)

@@ -26,6 +26,8 @@ void lcm_window_free(LcmWindow *window);
 
 /* It is replaced by each job's and tick's result, so keep no pointer into it. */
 const LcmShiftState *lcm_window_get_state(const LcmWindow *window);
+/* Its path, to be shown. */
+const char *lcm_window_get_records_file(const LcmWindow *window);
 
 /* The window shows the error of a job that fails. */
 void lcm_window_submit(LcmWindow *window, LcmJob job);

@@ -29,7 +29,7 @@ static void scroll_to_chosen(GtkWidget *grid)
     GtkWidget *viewport = gtk_widget_get_ancestor(grid, GTK_TYPE_VIEWPORT);
     GtkAllocation place;
 
-    if (viewport == NULL || choices->buttons->len == 0)
+    if (viewport == NULL || choices->n_rows == 1 || choices->buttons->len == 0)
         return;
     gtk_widget_get_allocation(choices->buttons->pdata[choices->chosen], &place);
     gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), place.y,
