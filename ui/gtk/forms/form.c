@@ -309,12 +309,16 @@ int lcm_form_find_cursor(const LcmForm *form)
 void lcm_form_move_cursor(LcmForm *form, bool down)
 {
     const unsigned n_fields = form->controls->len;
-    unsigned field = (unsigned)lcm_form_find_cursor(form);
+    const unsigned cursor = (unsigned)lcm_form_find_cursor(form);
 
-    do
-        field = (field + (down ? 1 : n_fields - 1)) % n_fields;
-    while (!takes_text(get(form, field)));
-    lcm_form_focus(form, field);
+    for (unsigned step = 1; step < n_fields; step++) {
+        const unsigned field = (cursor + (down ? step : n_fields - step)) % n_fields;
+
+        if (takes_text(get(form, field))) {
+            lcm_form_focus(form, field);
+            return;
+        }
+    }
 }
 
 void lcm_form_say(LcmForm *form, LcmTone tone, const char *text)

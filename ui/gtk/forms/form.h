@@ -100,7 +100,7 @@ void lcm_form_move_cursor(LcmForm *form, bool down);
 
 void lcm_form_say(LcmForm *form, LcmTone tone, const char *text);
 /* For a button, whose data is the form. It refuses a field that may not be blank. */
-void lcm_form_submit(void *form);
+void lcm_form_submit(void *data);
 /* Sends the action with the form's name, or else the operator's, and its reason. The form waits,
  * and then shows the refusal or is told that it is saved. */
 void lcm_form_act(LcmForm *form, LcmAction action);
