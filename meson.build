@@ -71,7 +71,7 @@ subdir('ui/cli/reference')
 subdir('ui/desktop')
 
 manual_dir = get_option('datadir') / 'doc/lcmstation'
-install_data('README.md', 'LICENSE', install_dir: manual_dir)
+install_data('README.md', 'CONTRIBUTING.md', 'LICENSE', install_dir: manual_dir)
 install_subdir('docs', exclude_files: 'pictures/make.py', install_dir: manual_dir)
 
 if get_option('tests')
