@@ -12,13 +12,18 @@
 REGISTRY(DECLARE)
 const LcmController *const lcm_controllers[] = {REGISTRY(LIST) NULL};
 
-const LcmControllerTraits *lcm_controller_read(LcmKeys *keys)
+static const LcmController *read_controller(LcmKeys *keys, const char *group)
 {
     const char *names[G_N_ELEMENTS(lcm_controllers)] = {NULL};
 
     for (size_t i = 0; lcm_controllers[i] != NULL; i++)
         names[i] = lcm_controllers[i]->traits.name;
-    return &lcm_controllers[lcm_keys_get_choice(keys, "module", "controller", names)]->traits;
+    return lcm_controllers[lcm_keys_get_choice(keys, group, "controller", names)];
+}
+
+const LcmControllerTraits *lcm_controller_read(LcmKeys *keys)
+{
+    return &read_controller(keys, "module")->traits;
 }
 
 const LcmController *lcm_registry_get_controller(const LcmProfile *profile)
@@ -31,15 +36,11 @@ const LcmController *lcm_registry_get_controller(const LcmProfile *profile)
 
 LcmWiring *lcm_registry_load_wiring(const char *name_or_path, GError **error)
 {
-    const char *names[G_N_ELEMENTS(lcm_controllers)] = {NULL};
     LcmKeys *keys = lcm_catalog_open(&lcm_wiring_catalog, name_or_path, error);
 
     if (keys == NULL)
         return NULL;
-    for (size_t i = 0; lcm_controllers[i] != NULL; i++)
-        names[i] = lcm_controllers[i]->traits.name;
 
-    const LcmController *controller =
-        lcm_controllers[lcm_keys_get_choice(keys, "fixture", "controller", names)];
+    const LcmController *controller = read_controller(keys, "fixture");
     return lcm_wiring_new(keys, controller->traits.name, &controller->pinout, error);
 }

@@ -203,11 +203,6 @@ static bool show(const LcmTouchTest *test, LcmRig *rig, GError **error)
     return lcm_rig_show(rig, &pattern, true, error);
 }
 
-static bool check_adapter(LcmRig *rig, GError **error)
-{
-    return lcm_mpsse_synchronise(rig->fixture->mpsse) || lcm_rig_release(rig, error);
-}
-
 static void simulate_press(const LcmTouchTest *test, const LcmRig *rig)
 {
     const LcmGlass *glass = &rig->profile->glass;
@@ -240,7 +235,7 @@ static bool step(LcmTouchTest *test, LcmRig *rig, GError **error)
         await_press(test, rig);
     else
         await_letting_go(test, rig);
-    return check_adapter(rig, error);
+    return lcm_rig_check(rig, error);
 }
 
 bool lcm_touch_poll(LcmTouchTest *test, LcmRig *rig, GError **error)
@@ -254,19 +249,16 @@ bool lcm_touch_poll(LcmTouchTest *test, LcmRig *rig, GError **error)
 
 const char *lcm_touch_describe_reason(const LcmTouchTest *test)
 {
-    switch (test->reason) {
-    case LCM_TOUCH_TOO_BRIEF:
-        return _("That press was too short, or it slipped. Press again, and keep the pen still.");
-    case LCM_TOUCH_MISSED:
-        return _("A press has missed its cross, so this one is asked twice more.");
-    case LCM_TOUCH_BEYOND_LIMIT:
-        return _(
-            "A reading is beyond its limit, so this cross is asked twice more. Aim with care.");
-    case LCM_TOUCH_UNTIMED:
-        return _("A few more presses are needed to time the chatter.");
-    default:
-        return NULL;
-    }
+    const char *const texts[] = {
+        [LCM_TOUCH_TOO_BRIEF] =
+            _("That press was too short, or it slipped. Press again, and keep the pen still."),
+        [LCM_TOUCH_MISSED] = _("A press has missed its cross, so this one is asked twice more."),
+        [LCM_TOUCH_BEYOND_LIMIT] =
+            _("A reading is beyond its limit, so this cross is asked twice more. Aim with care."),
+        [LCM_TOUCH_UNTIMED] = _("A few more presses are needed to time the chatter."),
+    };
+
+    return texts[test->reason];
 }
 
 bool lcm_touch_check_fixture(const LcmTouchTest *test, LcmRig *rig, GError **error)
@@ -274,5 +266,5 @@ bool lcm_touch_check_fixture(const LcmTouchTest *test, LcmRig *rig, GError **err
     if (!show(test, rig, error))
         return false;
     lcm_tsc2007_let_go(&rig->fixture->pins);
-    return check_adapter(rig, error);
+    return lcm_rig_check(rig, error);
 }
