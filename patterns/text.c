@@ -31,7 +31,7 @@ enum {
 #define SCENE(scene, argument) ((scene) | (uint32_t)(argument) << SCENE_BITS)
 #define GLYPHS(even, odd) SCENE(SCENE_GLYPHS, (even) | (odd) << LCM_GLYPH_WIDTH)
 
-static void signoff(LcmTextScene *scene, LcmTextVerb verb, unsigned argument)
+static void act(LcmTextScene *scene, LcmTextVerb verb, unsigned argument)
 {
     g_assert(scene->n_actions < LCM_TEXT_MAX_ACTIONS);
     scene->actions[scene->n_actions++] = (LcmTextAction){verb, (uint8_t)argument};
@@ -40,13 +40,13 @@ static void signoff(LcmTextScene *scene, LcmTextVerb verb, unsigned argument)
 static void repeat(LcmTextScene *scene, LcmTextVerb verb, unsigned n_times)
 {
     for (unsigned i = 0; i < n_times; i++)
-        signoff(scene, verb, 0);
+        act(scene, verb, 0);
 }
 
 static void type(LcmTextScene *scene, const char *text)
 {
     for (; *text != '\0'; text++)
-        signoff(scene, LCM_TEXT_PUT, (uint8_t)*text);
+        act(scene, LCM_TEXT_PUT, (uint8_t)*text);
 }
 
 static void place(LcmTextCells *cells, unsigned column, const char *text)
@@ -86,19 +86,19 @@ static void load_target(LcmTextScene *scene, LcmTextMark mark)
     scene->expected = scene->loaded;
     scene->mark = mark;
     scene->mark_column = MARK_COLUMN;
-    signoff(scene, mark == LCM_MARK_BLOCK ? LCM_TEXT_BLINK : LCM_TEXT_SHOW_CURSOR, 0);
+    act(scene, mark == LCM_MARK_BLOCK ? LCM_TEXT_BLINK : LCM_TEXT_SHOW_CURSOR, 0);
 }
 
 static void compose_cursor(LcmTextScene *scene, unsigned mark)
 {
     load_target(scene, mark);
-    signoff(scene, LCM_TEXT_MOVE_TO, MARK_COLUMN);
+    act(scene, LCM_TEXT_MOVE_TO, MARK_COLUMN);
 }
 
 static void compose_cursor_shift(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 {
     load_target(scene, LCM_MARK_UNDERLINE);
-    signoff(scene, LCM_TEXT_MOVE_TO, MARK_COLUMN - 2);
+    act(scene, LCM_TEXT_MOVE_TO, MARK_COLUMN - 2);
     repeat(scene, LCM_TEXT_CURSOR_RIGHT, 5);
     repeat(scene, LCM_TEXT_CURSOR_LEFT, 3);
 }
@@ -115,16 +115,16 @@ static void compose_display_shift(LcmTextScene *scene, unsigned verb)
 
 static void compose_backwards(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 {
-    signoff(scene, LCM_TEXT_ENTER_BACKWARDS, 0);
-    signoff(scene, LCM_TEXT_MOVE_TO, 7);
+    act(scene, LCM_TEXT_ENTER_BACKWARDS, 0);
+    act(scene, LCM_TEXT_MOVE_TO, 7);
     type(scene, "SDRAWROF");
     place(&scene->expected, 0, "FORWARDS");
 }
 
 static void compose_entry_shift(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 {
-    signoff(scene, LCM_TEXT_ENTER_SHIFTING, 0);
-    signoff(scene, LCM_TEXT_MOVE_TO, 5);
+    act(scene, LCM_TEXT_ENTER_SHIFTING, 0);
+    act(scene, LCM_TEXT_MOVE_TO, 5);
     type(scene, "ENTRY");
     place(&scene->expected, 0, "ENTRY");
 }
@@ -132,8 +132,8 @@ static void compose_entry_shift(LcmTextScene *scene, unsigned unused G_GNUC_UNUS
 static void compose_clear(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 {
     memset(&scene->loaded, 'X', sizeof scene->loaded);
-    signoff(scene, LCM_TEXT_MOVE_TO, SHIFT_CELLS);
-    signoff(scene, LCM_TEXT_CLEAR, 0);
+    act(scene, LCM_TEXT_MOVE_TO, SHIFT_CELLS);
+    act(scene, LCM_TEXT_CLEAR, 0);
     type(scene, "CLEAR");
     place(&scene->expected, 0, "CLEAR");
 }
@@ -142,8 +142,8 @@ static void compose_home(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 {
     place(&scene->loaded, 0, "XXXX AGAIN");
     repeat(scene, LCM_TEXT_DISPLAY_LEFT, 2);
-    signoff(scene, LCM_TEXT_MOVE_TO, 11);
-    signoff(scene, LCM_TEXT_HOME, 0);
+    act(scene, LCM_TEXT_MOVE_TO, 11);
+    act(scene, LCM_TEXT_HOME, 0);
     type(scene, "HOME");
     place(&scene->expected, 0, "HOME AGAIN");
 }
@@ -151,7 +151,7 @@ static void compose_home(LcmTextScene *scene, unsigned unused G_GNUC_UNUSED)
 static void compose_blanked(LcmTextScene *scene, unsigned verb)
 {
     memset(&scene->loaded, 'X', sizeof scene->loaded);
-    signoff(scene, verb, 0);
+    act(scene, verb, 0);
 }
 
 /* Only every other cell is used, so that no two marks touch. */

@@ -108,7 +108,6 @@ station_dep = declare_dependency(
     'spec/documents.c',
     'spec/limit.c',
     'spec/measurement.c',
-    'spec/part-codes.c',
     'spec/part-number.c',
     'spec/profile.c',
     'spec/reliability.c',

@@ -91,16 +91,12 @@ void lcm_rig_free(LcmRig *rig)
     g_free(rig);
 }
 
-static LcmTransport *open_transport(const LcmRig *rig, GError **error)
-{
-    if (rig->simulator != NULL)
-        return lcm_simulator_open_transport(rig->simulator);
-    return lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
-}
-
 static bool open_adapter(LcmRig *rig, GError **error)
 {
-    LcmTransport *transport = open_transport(rig, error);
+    LcmTransport *transport =
+        rig->simulator != NULL
+            ? lcm_simulator_open_transport(rig->simulator)
+            : lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
 
     if (transport == NULL)
         return false;
@@ -142,7 +138,7 @@ bool lcm_rig_engage(LcmRig *rig, GCancellable *cancellable, GError **error)
     lcm_mpsse_set_cancellable(rig->fixture->mpsse, cancellable);
     lcm_fixture_engage(rig->fixture);
     g_free(rig->driver);
-    rig->driver = rig->controller->new_driver(rig->fixture, rig->profile);
+    rig->driver = rig->controller->new_driver(rig->fixture, rig->profile->settings);
     return true;
 }
 

@@ -164,13 +164,6 @@ static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *wat
     }
 }
 
-static void note_traffic(LcmRun *run, LcmTraffic before, LcmTraffic after)
-{
-    run->bench_us =
-        (int64_t)(lcm_traffic_get_bench_ns(&after) - lcm_traffic_get_bench_ns(&before)) / 1000;
-    run->n_turnarounds = (int64_t)(after.n_turnarounds - before.n_turnarounds);
-}
-
 /* A module that may still have power must not be handed over as passed. */
 static void release(LcmRig *rig, LcmTest *test)
 {
@@ -207,7 +200,9 @@ void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
         test.fixture = rig->fixture;
         test.driver = rig->driver;
         run_steps(&test, steps, watch);
-        note_traffic(run, before, lcm_mpsse_get_traffic(rig->fixture->mpsse));
+        run->bench_us = (int64_t)(get_bench_ns(&test) - lcm_traffic_get_bench_ns(&before)) / 1000;
+        run->n_turnarounds = (int64_t)(lcm_mpsse_get_traffic(rig->fixture->mpsse).n_turnarounds -
+                                       before.n_turnarounds);
         lcm_mpsse_set_cancellable(rig->fixture->mpsse, NULL);
     } else {
         blame_station(&test, mark(run), error);

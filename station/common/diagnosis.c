@@ -1,7 +1,6 @@
 #include "station/common/diagnosis.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define CONVERSION "%(?:(\\d+)\\$)?[-+ #0]*\\d*(?:\\.\\d+)?(?:hh?|ll?|z)?[a-zA-Z]"
 

@@ -24,8 +24,9 @@ typedef struct {
     /* Whether this type of module has chip selects that are active high. May be NULL. */
     bool (*selects_high)(const LcmProfile *profile);
 
-    /* A driver is made afresh for each module, and freed with g_free(). */
-    void *(*new_driver)(LcmFixture *fixture, const LcmProfile *profile);
+    /* A driver is made afresh for each module from its profile's settings, and freed with g_free().
+     */
+    void *(*new_driver)(LcmFixture *fixture, const void *settings);
     /* Whether anything at all answers from the socket. Brief, and may spoil the picture. */
     bool (*probe)(void *driver);
     /* Goes to the slowest pace. False if it was there already. */

@@ -91,30 +91,22 @@ static void report_beyond_limit(LcmTest *test, const LcmLimit *limit, double val
                        limit->unit, allowed);
 }
 
-static void fail_data_line(LcmTest *test, const LcmLineFault *fault)
+void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip)
 {
     const LcmDefect defect = LCM_DEFECT_MALFUNCTION;
 
-    switch (fault->kind) {
-    case LCM_LINE_STUCK_LOW:
-        lcm_test_fail_pin(test, defect, N_("DB%u stuck low"), fault->line);
-        break;
-    case LCM_LINE_STUCK_HIGH:
-        lcm_test_fail_pin(test, defect, N_("DB%u stuck high"), fault->line);
-        break;
-    case LCM_LINE_SHORTED:
-        lcm_test_fail_pin(test, defect, N_("DB%u shorted to DB%u"), fault->line, fault->other);
-        break;
-    case LCM_LINE_ERRATIC:
-        lcm_test_fail_pin(test, defect, N_("DB%u is open or erratic"), fault->line);
-        break;
-    }
-}
+    for (unsigned i = 0; i < faults->n_faults; i++) {
+        const LcmLineFault *fault = &faults->faults[i];
 
-void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip)
-{
-    for (unsigned i = 0; i < faults->n_faults; i++)
-        fail_data_line(test, &faults->faults[i]);
+        if (fault->kind == LCM_LINE_STUCK_LOW)
+            lcm_test_fail_pin(test, defect, N_("DB%u stuck low"), fault->line);
+        else if (fault->kind == LCM_LINE_STUCK_HIGH)
+            lcm_test_fail_pin(test, defect, N_("DB%u stuck high"), fault->line);
+        else if (fault->kind == LCM_LINE_SHORTED)
+            lcm_test_fail_pin(test, defect, N_("DB%u shorted to DB%u"), fault->line, fault->other);
+        else
+            lcm_test_fail_pin(test, defect, N_("DB%u is open or erratic"), fault->line);
+    }
     if (chip != NULL)
         lcm_test_note(test, N_("only the %s chip shows it, so the fault is on the module"), chip);
 }

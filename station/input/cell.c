@@ -161,18 +161,16 @@ char *lcm_cell_parse_serial(const char *cell, GError **error)
 {
     g_autofree char *serial = lcm_text_narrow(g_strdup(cell));
 
-    if (lcm_cell_is_scientific(serial)) {
+    if (lcm_cell_is_scientific(serial))
         lcm_fail(error, LCM_ERROR_INPUT,
                  _("expected a serial, but a spreadsheet has rounded it to a number; format the "
                    "column as text and enter the serials again"));
-        return NULL;
-    }
-    if (is_remark_or_error(serial)) {
+    else if (is_remark_or_error(serial))
         lcm_fail(error, LCM_ERROR_INPUT,
                  _("expected a serial, not a remark or a spreadsheet's error value"));
-        return NULL;
-    }
-    return lcm_name_clean(serial, _("the serial"), error);
+    else
+        return lcm_name_clean(serial, _("the serial"), error);
+    return NULL;
 }
 
 char *lcm_cell_show(const char *cell)

@@ -46,30 +46,22 @@ static const LcmClause *find_twin(const LcmCriteria *criteria, const LcmClause *
     return lcm_criteria_find_clause(criteria, number);
 }
 
-static char *expect_known_defect(const LcmCriteria *criteria)
-{
-    g_autoptr(GString) kinds = g_string_new(NULL);
-
-    for (unsigned i = 0; i < criteria->kinds->len; i++)
-        g_string_append_printf(kinds, i > 0 ? ", %s" : "%s",
-                               ((const LcmKind *)criteria->kinds->pdata[i])->name);
-    return g_strdup_printf(_("the number or short name of a yes/no clause, or one of: %s"),
-                           kinds->str);
-}
-
 static char *check_clause(const LcmCriteria *criteria, const char *word, LcmFinding *finding)
 {
     const LcmClause *clause = lcm_criteria_find_clause(criteria, word);
 
-    if (clause == NULL)
-        return expect_known_defect(criteria);
+    if (clause == NULL) {
+        g_autofree char *kinds = lcm_kinds_list(criteria->kinds);
+        return g_strdup_printf(_("the number or short name of a yes/no clause, or one of: %s"),
+                               kinds);
+    }
 
     const LcmClause *twin = g_str_equal(word, clause->number) ? find_twin(criteria, clause) : NULL;
     if (twin != NULL)
         return g_strdup_printf(_("%s for %s or %s for %s, as a spreadsheet shows both alike"),
                                clause->name, clause->number, twin->name, twin->number);
     if (!clause->is_yes_no) {
-        g_autofree char *kinds = lcm_rule_list_kinds(clause->rule);
+        g_autofree char *kinds = lcm_kinds_list(clause->rule->kinds);
         return g_strdup_printf(_("what was seen, as %s is judged by a table: %s"), clause->number,
                                kinds);
     }
@@ -176,53 +168,38 @@ bool lcm_finding_is_off_module(const LcmProfile *profile, const LcmFinding *find
                      profile->glass.view_area_mm.y, finding->y_nm);
 }
 
-static void describe_sizes(const LcmFinding *finding, GStrvBuilder *parts)
+G_GNUC_PRINTF(2, 3)
+static void add_part(GString *text, const char *format, ...)
 {
-    const LcmNumberText length = lcm_decimal_format(finding->length_nm, 0);
-    const LcmNumberText width = lcm_decimal_format(finding->width_nm, 0);
-    g_autofree char *size = NULL;
+    va_list arguments;
 
-    if (finding->length_nm != LCM_NOT_GIVEN && finding->width_nm != LCM_NOT_GIVEN)
-        size = g_strdup_printf("%s x %s mm", length.text, width.text);
-    else if (finding->length_nm != LCM_NOT_GIVEN)
-        size = g_strdup_printf("%s mm", length.text);
-    else if (finding->width_nm != LCM_NOT_GIVEN)
-        size = g_strdup_printf(_("%s mm wide"), width.text);
-    if (size != NULL)
-        g_strv_builder_add(parts, size);
-    if (finding->depth_nm != LCM_NOT_GIVEN) {
-        g_autofree char *depth =
-            g_strdup_printf(_("%s mm deep"), lcm_decimal_format(finding->depth_nm, 0).text);
-        g_strv_builder_add(parts, depth);
-    }
-}
-
-static void describe_place(const LcmFinding *finding, GStrvBuilder *parts)
-{
-    if (finding->x_nm != LCM_NOT_GIVEN) {
-        g_autofree char *position =
-            g_strdup_printf(_("at %s, %s mm"), lcm_decimal_format(finding->x_nm, 0).text,
-                            lcm_decimal_format(finding->y_nm, 0).text);
-        g_strv_builder_add(parts, position);
-    }
-    if (finding->column != LCM_NOT_GIVEN) {
-        g_autofree char *dot =
-            g_strdup_printf(_("at column %d, row %d"), (int)finding->column, (int)finding->row);
-        g_strv_builder_add(parts, dot);
-    }
+    g_string_append(text, ", ");
+    va_start(arguments, format);
+    g_string_append_vprintf(text, format, arguments);
+    va_end(arguments);
 }
 
 char *lcm_finding_describe(const LcmSpec *spec, const LcmFinding *finding)
 {
     const LcmClause *clause = lcm_criteria_find_clause(spec->criteria, finding->defect);
-    g_autofree char *what = clause ? g_strdup_printf("%s %s", clause->number, _(clause->name))
-                                   : g_strdup(_(finding->defect));
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    const LcmNumberText length = lcm_decimal_format(finding->length_nm, 0);
+    const LcmNumberText width = lcm_decimal_format(finding->width_nm, 0);
+    GString *text = g_string_new(clause ? clause->number : _(finding->defect));
 
-    g_strv_builder_add(builder, what);
-    describe_sizes(finding, builder);
-    describe_place(finding, builder);
-
-    g_auto(GStrv) parts = g_strv_builder_end(builder);
-    return g_strjoinv(", ", parts);
+    if (clause != NULL)
+        g_string_append_printf(text, " %s", _(clause->name));
+    if (finding->length_nm != LCM_NOT_GIVEN && finding->width_nm != LCM_NOT_GIVEN)
+        add_part(text, "%s x %s mm", length.text, width.text);
+    else if (finding->length_nm != LCM_NOT_GIVEN)
+        add_part(text, "%s mm", length.text);
+    else if (finding->width_nm != LCM_NOT_GIVEN)
+        add_part(text, _("%s mm wide"), width.text);
+    if (finding->depth_nm != LCM_NOT_GIVEN)
+        add_part(text, _("%s mm deep"), lcm_decimal_format(finding->depth_nm, 0).text);
+    if (finding->x_nm != LCM_NOT_GIVEN)
+        add_part(text, _("at %s, %s mm"), lcm_decimal_format(finding->x_nm, 0).text,
+                 lcm_decimal_format(finding->y_nm, 0).text);
+    if (finding->column != LCM_NOT_GIVEN)
+        add_part(text, _("at column %d, row %d"), (int)finding->column, (int)finding->row);
+    return g_string_free(text, FALSE);
 }

@@ -40,28 +40,22 @@ static void deal_measured(const LcmSpec *spec, Pile *piles, const LcmKind *kind,
     }
 }
 
-static void deal(const LcmSpec *spec, Pile *piles, const LcmFinding *finding, unsigned index)
-{
-    const LcmKind *kind = lcm_criteria_find_kind(spec->criteria, finding->defect);
-
-    if (kind != NULL) {
-        deal_measured(spec, piles, kind, finding, index);
-        return;
-    }
-
-    const LcmClause *clause = lcm_criteria_find_clause(spec->criteria, finding->defect);
-    g_assert(clause != NULL);
-    lcm_indexes_add(&piles[clause->index].logged, index);
-}
-
 GPtrArray *lcm_judge(const LcmSpec *spec, const LcmFinding *findings, size_t n_findings)
 {
     const GPtrArray *clauses = spec->criteria->clauses;
     g_autofree Pile *piles = g_new0(Pile, clauses->len);
     LcmJudging judging = {&spec->profile->glass, findings, lcm_reasons_new()};
 
-    for (unsigned i = 0; i < n_findings; i++)
-        deal(spec, piles, &findings[i], i);
+    for (unsigned i = 0; i < n_findings; i++) {
+        const char *defect = findings[i].defect;
+        const LcmKind *kind = lcm_criteria_find_kind(spec->criteria, defect);
+
+        if (kind != NULL)
+            deal_measured(spec, piles, kind, &findings[i], i);
+        else
+            lcm_indexes_add(&piles[lcm_criteria_find_clause(spec->criteria, defect)->index].logged,
+                            i);
+    }
     for (unsigned i = 0; i < clauses->len; i++) {
         const LcmClause *clause = clauses->pdata[i];
         g_autoptr(GArray) logged = piles[i].logged;

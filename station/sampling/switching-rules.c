@@ -70,34 +70,20 @@ static void apply_rejection(Spell *spell)
         spell->state.n_rejected = before.n_rejected + 1;
 }
 
-static void decide(Spell *spell, LcmSwitchKind decision, LcmSeverity severity)
-{
-    if (lcm_switch_allows(&spell->state, decision))
-        begin(spell, severity);
-}
-
 static void apply(Spell *spell, const LcmSwitchEvent *event)
 {
-    switch (event->kind) {
-    case LCM_SWITCH_UNFINISHED:
-        break;
-    case LCM_SWITCH_ACCEPTED:
-    case LCM_SWITCH_MARGINAL:
+    static const LcmSeverity decided[] = {
+        [LCM_SWITCH_APPROVE_REDUCED] = LCM_SEVERITY_REDUCED,
+        [LCM_SWITCH_ORDER_NORMAL] = LCM_SEVERITY_NORMAL,
+        [LCM_SWITCH_RESUME] = LCM_SEVERITY_TIGHTENED,
+    };
+
+    if (event->kind == LCM_SWITCH_ACCEPTED || event->kind == LCM_SWITCH_MARGINAL)
         apply_acceptance(spell, event);
-        break;
-    case LCM_SWITCH_REJECTED:
+    else if (event->kind == LCM_SWITCH_REJECTED)
         apply_rejection(spell);
-        break;
-    case LCM_SWITCH_APPROVE_REDUCED:
-        decide(spell, event->kind, LCM_SEVERITY_REDUCED);
-        break;
-    case LCM_SWITCH_ORDER_NORMAL:
-        decide(spell, event->kind, LCM_SEVERITY_NORMAL);
-        break;
-    case LCM_SWITCH_RESUME:
-        decide(spell, event->kind, LCM_SEVERITY_TIGHTENED);
-        break;
-    }
+    else if (lcm_switch_allows(&spell->state, event->kind))
+        begin(spell, decided[event->kind]);
 }
 
 LcmSwitchState lcm_switch_replay(const LcmSwitchEvent *events, size_t n_events)

@@ -131,16 +131,6 @@ static void read_clause(LcmCriteria *criteria, const char *section)
     g_ptr_array_add(criteria->clauses, clause);
 }
 
-static void read_rules(LcmCriteria *criteria)
-{
-    const LcmRuleSource source = {criteria->keys, criteria->clauses, criteria->kinds};
-
-    for (unsigned i = 0; i < criteria->clauses->len; i++) {
-        LcmClause *clause = criteria->clauses->pdata[i];
-        clause->rule = lcm_rule_read(&source, clause);
-    }
-}
-
 /* A kind that no table judges would pass by default. */
 static void link_kind(LcmCriteria *criteria, LcmKind *kind)
 {
@@ -210,7 +200,11 @@ LcmCriteria *lcm_criteria_new(LcmKeys *keys, GError **error)
     read_each(criteria, "group ", read_group);
     read_each(criteria, "kind ", read_kind);
     read_each(criteria, "clause ", read_clause);
-    read_rules(criteria);
+    for (unsigned i = 0; i < criteria->clauses->len; i++) {
+        LcmClause *clause = criteria->clauses->pdata[i];
+        clause->rule =
+            lcm_rule_read(&(LcmRuleSource){keys, criteria->clauses, criteria->kinds}, clause);
+    }
     for (unsigned i = 0; i < criteria->kinds->len; i++)
         link_kind(criteria, criteria->kinds->pdata[i]);
     read_automatic(criteria);

@@ -4,15 +4,19 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
-#include "station/spec/part-codes.h"
 
 #define MAX_TEXT_LINES 4
+
+typedef struct {
+    const char *code;
+    const char *meaning; /* untranslated */
+} Code;
 
 /* A field has lists of codes, or a number to explain, or is only a name. */
 typedef struct {
     const char *title;
-    const LcmPartCode *codes;
-    const LcmPartCode *more_codes;
+    const Code *codes;
+    const Code *more_codes;
     char *(*explain)(const char *code);
 } Field;
 
@@ -20,6 +24,143 @@ typedef struct {
     const char *pattern; /* with a group for each field */
     const Field *fields; /* ends with a NULL title */
 } Form;
+
+/* The code lists of the coding tables, each ending with a NULL code. In all three datasheets: */
+static const Code maker_codes[] = {
+    {"R", N_("Raystar Optronics")},
+    {NULL, NULL},
+};
+
+static const Code display_codes[] = {
+    {"C", N_("character")},     {"G", N_("graphic")}, {"T", N_("TAB")},
+    {"X", N_("chip on glass")}, {"F", N_("TFT")},     {NULL, NULL},
+};
+
+static const Code polarizer_codes[] = {
+    {"A", N_("reflective, normal temperature, 6 o'clock")},
+    {"D", N_("reflective, normal temperature, 12 o'clock")},
+    {"G", N_("reflective, wide temperature, 6 o'clock")},
+    {"J", N_("reflective, wide temperature, 12 o'clock")},
+    {"0", N_("reflective, ultra-wide temperature, 6 o'clock")},
+    {"3", N_("reflective, ultra-wide temperature, 12 o'clock")},
+    {"B", N_("transflective, normal temperature, 6 o'clock")},
+    {"E", N_("transflective, normal temperature, 12 o'clock")},
+    {"H", N_("transflective, wide temperature, 6 o'clock")},
+    {"K", N_("transflective, wide temperature, 12 o'clock")},
+    {"1", N_("transflective, ultra-wide temperature, 6 o'clock")},
+    {"4", N_("transflective, ultra-wide temperature, 12 o'clock")},
+    {"C", N_("transmissive, normal temperature, 6 o'clock")},
+    {"F", N_("transmissive, normal temperature, 12 o'clock")},
+    {"I", N_("transmissive, wide temperature, 6 o'clock")},
+    {"L", N_("transmissive, wide temperature, 12 o'clock")},
+    {"2", N_("transmissive, ultra-wide temperature, 6 o'clock")},
+    {"5", N_("transmissive, ultra-wide temperature, 12 o'clock")},
+    {NULL, NULL},
+};
+
+/* RG12864B */
+static const Code lcd_codes[] = {
+    {"P", N_("TN positive, grey")},  {"N", N_("TN negative")},
+    {"G", N_("STN positive, grey")}, {"Y", N_("STN positive, yellow-green")},
+    {"B", N_("STN negative, blue")}, {"F", N_("FSTN positive")},
+    {"T", N_("FSTN negative")},      {NULL, NULL},
+};
+
+/* RG12864B and RFC570B */
+static const Code backlight_codes[] = {
+    {"N", N_("no backlight")},
+    {"P", N_("EL, blue-green")},
+    {"T", N_("EL, green")},
+    {"D", N_("EL, white")},
+    {"F", N_("CCFL, white")},
+    {"Y", N_("LED, yellow-green")},
+    {"A", N_("LED, amber")},
+    {"W", N_("LED, white")},
+    {"O", N_("LED, orange")},
+    {"G", N_("LED, green")},
+    {NULL, NULL},
+};
+
+/* RG12864B */
+static const Code special_codes[] = {
+    {"V", N_("built-in negative voltage")},
+    {NULL, NULL},
+};
+
+/* RX2402A */
+static const Code cog_lcd_codes[] = {
+    {"P", N_("TN positive, grey")},
+    {"N", N_("TN negative")},
+    {"L", N_("VA negative")},
+    {"H", N_("HTN positive, grey")},
+    {"I", N_("HTN negative, black")},
+    {"U", N_("HTN negative, blue")},
+    {"B", N_("STN negative, blue")},
+    {"G", N_("STN positive, grey")},
+    {"Y", N_("STN positive, yellow-green")},
+    {"V", N_("FSTN negative, blue")},
+    {"T", N_("FSTN negative, black")},
+    {"D", N_("FSTN negative, double film")},
+    {"F", N_("FSTN positive")},
+    {"K", N_("FSC negative")},
+    {"S", N_("FSC positive")},
+    {"E", N_("ISTN negative, black")},
+    {"C", N_("CSTN negative, black")},
+    {"A", N_("ASTN negative, black")},
+    {NULL, NULL},
+};
+
+static const Code cog_backlight_codes[] = {
+    {"N", N_("no backlight")},
+    {"P", N_("EL, blue")},
+    {"T", N_("EL, green")},
+    {"D", N_("EL, white")},
+    {"M", N_("EL, yellow-green")},
+    {"F", N_("CCFL, white")},
+    {"Y", N_("LED, yellow-green")},
+    {"G", N_("LED, green")},
+    {"W", N_("LED, white")},
+    {"A", N_("LED, amber")},
+    {"R", N_("LED, red")},
+    {"O", N_("LED, orange")},
+    {"B", N_("LED, blue")},
+    {"X", N_("LED, two colours")},
+    {"C", N_("LED, full colour")},
+    {"H", N_("LED, bright white")},
+    {"S", N_("LED, full colour")},
+    {"J", N_("DIP LED, blue")},
+    {"K", N_("DIP LED, white")},
+    {"E", N_("DIP LED, yellow")},
+    {"L", N_("DIP LED, amber")},
+    {"I", N_("DIP LED, red")},
+    {NULL, NULL},
+};
+
+/* RFC570B */
+static const Code resolution_codes[] = {
+    {"A", N_("128 x 160 pixels")}, {"B", N_("320 x 234 pixels")}, {"C", N_("320 x 240 pixels")},
+    {"D", N_("480 x 234 pixels")}, {"G", N_("640 x 480 pixels")}, {NULL, NULL},
+};
+
+static const Code drive_codes[] = {
+    {"D", N_("digital")},
+    {"A", N_("analogue")},
+    {NULL, NULL},
+};
+
+static const Code interface_codes[] = {
+    {"N", N_("no control board")},
+    {"A", N_("8-bit bus")},
+    {"B", N_("16-bit bus")},
+    {NULL, NULL},
+};
+
+static const Code touch_codes[] = {
+    {"N", N_("no touch panel")},
+    {"S", N_("resistive")},
+    {"C", N_("capacitive")},
+    {NULL, NULL},
+};
 
 /* 12864 is 128 x 64, and 2402 is 24 x 2. No graphic module is as low as four dots. */
 static char *explain_format(const char *code)
@@ -41,41 +182,41 @@ static char *explain_diagonal(const char *code)
 
 /* RX2402A's table is for character and graphic modules too, and has codes that RG12864B's lacks. */
 static const Field board_fields[] = {
-    {N_("Maker"), .codes = lcm_maker_codes},
-    {N_("Display"), .codes = lcm_display_codes},
+    {N_("Maker"), .codes = maker_codes},
+    {N_("Display"), .codes = display_codes},
     {N_("Format"), .explain = explain_format},
     {.title = N_("Series")},
-    {N_("LCD"), .codes = lcm_lcd_codes, .more_codes = lcm_cog_lcd_codes},
-    {N_("Polarizer"), .codes = lcm_polarizer_codes},
-    {N_("Backlight"), .codes = lcm_backlight_codes, .more_codes = lcm_cog_backlight_codes},
-    {N_("Special code"), .codes = lcm_special_codes},
+    {N_("LCD"), .codes = lcd_codes, .more_codes = cog_lcd_codes},
+    {N_("Polarizer"), .codes = polarizer_codes},
+    {N_("Backlight"), .codes = backlight_codes, .more_codes = cog_backlight_codes},
+    {N_("Special code"), .codes = special_codes},
     {.title = NULL},
 };
 
 static const Field cog_fields[] = {
-    {N_("Maker"), .codes = lcm_maker_codes},
-    {N_("Display"), .codes = lcm_display_codes},
+    {N_("Maker"), .codes = maker_codes},
+    {N_("Display"), .codes = display_codes},
     {N_("Format"), .explain = explain_format},
     {.title = N_("Series")},
-    {N_("LCD"), .codes = lcm_cog_lcd_codes},
-    {N_("Polarizer"), .codes = lcm_polarizer_codes},
-    {N_("Backlight"), .codes = lcm_cog_backlight_codes},
-    {N_("Special code"), .codes = lcm_special_codes},
+    {N_("LCD"), .codes = cog_lcd_codes},
+    {N_("Polarizer"), .codes = polarizer_codes},
+    {N_("Backlight"), .codes = cog_backlight_codes},
+    {N_("Special code"), .codes = special_codes},
     {.title = NULL},
 };
 
 static const Field tft_fields[] = {
-    {N_("Maker"), .codes = lcm_maker_codes},
-    {N_("Display"), .codes = lcm_display_codes},
-    {N_("Resolution"), .codes = lcm_resolution_codes},
+    {N_("Maker"), .codes = maker_codes},
+    {N_("Display"), .codes = display_codes},
+    {N_("Resolution"), .codes = resolution_codes},
     {N_("Diagonal"), .explain = explain_diagonal},
     {.title = N_("Version")},
     {.title = N_("Series")},
-    {N_("Polarizer"), .codes = lcm_polarizer_codes},
-    {N_("Backlight"), .codes = lcm_backlight_codes},
-    {N_("Drive"), .codes = lcm_drive_codes},
-    {N_("Interface"), .codes = lcm_interface_codes},
-    {N_("Touch panel"), .codes = lcm_touch_codes},
+    {N_("Polarizer"), .codes = polarizer_codes},
+    {N_("Backlight"), .codes = backlight_codes},
+    {N_("Drive"), .codes = drive_codes},
+    {N_("Interface"), .codes = interface_codes},
+    {N_("Touch panel"), .codes = touch_codes},
     {.title = NULL},
 };
 
@@ -138,7 +279,7 @@ static char *get_code(const Part *part, int index)
     return code ? code : g_strdup("");
 }
 
-static const char *look_up(const LcmPartCode *codes, const char *code)
+static const char *look_up(const Code *codes, const char *code)
 {
     for (; codes != NULL && codes->code != NULL; codes++)
         if (g_str_equal(codes->code, code))
@@ -153,7 +294,7 @@ static char *explain(const Part *part, const Field *field, const char *code)
         return field->explain(code);
     if (field->codes == NULL)
         return g_strdup("");
-    if (field->codes == lcm_polarizer_codes && g_str_has_prefix(part->text, "RFC570B-EI"))
+    if (field->codes == polarizer_codes && g_str_has_prefix(part->text, "RFC570B-EI"))
         return g_strdup(_("transmissive, wide temperature, 12 o'clock by the datasheet's text, "
                           "although its coding table says 6"));
 

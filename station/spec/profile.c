@@ -47,8 +47,6 @@ static void read_rohs(LcmProfile *profile)
 
         limit.max = lcm_keys_get_positive(keys, *group, "max_ppm");
         limit.assumed = lcm_keys_get_text_or(keys, *group, "assumed", NULL);
-        if (limit.max == LCM_DECIMAL_NONE)
-            lcm_keys_reject(keys, *group, "max_ppm", _("a number above 0"));
         g_array_append_val(profile->rohs, limit);
     }
 }

@@ -12,7 +12,7 @@
 static bool names_a_path(const char *bytes, size_t size)
 {
     static GRegex *regex;
-    g_autofree char *text = lcm_text_decode(bytes, size, NULL);
+    g_autofree char *text = lcm_text_decode_as(bytes, size, NULL, NULL, NULL);
 
     if (regex == NULL)
         regex = g_regex_new("(extends|fixture|criteria)\\s*=([^\n]*/|\\s*-)", G_REGEX_RAW, 0, NULL);

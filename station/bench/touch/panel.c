@@ -21,27 +21,18 @@ enum {
 };
 
 typedef struct {
-    const char *limit;
-    const char *name;
-} Layer;
-
-typedef struct {
     double ohm[LCM_N_AXES];
     double both_ohm; /* in parallel */
 } Resistances;
 
-static const Layer layers[LCM_N_AXES] = {
-    {LCM_TOUCH_X_RESISTANCE, "X"},
-    {LCM_TOUCH_Y_RESISTANCE, "Y"},
-};
-
+/* The first two are by LcmTouchAxis. */
 static const char *const quantities[] = {LCM_TOUCH_X_RESISTANCE, LCM_TOUCH_Y_RESISTANCE,
                                          LCM_TOUCH_CHATTER, LCM_TOUCH_X_LINEARITY,
                                          LCM_TOUCH_Y_LINEARITY};
 
-static const LcmLimit *find(const LcmTest *test, const Layer *layer)
+static const LcmLimit *find(const LcmTest *test, LcmTouchAxis layer)
 {
-    return lcm_profile_find_limit(test->profile, layer->limit);
+    return lcm_profile_find_limit(test->profile, quantities[layer]);
 }
 
 bool lcm_touch_is_testable(const LcmProfile *profile, const LcmWiring *wiring)
@@ -105,10 +96,10 @@ static bool is_x2_on_y1(const Resistances *found)
 }
 
 /* A layer has only its two leads, so nothing tells which of them is open. */
-static void judge_layer(LcmTest *test, const Layer *layer, double ohm)
+static void judge_layer(LcmTest *test, LcmTouchAxis layer, double ohm)
 {
     const LcmLimit *limit = find(test, layer);
-    const char *name = layer->name;
+    const char *name = layer == LCM_AXIS_X ? "X" : "Y";
 
     if (isfinite(ohm)) {
         lcm_test_measure(test, limit, round(ohm));
@@ -162,7 +153,7 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
         blame_hand(test);
         return false;
     }
-    lcm_test_fail_limit(test, find(test, &layers[LCM_AXIS_X]),
+    lcm_test_fail_limit(test, find(test, LCM_AXIS_X),
                         N_("the touch panel reports a touch with nothing pressed, at %u%% of X and "
                            "%u%% of Y"),
                         to_percent(first.x), to_percent(first.y));
@@ -172,8 +163,8 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
 
 static void fail_short(LcmTest *test, unsigned x_lead, unsigned y_lead)
 {
-    lcm_test_fail_limit(test, find(test, &layers[LCM_AXIS_X]),
-                        N_("touch panel lead X%u is shorted to Y%u"), x_lead, y_lead);
+    lcm_test_fail_limit(test, find(test, LCM_AXIS_X), N_("touch panel lead X%u is shorted to Y%u"),
+                        x_lead, y_lead);
 }
 
 /* A hand bridges a part of each layer, so they count only if they were apart before and after.
@@ -194,7 +185,7 @@ static bool try_panel(LcmTest *test)
     if (whole && touched_before)
         return false;
     for (LcmTouchAxis axis = 0; axis < LCM_N_AXES; axis++)
-        judge_layer(test, &layers[axis], found.ohm[axis]);
+        judge_layer(test, axis, found.ohm[axis]);
     if (whole && is_x2_on_y1(&found))
         fail_short(test, 2, 1);
     return true;

@@ -15,14 +15,14 @@ uint32_t lcm_nt_get_slowest_pace_ns(const LcmNt7108 *nt)
     return nt->settings->busy_limit_ns / 4 * 5;
 }
 
-LcmNt7108 *lcm_nt_new(LcmFixture *fixture, const LcmNtSettings *settings)
+void *lcm_nt_new(LcmFixture *fixture, const void *settings)
 {
     LcmNt7108 *nt = g_new0(LcmNt7108, 1);
 
     nt->fixture = fixture;
     nt->mpsse = fixture->mpsse;
     nt->settings = settings;
-    nt->bus = lcm_bus6800_make(&fixture->pins, &settings->timing, settings->select_high);
+    nt->bus = lcm_bus6800_make(&fixture->pins, &nt->settings->timing, nt->settings->select_high);
     nt->pace_ns = lcm_nt_get_slowest_pace_ns(nt);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         nt->accessed_ns[chip] = lcm_mpsse_get_time_ns(nt->mpsse);
@@ -136,16 +136,6 @@ void lcm_nt_read_memory(LcmNt7108 *nt, LcmNtMemory *memory)
             lcm_nt_read_each(nt, memory, page, column);
     }
     lcm_mpsse_flush(nt->mpsse);
-}
-
-void lcm_nt_pack_picture(const LcmPicture *picture, LcmNtMemory *memory)
-{
-    *memory = (LcmNtMemory){0};
-    for (unsigned y = 0; y < picture->height; y++)
-        for (unsigned x = 0; x < picture->width; x++)
-            if (lcm_picture_get(picture, x, y) != LCM_DOT_OFF)
-                memory->bytes[x / LCM_NT_COLUMNS][y / LCM_NT_PAGE_ROWS][x % LCM_NT_COLUMNS] |=
-                    (uint8_t)(1U << y % LCM_NT_PAGE_ROWS);
 }
 
 bool lcm_nt_await_status(LcmNt7108 *nt, uint8_t mask, uint8_t expected, uint32_t limit_ns,

@@ -4,7 +4,6 @@
 
 #include "fixtures/bus/bus6800.h"
 #include "fixtures/fixture/fixture.h"
-#include "patterns/picture.h"
 
 enum {
     LCM_NT_CHIPS = 2,
@@ -58,7 +57,7 @@ static inline LcmSelect lcm_nt_select(unsigned chip)
 }
 
 /* Starts at the slowest pace. */
-LcmNt7108 *lcm_nt_new(LcmFixture *fixture, const LcmNtSettings *settings);
+void *lcm_nt_new(LcmFixture *fixture, const void *settings);
 uint32_t lcm_nt_get_slowest_pace_ns(const LcmNt7108 *nt);
 
 /* Single accesses. `byte` may be NULL for a dummy read. */
@@ -81,7 +80,6 @@ void lcm_nt_read_each(LcmNt7108 *nt, LcmNtMemory *memory, unsigned page, unsigne
 void lcm_nt_write_memory(LcmNt7108 *nt, const LcmNtMemory *memory);
 /* Flushes. */
 void lcm_nt_read_memory(LcmNt7108 *nt, LcmNtMemory *memory);
-void lcm_nt_pack_picture(const LcmPicture *picture, LcmNtMemory *memory);
 
 /* Polls both chips until the bits in `mask` equal `expected`, or `limit_ns` have passed. Leaves the
  * last status of each in `status`, and returns whether they did. */

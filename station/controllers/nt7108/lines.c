@@ -1,7 +1,6 @@
 /* The data lines and the selects, tested at the slowest pace and before any instruction is trusted:
  * a faulty data line garbles instructions too. */
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "station/controllers/nt7108/steps.h"
 

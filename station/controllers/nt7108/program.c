@@ -41,11 +41,6 @@ static bool selects_high(const LcmProfile *profile)
     return settings->select_high;
 }
 
-static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
-{
-    return lcm_nt_new(fixture, profile->settings);
-}
-
 static bool slow_down(void *driver)
 {
     LcmNt7108 *nt = driver;
@@ -68,7 +63,12 @@ static void pack_pattern(const LcmPattern *pattern, LcmNtMemory *memory)
     g_autoptr(LcmPicture) picture =
         lcm_pattern_draw(pattern, LCM_NT_CHIPS * LCM_NT_COLUMNS, LCM_NT_PAGES * LCM_NT_PAGE_ROWS);
 
-    lcm_nt_pack_picture(picture, memory);
+    *memory = (LcmNtMemory){0};
+    for (unsigned y = 0; y < picture->height; y++)
+        for (unsigned x = 0; x < picture->width; x++)
+            if (lcm_picture_get(picture, x, y) != LCM_DOT_OFF)
+                memory->bytes[x / LCM_NT_COLUMNS][y / LCM_NT_PAGE_ROWS][x % LCM_NT_COLUMNS] |=
+                    (uint8_t)(1U << y % LCM_NT_PAGE_ROWS);
 }
 
 static void show(void *driver, const LcmPattern *pattern)
@@ -130,7 +130,7 @@ const LcmController lcm_nt7108_controller = {
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
     .selects_high = selects_high,
-    .new_driver = new_driver,
+    .new_driver = lcm_nt_new,
     .probe = lcm_nt_probe,
     .slow_down = slow_down,
     .start = start,

@@ -10,13 +10,13 @@ enum {
     ENTER_FORWARDS = LCM_RW_ENTRY | LCM_RW_ENTRY_INCREMENT,
 };
 
-LcmRw1062 *lcm_rw_new(LcmFixture *fixture, const LcmRwSettings *settings)
+void *lcm_rw_new(LcmFixture *fixture, const void *settings)
 {
     LcmRw1062 *rw = g_new0(LcmRw1062, 1);
 
     rw->fixture = fixture;
     rw->settings = settings;
-    rw->i2c = (LcmI2c){&fixture->pins, settings->hz};
+    rw->i2c = (LcmI2c){&fixture->pins, rw->settings->hz};
     rw->patience = 1;
     return rw;
 }

@@ -61,7 +61,7 @@ typedef struct {
     LcmRwTransfer first_failed; /* its result is LCM_I2C_DONE while none has */
 } LcmRw1062;
 
-LcmRw1062 *lcm_rw_new(LcmFixture *fixture, const LcmRwSettings *settings);
+void *lcm_rw_new(LcmFixture *fixture, const void *settings);
 void lcm_rw_slow_down(LcmRw1062 *rw);
 
 void lcm_rw_reset(LcmRw1062 *rw);

@@ -34,11 +34,6 @@ static void *read_settings(const LcmProfile *profile)
     return settings;
 }
 
-static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
-{
-    return lcm_rw_new(fixture, profile->settings);
-}
-
 static bool probe(void *driver)
 {
     LcmRw1062 *rw = driver;
@@ -192,7 +187,7 @@ const LcmController lcm_rw1062_controller = {
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
     .has_charge_pump = true,
-    .new_driver = new_driver,
+    .new_driver = lcm_rw_new,
     .probe = probe,
     .slow_down = slow_down,
     .start = start,

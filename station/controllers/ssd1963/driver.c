@@ -33,7 +33,7 @@ void lcm_ssd_set_pace(LcmSsd1963 *ssd, bool on_pll)
     ssd->bus.timing = time_bus(on_pll ? pll_khz : SLOWEST_CRYSTAL_KHZ);
 }
 
-LcmSsd1963 *lcm_ssd_new(LcmFixture *fixture, const LcmSsdSettings *settings)
+void *lcm_ssd_new(LcmFixture *fixture, const void *settings)
 {
     LcmSsd1963 *ssd = g_new0(LcmSsd1963, 1);
 

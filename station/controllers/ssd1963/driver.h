@@ -42,7 +42,7 @@ typedef struct {
     unsigned height;
 } LcmWindow;
 
-LcmSsd1963 *lcm_ssd_new(LcmFixture *fixture, const LcmSsdSettings *settings);
+void *lcm_ssd_new(LcmFixture *fixture, const void *settings);
 /* Retimes the bus, after the chip's clock or `relaxed` has changed. */
 void lcm_ssd_set_pace(LcmSsd1963 *ssd, bool on_pll);
 

@@ -55,11 +55,6 @@ static void *read_settings(const LcmProfile *profile)
     return settings;
 }
 
-static void *new_driver(LcmFixture *fixture, const LcmProfile *profile)
-{
-    return lcm_ssd_new(fixture, profile->settings);
-}
-
 static bool slow_down(void *driver)
 {
     LcmSsd1963 *ssd = driver;
@@ -151,7 +146,7 @@ const LcmController lcm_ssd1963_controller = {
     .pinout = {LCM_BUS_8080, pins, G_N_ELEMENTS(pins)},
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
-    .new_driver = new_driver,
+    .new_driver = lcm_ssd_new,
     .probe = lcm_ssd_probe,
     .slow_down = slow_down,
     .start = start,

@@ -20,3 +20,13 @@ const LcmKind *lcm_kinds_find(const GPtrArray *kinds, const char *name)
     }
     return NULL;
 }
+
+char *lcm_kinds_list(const GPtrArray *kinds)
+{
+    GString *list = g_string_new(NULL);
+
+    for (unsigned i = 0; i < kinds->len; i++)
+        g_string_append_printf(list, i > 0 ? ", %s" : "%s",
+                               ((const LcmKind *)kinds->pdata[i])->name);
+    return g_string_free(list, FALSE);
+}

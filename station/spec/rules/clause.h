@@ -52,3 +52,5 @@ typedef struct {
 const LcmClause *lcm_clauses_find(const GPtrArray *clauses, const char *number_or_name);
 /* The same in an array of LcmKind. */
 const LcmKind *lcm_kinds_find(const GPtrArray *kinds, const char *name);
+/* "line, scratch". The caller frees it. */
+char *lcm_kinds_list(const GPtrArray *kinds);

@@ -97,16 +97,6 @@ GPtrArray *lcm_rule_describe(const LcmRule *rule, const LcmGlass *glass)
     return lines;
 }
 
-char *lcm_rule_list_kinds(const LcmRule *rule)
-{
-    GString *list = g_string_new(NULL);
-
-    for (unsigned i = 0; i < rule->kinds->len; i++)
-        g_string_append_printf(list, i > 0 ? ", %s" : "%s",
-                               ((const LcmKind *)rule->kinds->pdata[i])->name);
-    return g_string_free(list, FALSE);
-}
-
 bool lcm_size_parse(const char *text, int64_t *size_nm)
 {
     return lcm_decimal_parse(text, size_nm) && *size_nm > 0 && *size_nm <= LCM_MAX_NM;

@@ -56,8 +56,6 @@ void lcm_rule_free(LcmRule *rule);
 
 /* The table in words, a text for each row; translated. The array frees them. */
 GPtrArray *lcm_rule_describe(const LcmRule *rule, const LcmGlass *glass);
-/* "line, scratch". The caller frees it. */
-char *lcm_rule_list_kinds(const LcmRule *rule);
 
 /* The rest is for the types of rule. */
 

@@ -88,7 +88,7 @@ START_TEST(each_of_the_75_commands_is_sent_and_no_other)
 
     ck_assert_int_eq(run->outcome, PASS);
     for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++)
-        if (lcm_sim_count_opcode(top.rig->simulator, (uint8_t)opcode) > 0)
+        if (lcm_sim_get_usage(top.rig->simulator, (uint8_t)opcode).n_sent > 0)
             g_string_append_printf(sent, "%02X ", opcode);
     ck_assert_uint_eq(strlen(commands), 75 * 3);
     ck_assert_str_eq(sent->str, commands);
@@ -123,10 +123,9 @@ START_TEST(every_safe_bit_of_a_twin_is_read_as_0_and_as_1)
     for (size_t i = 0; i < G_N_ELEMENTS(twins); i++) {
         for (const char *getter = twins[i].getters; *getter != '\0'; getter++) {
             for (unsigned n = 0; n < sizeof twins[i].mask && twins[i].mask[n] != 0; n++) {
-                uint8_t low = 0;
-                uint8_t high = 0;
-                lcm_sim_get_read_bits(top.rig->simulator, (uint8_t)*getter, n, &low, &high);
-                ck_assert_uint_eq(low & high & twins[i].mask[n], twins[i].mask[n]);
+                const LcmSimUsage usage = lcm_sim_get_usage(top.rig->simulator, (uint8_t)*getter);
+                ck_assert_uint_eq(usage.read_low[n] & usage.read_high[n] & twins[i].mask[n],
+                                  twins[i].mask[n]);
             }
         }
     }

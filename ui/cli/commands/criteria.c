@@ -56,7 +56,7 @@ static void show_table(LcmCli *cli, JsonObject *entry, const LcmSpec *spec, cons
     if (clause->rule == NULL)
         return;
 
-    g_autofree char *names = lcm_rule_list_kinds(clause->rule);
+    g_autofree char *names = lcm_kinds_list(clause->rule->kinds);
     g_autoptr(GPtrArray) lines = lcm_rule_describe(clause->rule, &spec->profile->glass);
     lcm_cli_print(cli, "         Logged as: %s%s\n", names,
                   clause->is_yes_no ? "; or as yes/no" : "");
