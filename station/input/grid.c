@@ -27,26 +27,6 @@ typedef struct {
     bool has_nameless_cells;
 } Filler;
 
-void lcm_grid_init(LcmGrid *grid, const LcmColumn *columns, size_t n_columns)
-{
-    *grid = (LcmGrid){
-        .columns = columns,
-        .n_columns = n_columns,
-        .store = g_string_chunk_new(65536),
-        .row_numbers = g_array_new(false, false, sizeof(unsigned)),
-        .cells = g_ptr_array_new(),
-        .warnings = g_ptr_array_new_with_free_func(g_free),
-    };
-}
-
-void lcm_grid_clear(LcmGrid *grid)
-{
-    g_string_chunk_free(grid->store);
-    g_array_unref(grid->row_numbers);
-    g_ptr_array_unref(grid->cells);
-    g_ptr_array_unref(grid->warnings);
-}
-
 static LcmRow keep_row(Filler *filler, const LcmRow *row)
 {
     void *cells = g_memdup2(row->cells, row->n_cells * sizeof *row->cells);

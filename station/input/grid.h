@@ -14,7 +14,5 @@ typedef struct {
     GPtrArray *warnings;
 } LcmGrid;
 
-void lcm_grid_init(LcmGrid *grid, const LcmColumn *columns, size_t n_columns);
-void lcm_grid_clear(LcmGrid *grid);
-
+/* The table that owns the grid has made its arrays. */
 bool lcm_grid_fill(LcmGrid *grid, const char *text, GError **error);

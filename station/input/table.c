@@ -19,7 +19,14 @@ static LcmTable *table_new(const char *origin, const LcmColumn *columns, size_t 
     LcmTable *table = g_new0(LcmTable, 1);
 
     table->origin = g_strdup(origin);
-    lcm_grid_init(&table->grid, columns, n_columns);
+    table->grid = (LcmGrid){
+        .columns = columns,
+        .n_columns = n_columns,
+        .store = g_string_chunk_new(65536),
+        .row_numbers = g_array_new(false, false, sizeof(unsigned)),
+        .cells = g_ptr_array_new(),
+        .warnings = g_ptr_array_new_with_free_func(g_free),
+    };
     return table;
 }
 
@@ -27,7 +34,10 @@ void lcm_table_free(LcmTable *table)
 {
     if (table == NULL)
         return;
-    lcm_grid_clear(&table->grid);
+    g_string_chunk_free(table->grid.store);
+    g_array_unref(table->grid.row_numbers);
+    g_ptr_array_unref(table->grid.cells);
+    g_ptr_array_unref(table->grid.warnings);
     g_free(table->origin);
     g_free(table);
 }
