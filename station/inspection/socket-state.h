@@ -30,7 +30,7 @@ typedef struct {
 
     char *serial;       /* of the unit in hand; NULL if there is none, or it has no number yet */
     bool is_reference;  /* the reference module is in hand instead */
-    bool tested_before; /* it had its automatic test when it was taken in hand */
+    bool tested_before; /* it had its automatic test before its module was waited for */
     GArray *steps;      /* of LcmStep, while it is tested */
     unsigned step;      /* the index of the one that has just begun or ended */
     LcmRun *run;        /* its test just now; may be NULL */

@@ -95,6 +95,21 @@ static bool await_lost_adapter(LcmSocket *socket)
     return true;
 }
 
+static bool has_been_tested(const LcmSocketState *state)
+{
+    const LcmUnit *unit = lcm_socket_state_get_unit(state);
+
+    return unit != NULL && unit->run != NULL;
+}
+
+/* Otherwise two modules, in two sockets, would be recorded as one unit. */
+static bool check_not_tested_meanwhile(const LcmSocketState *state, GError **error)
+{
+    return state->tested_before || !has_been_tested(state) ||
+           lcm_fail(error, LCM_ERROR_TAKEN, _("unit %s has just been taken by another process"),
+                    state->serial);
+}
+
 static bool test(LcmSocket *socket, GError **error)
 {
     const LcmWork *work = socket->work;
@@ -109,8 +124,10 @@ static bool test(LcmSocket *socket, GError **error)
     g_array_set_size(state->steps, 0);
     lcm_socket_enter(socket, LCM_STAGE_TESTING);
     work->publish(work->data);
-    state->run = lcm_records_test(work->records, socket->rig,
-                                  state->is_reference ? &of_reference : &of_unit, &watch, error);
+    if (check_not_tested_meanwhile(state, error))
+        state->run =
+            lcm_records_test(work->records, socket->rig,
+                             state->is_reference ? &of_reference : &of_unit, &watch, error);
     if (state->run == NULL) {
         lcm_socket_let_go(socket);
         lcm_socket_enter(socket, LCM_STAGE_READY);
@@ -172,6 +189,7 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
     socket->needs_test = needs_test;
     socket->furthest = 0;
     state->check = G_MAXUINT;
+    state->tested_before = has_been_tested(state);
     state->skips_patterns = false;
     state->advice = lcm_changeover_get_advice(socket->rig);
     state->touch = (LcmTouchTest){0};
