@@ -52,3 +52,11 @@ def test_marks_of_a_simulated_module_can_be_counted(station, screen):
     window.press("0", "Right")
     window.see("count again")
     assert window.find("drawing").height > 80 and window.clipped() == []
+
+
+def test_key_without_a_symbol_presses_nothing(station, screen):
+    window = Window(station, screen, "--demo")
+    window.press("248")  # a key code that the layout leaves empty
+    window.scan("QA")
+    window.see("^Scan a serial$")
+    window.close()

@@ -242,7 +242,8 @@ bool lcm_press_button(GtkWidget *container, unsigned keyval)
     if (!gtk_widget_get_visible(container) || !gtk_widget_get_child_visible(container) ||
         !gtk_widget_get_sensitive(container) || !GTK_IS_CONTAINER(container))
         return false;
-    if (GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(container), KEY_DATA)) == keyval) {
+    if (keyval != 0 &&
+        GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(container), KEY_DATA)) == keyval) {
         gtk_button_clicked(GTK_BUTTON(container));
         return true;
     }
