@@ -129,6 +129,11 @@ def test_piped_serial_is_tested_before_the_next_comes(sim):
     assert len(runs(sim)) == 2
 
 
+def test_fault_of_a_later_unit_waits_for_that_unit(sim):
+    reply = sim.json("lot", "run", "L", "--count", 3, *SIM, "--fault", "L-002@unplug=3", code=3)
+    assert outcomes(reply) == [("L-001", "PASS"), ("L-002", "ERROR")]
+
+
 def test_no_answer_is_noted_and_only_that_unit_is_tested_again(sim):
     command = ("lot", "run", "L", "--count", 3, *SIM)
     reply = sim.json(*command, "--fault", "L-001@empty", "--fault", "L-002@nack-op=01", code=1)

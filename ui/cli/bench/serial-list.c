@@ -29,7 +29,9 @@ static bool check_faults(const LcmCli *cli, LcmRig *rig, GPtrArray *serials, GEr
         if (!lcm_rig_change_simulated_module(rig, (const char *const *)own, error))
             return false;
     }
-    return true;
+    /* The fault that was tried last must not strike before its unit's turn. */
+    return !lcm_rig_is_simulated(rig) ||
+           lcm_rig_change_simulated_module(rig, (const char *const[]){NULL}, error);
 }
 
 static bool check_room(const LcmLot *lot, const GPtrArray *serials, GError **error)
