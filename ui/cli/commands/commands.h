@@ -70,9 +70,7 @@ bool lcm_cmd_readings_import(LcmCli *cli, GError **error);
 
 /* switching.c */
 bool lcm_cmd_switching_show(LcmCli *cli, GError **error);
-bool lcm_cmd_switching_approve(LcmCli *cli, GError **error);
-bool lcm_cmd_switching_normal(LcmCli *cli, GError **error);
-bool lcm_cmd_switching_resume(LcmCli *cli, GError **error);
+bool lcm_cmd_switching_decide(LcmCli *cli, GError **error);
 
 /* feedback.c */
 bool lcm_cmd_feedback_show(LcmCli *cli, GError **error);
@@ -83,25 +81,18 @@ bool lcm_cmd_feedback_import(LcmCli *cli, GError **error);
 /* qualify.c */
 bool lcm_cmd_qualify_tests(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_open(LcmCli *cli, GError **error);
-bool lcm_cmd_qualify_add(LcmCli *cli, GError **error);
+bool lcm_cmd_qualify_act(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_run(LcmCli *cli, GError **error);
-bool lcm_cmd_qualify_start(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_end(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_inspect(LcmCli *cli, GError **error);
-bool lcm_cmd_qualify_import(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_rule(LcmCli *cli, GError **error);
-bool lcm_cmd_qualify_confirm(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_void(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_show(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_verdict(LcmCli *cli, GError **error);
 bool lcm_cmd_qualify_list(LcmCli *cli, GError **error);
 
 /* report.c */
-bool lcm_cmd_report_feedback(LcmCli *cli, GError **error);
-bool lcm_cmd_report_lot(LcmCli *cli, GError **error);
-bool lcm_cmd_report_unit(LcmCli *cli, GError **error);
-bool lcm_cmd_report_supplier(LcmCli *cli, GError **error);
-bool lcm_cmd_report_qualification(LcmCli *cli, GError **error);
+bool lcm_cmd_report(LcmCli *cli, GError **error);
 
 /* export.c */
 bool lcm_cmd_export(LcmCli *cli, GError **error);

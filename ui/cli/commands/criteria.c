@@ -24,13 +24,13 @@ static void show_conditions(LcmCli *cli, const LcmCriteria *criteria)
     }
 
     const unsigned months = criteria->acceptance_months;
-    if (months > 0)
+    if (months > 0) {
         lcm_cli_print(cli, "  Acceptance: within %u month%s of arrival\n", months,
                       months > 1 ? "s" : "");
-    if (months > 0)
         json_object_set_int_member(cli->reply, "acceptance_months", months);
-    else
+    } else {
         json_object_set_null_member(cli->reply, "acceptance_months");
+    }
 }
 
 static void show_classes(LcmCli *cli, const LcmCriteria *criteria)
@@ -231,11 +231,6 @@ static LcmVerdict find_worst(const unsigned *counts)
 /* `counts` are of units, by their verdict. */
 static void conclude(LcmCli *cli, const LcmFindingsFile *file, const unsigned *counts)
 {
-    static const LcmExit exits[] = {
-        [LCM_VERDICT_INCOMPLETE] = LCM_EXIT_INCOMPLETE,
-        [LCM_VERDICT_PASS] = LCM_EXIT_DONE,
-        [LCM_VERDICT_NG] = LCM_EXIT_NG,
-    };
     const LcmVerdict worst = find_worst(counts);
 
     for (unsigned i = 0; i < file->warnings->len; i++)
@@ -248,7 +243,7 @@ static void conclude(LcmCli *cli, const LcmFindingsFile *file, const unsigned *c
                       counts[LCM_VERDICT_INCOMPLETE]);
     lcm_json_set_text(cli->reply, "verdict", lcm_verdict_names[worst]);
     lcm_json_set_texts(cli->reply, "file_warnings", file->warnings);
-    cli->exit = exits[worst];
+    cli->exit = lcm_verdict_get_exit(worst);
 }
 
 bool lcm_cmd_judge(LcmCli *cli, GError **error)

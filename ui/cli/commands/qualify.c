@@ -91,9 +91,9 @@ bool lcm_cmd_qualify_open(LcmCli *cli, GError **error)
            act(cli, action, NULL, error);
 }
 
-bool lcm_cmd_qualify_add(LcmCli *cli, GError **error)
+bool lcm_cmd_qualify_act(LcmCli *cli, GError **error)
 {
-    return act(cli, (LcmAction){.kind = LCM_ACTION_ADD_SAMPLE}, NULL, error);
+    return act(cli, (LcmAction){.kind = cli->command->kind}, NULL, error);
 }
 
 static LcmExit get_run_exit(const LcmQualification *qualification, const LcmRun *run)
@@ -135,11 +135,6 @@ bool lcm_cmd_qualify_run(LcmCli *cli, GError **error)
     g_autoptr(LcmRun) run = lcm_records_test_sample(cli->records, qualification, bench.rig, serial,
                                                     operator_name, &watch, error);
     return run != NULL && reply_with_run(cli, run, error);
-}
-
-bool lcm_cmd_qualify_start(LcmCli *cli, GError **error)
-{
-    return act(cli, (LcmAction){.kind = LCM_ACTION_START_EXPOSURE}, NULL, error);
 }
 
 bool lcm_cmd_qualify_end(LcmCli *cli, GError **error)
@@ -191,11 +186,6 @@ bool lcm_cmd_qualify_inspect(LcmCli *cli, GError **error)
     return act(cli, action, exit_by_verdict, error);
 }
 
-bool lcm_cmd_qualify_import(LcmCli *cli, GError **error)
-{
-    return act(cli, (LcmAction){.kind = LCM_ACTION_IMPORT_INSPECTIONS}, NULL, error);
-}
-
 bool lcm_cmd_qualify_rule(LcmCli *cli, GError **error)
 {
     static const char *const words[] = {"pass", "ng", NULL};
@@ -204,11 +194,6 @@ bool lcm_cmd_qualify_rule(LcmCli *cli, GError **error)
 
     return lcm_cli_get_choice(cli, "RULING", words, &choice, error) &&
            act(cli, (LcmAction){LCM_ACTION_RULE_SAMPLE, .ruling = rulings[choice]}, NULL, error);
-}
-
-bool lcm_cmd_qualify_confirm(LcmCli *cli, GError **error)
-{
-    return act(cli, (LcmAction){.kind = LCM_ACTION_CONFIRM_SAMPLE}, NULL, error);
 }
 
 bool lcm_cmd_qualify_void(LcmCli *cli, GError **error)

@@ -12,7 +12,7 @@ static bool get_name(const LcmCli *cli, const char *option, const char *what, ch
     return text == NULL || (*name = lcm_name_clean(text, what, error)) != NULL;
 }
 
-static bool write_report(LcmCli *cli, LcmReportKind kind, GError **error)
+bool lcm_cmd_report(LcmCli *cli, GError **error)
 {
     g_autofree char *lot = NULL;
     g_autofree char *serial = NULL;
@@ -30,7 +30,7 @@ static bool write_report(LcmCli *cli, LcmReportKind kind, GError **error)
         return false;
 
     const LcmReportRequest request = {
-        .kind = kind,
+        .kind = cli->command->kind,
         .lot = lot,
         .serial = serial,
         .qualification = qualification,
@@ -46,29 +46,4 @@ static bool write_report(LcmCli *cli, LcmReportKind kind, GError **error)
         return false;
     lcm_cli_reply_with_output(cli, request.path);
     return true;
-}
-
-bool lcm_cmd_report_feedback(LcmCli *cli, GError **error)
-{
-    return write_report(cli, LCM_REPORT_FEEDBACK, error);
-}
-
-bool lcm_cmd_report_lot(LcmCli *cli, GError **error)
-{
-    return write_report(cli, LCM_REPORT_LOT, error);
-}
-
-bool lcm_cmd_report_unit(LcmCli *cli, GError **error)
-{
-    return write_report(cli, LCM_REPORT_UNIT, error);
-}
-
-bool lcm_cmd_report_supplier(LcmCli *cli, GError **error)
-{
-    return write_report(cli, LCM_REPORT_SUPPLIER, error);
-}
-
-bool lcm_cmd_report_qualification(LcmCli *cli, GError **error)
-{
-    return write_report(cli, LCM_REPORT_QUALIFICATION, error);
 }

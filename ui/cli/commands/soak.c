@@ -24,15 +24,15 @@ static LcmSoak *load(LcmCli *cli, GError **error)
 }
 
 /* Prints it as it now stands on the disk. */
-static LcmSoak *show(LcmCli *cli, int64_t id, GError **error)
+static bool show(LcmCli *cli, int64_t id, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(cli->db);
     g_autoptr(LcmSoak) soak = lcm_soak_load(cli->db, id, error);
 
     if (soak == NULL)
-        return NULL;
+        return false;
     lcm_soak_print(cli, soak);
-    return lcm_db_commit(transaction, error) ? g_steal_pointer(&soak) : NULL;
+    return lcm_db_commit(transaction, error);
 }
 
 static bool make_rig(LcmBench *bench, const LcmCli *cli, const char *fixture, const char *adapter,
@@ -53,11 +53,9 @@ static bool make_own_rig(LcmBench *bench, const LcmCli *cli, const LcmSoak *soak
 {
     const char *adapter = lcm_cli_get(cli, "adapter");
 
-    if (adapter != NULL && lcm_adapter_is_simulated(adapter) != soak->simulated) {
-        lcm_fail(error, LCM_ERROR_INPUT, "soak %d is %s, and cannot go on with --adapter %s",
-                 (int)soak->id, soak->simulated ? "simulated" : "real", adapter);
-        return false;
-    }
+    if (adapter != NULL && lcm_adapter_is_simulated(adapter) != soak->simulated)
+        return lcm_fail(error, LCM_ERROR_INPUT, "soak %d is %s, and cannot go on with --adapter %s",
+                        (int)soak->id, soak->simulated ? "simulated" : "real", adapter);
     if (adapter == NULL || g_str_equal(adapter, "usb"))
         adapter = soak->adapter;
     bench->own_spec = lcm_soak_load_spec(cli->db, soak, error);
@@ -74,9 +72,7 @@ static bool reply_with_result(LcmCli *cli, LcmSoakLog *log, int64_t id, GError *
     lcm_soak_log_print(log, "%s  %s: %s", lcm_soak_format_time(soak->counted_ms).text,
                        lcm_soak_state_names[soak->state],
                        lcm_verdict_names[lcm_soak_get_verdict(soak)]);
-
-    g_autoptr(LcmSoak) shown = show(cli, id, error);
-    return shown != NULL;
+    return show(cli, id, error);
 }
 
 static bool run(LcmCli *cli, const LcmSoak *soak, const char *operator_name, LcmSoakLog *log,
@@ -160,9 +156,8 @@ bool lcm_cmd_soak_resume(LcmCli *cli, GError **error)
 bool lcm_cmd_soak_show(LcmCli *cli, GError **error)
 {
     g_autoptr(LcmSoak) soak = load(cli, error);
-    g_autoptr(LcmSoak) shown = soak ? show(cli, soak->id, error) : NULL;
 
-    return shown != NULL;
+    return soak != NULL && show(cli, soak->id, error);
 }
 
 bool lcm_cmd_soak_end(LcmCli *cli, GError **error)

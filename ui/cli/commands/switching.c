@@ -56,17 +56,7 @@ bool lcm_cmd_switching_show(LcmCli *cli, GError **error)
     return decide_and_show(cli, NULL, error);
 }
 
-bool lcm_cmd_switching_approve(LcmCli *cli, GError **error)
+bool lcm_cmd_switching_decide(LcmCli *cli, GError **error)
 {
-    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_APPROVE_REDUCED}, error);
-}
-
-bool lcm_cmd_switching_normal(LcmCli *cli, GError **error)
-{
-    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_ORDER_NORMAL}, error);
-}
-
-bool lcm_cmd_switching_resume(LcmCli *cli, GError **error)
-{
-    return decide_and_show(cli, &(LcmSwitchKind){LCM_SWITCH_RESUME}, error);
+    return decide_and_show(cli, &(LcmSwitchKind){cli->command->kind}, error);
 }

@@ -54,7 +54,7 @@ static void print_classes(const LcmCli *cli, const LcmLot *lot)
     }
 }
 
-void lcm_print_standing(const LcmCli *cli, const LcmLot *lot)
+void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot)
 {
     const LcmStanding *standing = &lot->standing;
     const bool closed = lcm_lot_record_is_closed(lot->record);
@@ -69,6 +69,8 @@ void lcm_print_standing(const LcmCli *cli, const LcmLot *lot)
                   closed                              ? ", closed"
                   : standing->verdict != LCM_LOT_OPEN ? ", not closed yet"
                                                       : "");
+    if (cli->wants_json)
+        lcm_json_describe_lot(cli->reply, lot);
 }
 
 void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place)
@@ -130,13 +132,6 @@ void lcm_print_rohs(const LcmCli *cli, const LcmLot *lot)
         }
         lcm_cli_print(cli, "\n");
     }
-}
-
-void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot)
-{
-    lcm_print_standing(cli, lot);
-    if (cli->wants_json)
-        lcm_json_describe_lot(cli->reply, lot);
 }
 
 LcmExit lcm_lot_get_exit(const LcmLot *lot)

@@ -11,8 +11,6 @@ LcmLot *lcm_cli_load_lot(LcmCli *cli, const char *parameter, GError **error);
 LcmLot *lcm_cli_load_lot_and_serial(LcmCli *cli, char **serial, GError **error);
 
 void lcm_print_lot_heading(const LcmCli *cli, const LcmLot *lot);
-/* Each class against its plan, the yield, the warnings and the verdict. */
-void lcm_print_standing(const LcmCli *cli, const LcmLot *lot);
 /* The verdict, its reasons, and what is lacking. */
 void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place);
 
@@ -20,7 +18,8 @@ void lcm_print_unit(const LcmCli *cli, const LcmLot *lot, const LcmPlace *place)
 void lcm_print_unit_records(const LcmCli *cli, const LcmLot *lot, const LcmUnit *unit);
 void lcm_print_rohs(const LcmCli *cli, const LcmLot *lot);
 
-/* Prints the standing, and puts the lot into the reply. */
+/* Prints each class against its plan, the yield, the warnings and the verdict, and puts the lot
+ * into the reply. */
 void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot);
 
 LcmExit lcm_lot_get_exit(const LcmLot *lot);
