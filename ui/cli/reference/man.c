@@ -3,24 +3,14 @@
 /* One line of roff, with what is in backquotes in bold. */
 static void print_line(const char *text)
 {
-    bool bold = false;
+    g_autoptr(GString) line = g_string_new(text);
 
-    fputs("\\&", stdout);
-    for (; *text != '\0'; text++) {
-        if (*text == '`') {
-            bold = !bold;
-            fputs(bold ? "\\fB" : "\\fR", stdout);
-        } else if (*text == '-') {
-            fputs("\\-", stdout);
-        } else if (*text == '~') {
-            fputs("\\(ti", stdout);
-        } else if (*text == '\\') {
-            fputs("\\e", stdout);
-        } else {
-            putchar(*text);
-        }
-    }
-    putchar('\n');
+    g_string_replace(line, "\\", "\\e", 0);
+    g_string_replace(line, "-", "\\-", 0);
+    g_string_replace(line, "~", "\\(ti", 0);
+    while (g_string_replace(line, "`", "\\fB", 1) > 0)
+        g_string_replace(line, "`", "\\fR", 1);
+    printf("\\&%s\n", line->str);
 }
 
 static void begin(void)

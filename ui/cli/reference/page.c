@@ -45,22 +45,9 @@ static void write_table(const LcmMarkup *markup, const char *title, const char *
         markup->row(row->term, row->text);
 }
 
-static gboolean write_option(void *name, void *unused G_GNUC_UNUSED, void *markup)
+static void write_options(const LcmMarkup *markup)
 {
-    g_autofree char *term = g_strconcat("--", name, NULL);
-
-    ((const LcmMarkup *)markup)->row(term, lcm_option_describe(name));
-    return FALSE;
-}
-
-static int compare_names(const void *one, const void *other, void *unused G_GNUC_UNUSED)
-{
-    return g_strcmp0(one, other);
-}
-
-static void write_options(LcmMarkup markup)
-{
-    g_autoptr(GTree) names = g_tree_new_full(compare_names, NULL, g_free, NULL);
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 
     for (const LcmCommand *command = lcm_commands; command->name != NULL; command++) {
         g_autoptr(GArray) parameters = lcm_parameters_list(command);
@@ -68,12 +55,17 @@ static void write_options(LcmMarkup markup)
         for (unsigned i = 0; i < parameters->len; i++) {
             const LcmParameter *parameter = &g_array_index(parameters, LcmParameter, i);
             if (parameter->is_option)
-                g_tree_insert(names, g_strdup(parameter->name), NULL);
+                g_hash_table_add(names, g_strdup(parameter->name));
         }
     }
-    markup.heading("Options");
-    markup.begin_table("Option", "Meaning");
-    g_tree_foreach(names, write_option, &markup);
+
+    g_autoptr(GList) sorted = g_list_sort(g_hash_table_get_keys(names), (GCompareFunc)g_strcmp0);
+    markup->heading("Options");
+    markup->begin_table("Option", "Meaning");
+    for (const GList *name = sorted; name != NULL; name = name->next) {
+        g_autofree char *term = g_strconcat("--", name->data, NULL);
+        markup->row(term, lcm_option_describe(name->data));
+    }
 }
 
 void lcm_reference_write_page(const LcmMarkup *markup)
@@ -89,7 +81,7 @@ void lcm_reference_write_page(const LcmMarkup *markup)
     markup->heading("Commands");
     for (const LcmCommand *command = lcm_commands; command->name != NULL; command++)
         markup->command(command);
-    write_options(*markup);
+    write_options(markup);
     write_table(markup, "Exit status", "Code", exit_codes);
     markup->paragraph("Commands that only show, import or export exit 0 when done. With `--json`, "
                       "a command that fails gives its message under the key `error`.");

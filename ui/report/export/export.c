@@ -5,15 +5,6 @@
 
 const char *const lcm_export_format_names[] = {"csv", "xlsx", "openhtf", NULL};
 
-static LcmLot *load_in_english(LcmDb *db, const char *name, GError **error)
-{
-    const LcmLanguage before = lcm_language_use(LCM_LANGUAGE_ENGLISH);
-    LcmLot *lot = lcm_lot_load(db, name, error);
-
-    lcm_language_use(before);
-    return lot;
-}
-
 static bool write_lot(LcmDb *db, const LcmLot *lot, LcmExportFormat format, LcmLanguage language,
                       const char *path, GError **error)
 {
@@ -33,8 +24,10 @@ bool lcm_export_write(LcmDb *db, const char *lot, LcmExportFormat format, LcmLan
 {
     /* So that the feedback sheet is of the same moment as the tables. */
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
-    g_autoptr(LcmLot) loaded = load_in_english(db, lot, error);
+    const LcmLanguage before = lcm_language_use(LCM_LANGUAGE_ENGLISH);
+    g_autoptr(LcmLot) loaded = lcm_lot_load(db, lot, error);
 
+    lcm_language_use(before);
     return loaded != NULL && lcm_output_spare_records(db, path, error) &&
            write_lot(db, loaded, format, language, path, error) &&
            lcm_db_commit(transaction, error);

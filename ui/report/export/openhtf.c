@@ -40,12 +40,6 @@ static const struct {
     {"cd/m²", "candela per square metre", "A24", "cd/m²"},
 };
 
-static void add_empty_arrays(JsonObject *object, const char *const *keys)
-{
-    for (; *keys != NULL; keys++)
-        lcm_json_add_array(object, *keys);
-}
-
 static void set_millis(JsonObject *object, const char *key, const char *at)
 {
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(at, NULL);
@@ -157,8 +151,6 @@ static const char *name_phase_result(const char *outcome)
 static void describe_phase(JsonObject *phase, const LcmRun *run, const LcmStep *step,
                            unsigned index)
 {
-    static const char *const unused[] = {"diagnosers", "diagnosis_results",
-                                         "failure_diagnosis_results", NULL};
     const char *outcome = name_phase_outcome(run, step);
 
     lcm_json_set_text(phase, "name", step->name);
@@ -178,7 +170,9 @@ static void describe_phase(JsonObject *phase, const LcmRun *run, const LcmStep *
     json_object_set_null_member(phase, "options");
     json_object_set_null_member(phase, "subtest_name");
     lcm_json_add_member(phase, "attachments");
-    add_empty_arrays(phase, unused);
+    lcm_json_add_array(phase, "diagnosers");
+    lcm_json_add_array(phase, "diagnosis_results");
+    lcm_json_add_array(phase, "failure_diagnosis_results");
 }
 
 /* What a direct fixture cannot measure is recorded under a step that the run does not have. */
@@ -282,7 +276,6 @@ static void describe_metadata(JsonObject *metadata, const LcmUnit *unit, const L
 
 static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun *run)
 {
-    static const char *const unused[] = {"subtests", "branches", "diagnosers", "diagnoses", NULL};
     g_autoptr(JsonObject) record = json_object_new();
 
     lcm_json_set_text(record, "dut_id", run->serial);
@@ -302,7 +295,10 @@ static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun 
     describe_phases(lcm_json_add_array(record, "phases"), run);
     describe_logs(lcm_json_add_array(record, "log_records"), run);
     set_code_info(record, "code_info", "lcmstation");
-    add_empty_arrays(record, unused);
+    lcm_json_add_array(record, "subtests");
+    lcm_json_add_array(record, "branches");
+    lcm_json_add_array(record, "diagnosers");
+    lcm_json_add_array(record, "diagnoses");
     return lcm_json_format(record);
 }
 

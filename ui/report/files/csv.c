@@ -1,6 +1,5 @@
 #include "ui/report/files/csv.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "fixtures/base/decimal.h"
@@ -17,18 +16,12 @@ GString *lcm_csv_new(void)
 void lcm_csv_add_text(GString *csv, const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
+    g_autoptr(GString) cell = g_string_new(valid);
     const char *quote = strpbrk(valid, "\",;\t\r\n") != NULL ? "\"" : "";
+    const char *guard = lcm_cell_needs_guard(valid) ? "'" : "";
 
-    g_string_append(csv, quote);
-    if (lcm_cell_needs_guard(valid))
-        g_string_append_c(csv, '\'');
-    for (const char *at = valid; *at != '\0'; at++) {
-        if (*at == '"')
-            g_string_append_c(csv, '"');
-        g_string_append_c(csv, *at);
-    }
-    g_string_append(csv, quote);
-    g_string_append_c(csv, ',');
+    g_string_replace(cell, "\"", "\"\"", 0);
+    g_string_append_printf(csv, "%s%s%s%s,", quote, guard, cell->str, quote);
 }
 
 void lcm_csv_add_number(GString *csv, double number)
