@@ -1,9 +1,8 @@
-#include "station/feedback/lot-evidence.h"
+#include "station/feedback/evidence.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/feedback/phrases.h"
 #include "station/feedback/unit-evidence.h"
 
 typedef struct {

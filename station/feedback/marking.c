@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/common/days.h"
-#include "station/feedback/phrases.h"
+#include "station/feedback/evidence.h"
 
 void lcm_feedback_size_set(LcmFeedbackSize *size, LcmDecimal measured)
 {

@@ -1,4 +1,4 @@
-#include "station/feedback/phrases.h"
+#include "station/feedback/evidence.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,7 @@
-#include "station/feedback/reliability-evidence.h"
+#include "station/feedback/evidence.h"
 
 #include <glib/gi18n.h>
 
-#include "station/feedback/phrases.h"
 #include "station/qualification/qualification.h"
 
 static void describe_applied(char **text, const LcmExposure *exposure)

@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "station/feedback/lot-evidence.h"
+#include "station/feedback/evidence.h"
 #include "station/feedback/marking.h"
-#include "station/feedback/reliability-evidence.h"
 #include "station/lots/series.h"
 #include "station/qualification/qualification.h"
 

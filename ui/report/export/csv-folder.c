@@ -1,7 +1,6 @@
 /* Each table as a CSV file. */
 #include "ui/report/export/folder.h"
 #include "ui/report/export/formats.h"
-#include "ui/report/export/tables.h"
 #include "ui/report/files/csv.h"
 
 static char *name_file(unsigned index)

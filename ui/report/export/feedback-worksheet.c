@@ -1,4 +1,4 @@
-#include "ui/report/export/feedback-worksheet.h"
+#include "ui/report/export/formats.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,6 @@
 /* Each table as a worksheet, and then the feedback sheet. */
 #include <string.h>
 
-#include "ui/report/export/feedback-worksheet.h"
 #include "ui/report/export/formats.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "ui/report/pdf/run-section.h"
+#include "ui/report/pdf/reports.h"
 
 #include <glib/gi18n.h>
 

@@ -7,7 +7,6 @@
 #include "station/bench/specs.h"
 #include "ui/report/pdf/layout/glass-map.h"
 #include "ui/report/pdf/reports.h"
-#include "ui/report/pdf/run-section.h"
 
 enum {
     MAP_HEIGHT = 190,
