@@ -89,7 +89,6 @@ LcmFeedbackSheet *lcm_feedback_sheet_load(LcmDb *db, const LcmLot *lot, GError *
     for (unsigned i = 0; i < sheet->form->sections->len; i++)
         add_section(sheet, &sources, &g_array_index(sheet->form->sections, LcmFormSection, i));
     sheet->summary_line = make_line(&sources, &sheet->form->summary);
-    sheet->summary = sheet->summary_line.remark;
     return g_steal_pointer(&sheet);
 }
 

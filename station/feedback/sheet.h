@@ -46,8 +46,7 @@ typedef struct {
 typedef struct {
     const char *title;
     GArray *sections;             /* of LcmFeedbackSection, in the form's order */
-    char *summary;                /* may be NULL */
-    LcmFeedbackLine summary_line; /* the same as a line of free text, by which it is answered */
+    LcmFeedbackLine summary_line; /* free text: its remark is the summary */
     LcmForm *form;
     GStringChunk *strings;
 } LcmFeedbackSheet;

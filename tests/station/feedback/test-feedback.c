@@ -232,7 +232,7 @@ START_TEST(a_file_of_answers_is_stored_once)
     ck_assert_str_eq(list_marked(LCM_MARK_NG), "1.1");
 
     g_autoptr(LcmFeedbackSheet) sheet = load_sheet();
-    ck_assert_str_eq(sheet->summary, "樣品合格");
+    ck_assert_str_eq(sheet->summary_line.remark, "樣品合格");
     plant_do(LCM_ACTION_IMPORT_FEEDBACK, .file.path = path);
     ck_assert_uint_eq(plant.result.n_stored, 0);
 }

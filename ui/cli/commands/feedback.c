@@ -84,9 +84,9 @@ bool lcm_cmd_feedback_show(LcmCli *cli, GError **error)
         }
     }
     lcm_cli_print(cli, "\n%s %s\n", sheet->summary_line.number, sheet->summary_line.title);
-    if (sheet->summary != NULL)
-        lcm_cli_print(cli, "  %s\n", sheet->summary);
-    lcm_json_set_text(cli->reply, "summary", sheet->summary);
+    if (sheet->summary_line.remark != NULL)
+        lcm_cli_print(cli, "  %s\n", sheet->summary_line.remark);
+    lcm_json_set_text(cli->reply, "summary", sheet->summary_line.remark);
     lcm_json_set_signoff(cli->reply, "summary_answered", &sheet->summary_line.answered);
     return true;
 }

@@ -114,7 +114,7 @@ void lcm_glass_draw(cairo_t *cr, const LcmGlass *glass, const LcmPicture *pictur
     }
 }
 
-static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned size)
+cairo_status_t lcm_collect_bytes(void *bytes, const unsigned char *data, unsigned size)
 {
     g_byte_array_append(bytes, data, size);
     return CAIRO_STATUS_SUCCESS;
@@ -124,7 +124,8 @@ bool lcm_surface_save_png(cairo_surface_t *surface, const char *path, GError **e
 {
     g_autoptr(GByteArray) png = g_byte_array_new();
 
-    const cairo_status_t status = cairo_surface_write_to_png_stream(surface, append_bytes, png);
+    const cairo_status_t status =
+        cairo_surface_write_to_png_stream(surface, lcm_collect_bytes, png);
     if (status != CAIRO_STATUS_SUCCESS)
         return lcm_fail(error, LCM_ERROR_STATION, "%s: %s", path, cairo_status_to_string(status));
     return lcm_output_write(path, png->data, png->len, error);

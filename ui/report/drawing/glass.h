@@ -29,6 +29,8 @@ void lcm_set_source_colour(cairo_t *cr, LcmColour colour);
 /* Fills the viewing area. One unit of `cr` is a millimetre. */
 void lcm_glass_draw(cairo_t *cr, const LcmGlass *glass, const LcmPicture *picture);
 
+/* A cairo_write_func_t that appends to a GByteArray. */
+cairo_status_t lcm_collect_bytes(void *bytes, const unsigned char *data, unsigned size);
 bool lcm_surface_save_png(cairo_surface_t *surface, const char *path, GError **error);
 bool lcm_glass_save_png(const LcmGlass *glass, const LcmPicture *picture, const char *path,
                         GError **error);

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "station/feedback/sheet.h"
-#include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/reports.h"
 
 enum {
@@ -70,25 +69,21 @@ typedef struct {
     double wanted; /* for all of them to fit */
 } Row;
 
-static Row measure_row(const Layout *layout, const LcmFeedbackLine *line)
-{
-    const LcmBox room = lcm_document_get_room(layout->document);
-
-    return (Row){measure(layout, line->title, get_cell(room, COLUMN_TITLE).width),
-                 fmax(measure(layout, line->datasheet, get_cell(room, COLUMN_DATASHEET).width),
-                      measure(layout, line->remark, get_remark_cell(room, line).width))};
-}
-
 /* Of Row, for the sections from `first` to before `end`. */
 static GArray *measure_rows(const Layout *layout, unsigned first, unsigned end)
 {
+    const LcmBox room = lcm_document_get_room(layout->document);
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
 
     for (unsigned i = first; i < end; i++) {
         const LcmFeedbackSection *section = lcm_feedback_get_section(layout->sheet, i);
 
         for (unsigned j = 0; j < section->lines->len; j++) {
-            const Row row = measure_row(layout, lcm_feedback_get_line(section, j));
+            const LcmFeedbackLine *line = lcm_feedback_get_line(section, j);
+            const Row row = {
+                measure(layout, line->title, get_cell(room, COLUMN_TITLE).width),
+                fmax(measure(layout, line->datasheet, get_cell(room, COLUMN_DATASHEET).width),
+                     measure(layout, line->remark, get_remark_cell(room, line).width))};
             g_array_append_val(rows, row);
         }
     }

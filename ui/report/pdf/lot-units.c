@@ -5,36 +5,35 @@
 #include "station/spec/measurement.h"
 #include "ui/report/pdf/lot-report.h"
 
-static void add_signoff(LcmGrid *grid, const char *serial, const LcmSignoff *signoff,
-                        const char *what)
+/* A row, if it has happened. */
+G_GNUC_PRINTF(4, 5)
+static void add_event(LcmGrid *grid, const char *serial, const LcmSignoff *signoff,
+                      const char *format, ...)
 {
+    va_list arguments;
+
     if (!lcm_signoff_is_given(signoff))
         return;
+    va_start(arguments, format);
+    g_autofree char *what = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
     lcm_grid_take(grid, lcm_format_time(signoff->at));
     lcm_grid_add(grid, serial);
     lcm_grid_add(grid, signoff->by);
-    if (signoff->reason != NULL)
-        lcm_grid_take(grid, g_strdup_printf(_("%s: %s"), what, signoff->reason));
-    else
-        lcm_grid_add(grid, what);
+    lcm_grid_take(grid, signoff->reason ? g_strdup_printf(_("%s: %s"), what, signoff->reason)
+                                        : g_strdup(what));
 }
 
 static void add_run_events(LcmGrid *grid, const LcmRun *run, bool is_retest)
 {
     const char *outcome = _(lcm_outcome_names[run->outcome]);
+    const unsigned id = (unsigned)run->id;
 
-    if (is_retest) {
-        g_autofree char *text =
-            g_strdup_printf(_("Retest, run %u: %s"), (unsigned)run->id, outcome);
-        add_signoff(grid, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
-                    text);
-    }
-    if (lcm_signoff_is_given(&run->voided)) {
-        g_autofree char *text =
-            g_strdup_printf(_("Run %u (%s) voided"), (unsigned)run->id, outcome);
-        add_signoff(grid, run->serial, &run->voided, text);
-    }
-    add_signoff(grid, run->serial, &run->confirmed, _("No answer, confirmed as NG"));
+    if (is_retest)
+        add_event(grid, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
+                  _("Retest, run %u: %s"), id, outcome);
+    add_event(grid, run->serial, &run->voided, _("Run %u (%s) voided"), id, outcome);
+    add_event(grid, run->serial, &run->confirmed, _("No answer, confirmed as NG"));
 }
 
 static void add_reading_event(LcmGrid *grid, const LcmProfile *profile, const char *serial,
@@ -45,10 +44,9 @@ static void add_reading_event(LcmGrid *grid, const LcmProfile *profile, const ch
 
     const LcmMeasurement taken = lcm_measurement_from_logged(logged, profile);
     g_autofree char *value = lcm_measurement_describe_value(&taken);
-    g_autofree char *text = g_strdup_printf(_("Reading withdrawn (%s %s, %s)"),
-                                            _(lcm_measurement_get_title(&taken, profile)), value,
-                                            _(lcm_reading_outcome_names[taken.outcome]));
-    add_signoff(grid, serial, &logged->withdrawn, text);
+    add_event(grid, serial, &logged->withdrawn, _("Reading withdrawn (%s %s, %s)"),
+              _(lcm_measurement_get_title(&taken, profile)), value,
+              _(lcm_reading_outcome_names[taken.outcome]));
 }
 
 static void add_unit_events(LcmGrid *grid, const LcmLot *lot, const LcmUnitRecord *record)
@@ -59,8 +57,8 @@ static void add_unit_events(LcmGrid *grid, const LcmLot *lot, const LcmUnitRecor
         add_reading_event(grid, lot->terms->spec->profile, record->serial,
                           &g_array_index(record->readings, LcmLoggedReading, i));
     for (unsigned i = 1; i < record->listings->len; i++)
-        add_signoff(grid, record->serial, &g_array_index(record->listings, LcmListing, i).signoff,
-                    _("Imported findings replaced"));
+        add_event(grid, record->serial, &g_array_index(record->listings, LcmListing, i).signoff,
+                  _("Imported findings replaced"));
     for (unsigned i = 0; i < record->findings->len; i++) {
         const LcmLoggedFinding *logged = &g_array_index(record->findings, LcmLoggedFinding, i);
 
@@ -68,13 +66,11 @@ static void add_unit_events(LcmGrid *grid, const LcmLot *lot, const LcmUnitRecor
             continue;
 
         g_autofree char *finding = lcm_finding_describe(lot->terms->spec, &logged->finding);
-        g_autofree char *withdrawn = g_strdup_printf(_("Finding withdrawn (%s)"), finding);
-        g_autofree char *ruled =
-            g_strdup_printf(logged->finding.ruling == LCM_RULING_NG ? _("Finding ruled NG (%s)")
-                                                                    : _("Finding ruled Pass (%s)"),
-                            finding);
-        add_signoff(grid, record->serial, &logged->ruled, ruled);
-        add_signoff(grid, record->serial, &logged->withdrawn, withdrawn);
+        add_event(grid, record->serial, &logged->ruled,
+                  logged->finding.ruling == LCM_RULING_NG ? _("Finding ruled NG (%s)")
+                                                          : _("Finding ruled Pass (%s)"),
+                  finding);
+        add_event(grid, record->serial, &logged->withdrawn, _("Finding withdrawn (%s)"), finding);
     }
 }
 
@@ -95,11 +91,10 @@ void lcm_lot_report_add_events(LcmDocument *document, const LcmLot *lot,
         add_unit_events(grid, lot, lcm_lot_get_place(lot, i)->unit->record);
     for (unsigned i = 0; i < references->len; i++) {
         const LcmRun *run = references->pdata[i];
-        g_autofree char *text = g_strdup_printf(_("Reference check, run %u: %s"), (unsigned)run->id,
-                                                _(lcm_outcome_names[run->outcome]));
 
-        add_signoff(grid, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
-                    text);
+        add_event(grid, run->serial, &(LcmSignoff){run->operator_name, NULL, run->started_at},
+                  _("Reference check, run %u: %s"), (unsigned)run->id,
+                  _(lcm_outcome_names[run->outcome]));
     }
     if (grid->cells->len == 0)
         lcm_document_add_text(document, LCM_STYLE_BODY, _("There were none."));

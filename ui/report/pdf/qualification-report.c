@@ -5,7 +5,6 @@
 #include "fixtures/base/error.h"
 #include "station/common/days.h"
 #include "station/spec/measurement.h"
-#include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/reports.h"
 #include "ui/report/views/qualification-views.h"
 
@@ -106,11 +105,6 @@ static void add_conditions(LcmDocument *document, const LcmQualification *qualif
     lcm_pdf_add_grid(document, _("Exposure"), grid);
 }
 
-static void add_outcome(LcmGrid *grid, LcmOutcome outcome)
-{
-    lcm_grid_add_toned(grid, lcm_tone_of_outcome(outcome), _(lcm_outcome_names[outcome]));
-}
-
 static void add_run(LcmGrid *grid, const LcmRun *run)
 {
     if (run == NULL) {
@@ -143,7 +137,8 @@ static void add_step(LcmGrid *grid, const LcmSample *sample, const char *name)
     lcm_grid_add(grid, _(name));
     for (size_t i = 0; i < G_N_ELEMENTS(steps); i++)
         if (steps[i] != NULL)
-            add_outcome(grid, steps[i]->outcome);
+            lcm_grid_add_toned(grid, lcm_tone_of_outcome(steps[i]->outcome),
+                               _(lcm_outcome_names[steps[i]->outcome]));
         else
             lcm_grid_add(grid, DASH);
     lcm_grid_add(grid, NULL);
@@ -175,13 +170,11 @@ static void add_change(LcmGrid *grid, const LcmMeasurement *before, const LcmMea
 
     const char *sign = change > 0 ? "+" : "";
     const double percent = round(1000 * change / fabs(before->value)) / 10;
+    GString *text = g_string_new(sign);
+    g_string_append_printf(text, "%s %s", lcm_number_format(change).text, after->unit);
     if (isfinite(percent))
-        lcm_grid_take(grid,
-                      g_strdup_printf("%s%s %s (%s%s%%)", sign, lcm_number_format(change).text,
-                                      after->unit, sign, lcm_number_format(percent).text));
-    else
-        lcm_grid_take(
-            grid, g_strdup_printf("%s%s %s", sign, lcm_number_format(change).text, after->unit));
+        g_string_append_printf(text, " (%s%s%%)", sign, lcm_number_format(percent).text);
+    lcm_grid_take(grid, g_string_free(text, FALSE));
 }
 
 static void add_measurement(LcmGrid *grid, const LcmProfile *profile, const LcmSample *sample,

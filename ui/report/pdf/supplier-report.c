@@ -7,7 +7,6 @@
 #include "station/common/days.h"
 #include "station/lots/supplier.h"
 #include "station/lots/switching.h"
-#include "ui/report/pdf/layout/parts.h"
 #include "ui/report/pdf/layout/plot.h"
 #include "ui/report/pdf/reports.h"
 

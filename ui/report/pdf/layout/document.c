@@ -149,17 +149,11 @@ static void draw_footer(const LcmDocument *document, unsigned index, const char 
                        number);
 }
 
-static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned size)
-{
-    g_byte_array_append(bytes, data, size);
-    return CAIRO_STATUS_SUCCESS;
-}
-
 bool lcm_document_save(LcmDocument *document, const char *path, GError **error)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     g_autoptr(cairo_surface_t) pdf = cairo_pdf_surface_create_for_stream(
-        collect, bytes, get_paper(document)->width, get_paper(document)->height);
+        lcm_collect_bytes, bytes, get_paper(document)->width, get_paper(document)->height);
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *time = g_date_time_format(now, "%F %R (UTC%:z)");
     g_autofree char *printed = g_strdup_printf(_("Made by lcmstation %s, %s"), LCM_VERSION, time);
