@@ -29,7 +29,7 @@ typedef struct {
     const char *summary;
     /* On false the error decides the exit code; on true it is `cli->exit`. */
     bool (*run)(LcmCli *cli, GError **error);
-    int kind; /* tells apart the commands that share a function */
+    unsigned kind; /* tells apart the commands that share a function */
 } LcmCommand;
 
 struct LcmCli {
