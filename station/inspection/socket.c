@@ -40,7 +40,8 @@ void lcm_socket_enter(LcmSocket *socket, LcmStage stage)
 
     state->stage = stage;
     state->turn++;
-    lcm_log(LCM_LOG_ENGINE, "turn %u: %s %s", state->turn, names[stage],
+    lcm_log(LCM_LOG_ENGINE, "turn %u: %s %s", state->turn,
+            stage == LCM_STAGE_CHECK ? lcm_socket_state_get_check(state)->name : names[stage],
             state->serial ? state->serial : "-");
     if (!needs_pins && socket->rig != NULL && socket->rig->fixture != NULL) {
         lcm_rig_release(socket->rig, &cause);

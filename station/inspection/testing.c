@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fixtures/base/error.h"
+#include "fixtures/base/log.h"
 #include "station/actions/work.h"
 #include "station/bench/reference.h"
 #include "station/inspection/socket-private.h"
@@ -135,6 +136,8 @@ static bool test(LcmSocket *socket, GError **error)
     }
     if (state->serial == NULL && !state->is_reference)
         state->serial = g_strdup(state->run->serial);
+    lcm_log(LCM_LOG_ENGINE, "run %" G_GINT64_FORMAT ": %s", state->run->id,
+            lcm_outcome_names[state->run->outcome]);
     lcm_socket_note_occupant(socket, state->run->serial);
     if (state->run->outcome == LCM_OUTCOME_ERROR && await_lost_adapter(socket))
         return true;

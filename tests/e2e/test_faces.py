@@ -167,6 +167,18 @@ def test_log_has_the_events_and_the_stages(station):
     run.answer(LETTERS, "l")
     run.finish(4)
     lines = re.findall("engine: (.*)", (station.folder / "log").read_text())
-    assert lines[1:8] == ['event serial "L-001"', "turn 3: change L-001", "turn 4: testing L-001",
-                          "turn 5: check L-001", 'event fail "99"',
+    assert lines[1:9] == ['event serial "L-001"', "turn 3: change L-001", "turn 4: testing L-001",
+                          "run 1: PASS", "turn 5: pattern:all-on L-001", 'event fail "99"',
                           "refused: there is no clause 99", "event put-aside"]
+
+
+def test_answer_to_a_question_that_was_withdrawn_is_no_serial(station):
+    open_lot(station, "--simulated")
+    run = Dialogue(station, "--serials", "-", *SIM)
+    run.answer("Scan the next serial", "A")
+    run.expect(LETTERS)
+    station.run("lot", "void", "L", "A", "--all", "--by", "QA", "--reason", "wrong", code=None)
+    run.answer("Nothing more is asked", "p")
+    run.answer("Scan the next serial", "\x04")
+    run.finish(4)
+    assert station.query("SELECT serial FROM units") == [("A",)]

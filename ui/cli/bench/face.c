@@ -21,10 +21,10 @@ static void watch(const LcmShiftState *shift_state, void *data)
                                                                : "A module is in the socket.\n");
     face->occupancy = occupancy;
     if (state->stage == LCM_STAGE_TESTING && face->shows_steps) {
-        if (state->steps->len == 0)
-            lcm_cli_print(face->cli, "Testing %s\n", state->serial);
-        else
+        if (state->steps->len > 0)
             lcm_bench_print_step(face->cli, &g_array_index(state->steps, LcmStep, state->step));
+        else if (!face->needs_touch)
+            lcm_cli_print(face->cli, "Testing %s\n", state->serial);
     }
     fflush(face->cli->text);
 }
@@ -98,9 +98,14 @@ bool lcm_face_listen(LcmFace *face, int fd, char **line, GError **error)
 
 bool lcm_face_listen_for_keys(LcmFace *face, char **line, GError **error)
 {
-    return lcm_face_check_trouble(face, error) &&
-           lcm_face_listen(face, isatty(STDIN_FILENO) ? STDIN_FILENO : -1, line, error) &&
-           (!face->input_ended || lcm_terminal_fail_interrupted(error));
+    if (!lcm_face_check_trouble(face, error) ||
+        !lcm_face_listen(face, isatty(STDIN_FILENO) ? STDIN_FILENO : -1, line, error))
+        return false;
+    if (!face->input_ended)
+        return true;
+    face->input_ended = false; /* a touch panel's targets go on without keys */
+    return face->state->stage == LCM_STAGE_TOUCH ? lcm_shift_tick(face->shift, error)
+                                                 : lcm_terminal_fail_interrupted(error);
 }
 
 bool lcm_face_forgive(const LcmFace *face, GError **error)

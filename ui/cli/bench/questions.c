@@ -16,6 +16,17 @@ static const LcmSpec *get_spec(const LcmFace *face)
     return face->state->lot->terms->spec;
 }
 
+/* It takes a line, or the answer that was about to come would be taken for the next serial. */
+static bool tell_of_withdrawal(const LcmFace *face, GError **error)
+{
+    g_autofree char *line = lcm_terminal_ask(
+        face->cli->text,
+        "  Nothing more is asked: the run was voided, or the lot closed, elsewhere. Press Enter: ",
+        error);
+
+    return line != NULL;
+}
+
 /* Asks until one of `letters` is typed. It gives none if the question goes meanwhile. */
 static bool ask_letter(LcmFace *face, const char *prompt, const char *letters, char *letter,
                        GError **error)
@@ -39,7 +50,7 @@ static bool ask_letter(LcmFace *face, const char *prompt, const char *letters, c
         lcm_cli_print(face->cli, "  Type one of those letters, then Enter.\n  %s: ", prompt);
     }
     lcm_cli_print(face->cli, "\n");
-    return *error == NULL;
+    return *error == NULL && (lcm_socket_state_is_asking(state) || tell_of_withdrawal(face, error));
 }
 
 static void list_clauses(const LcmFace *face, const LcmCheck *check)

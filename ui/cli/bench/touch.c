@@ -27,8 +27,10 @@ static void prompt(const LcmFace *face, const LcmTouchTest *before)
 
 static bool obey(LcmFace *face, const char *letter, GError **error)
 {
-    if (g_ascii_strcasecmp(letter, "l") == 0)
+    if (g_ascii_strcasecmp(letter, "l") == 0) {
+        lcm_cli_print(face->cli, "The crosses are left for later.\n");
         return lcm_face_send(face, LCM_EVENT_SKIP, error);
+    }
     if (g_ascii_strcasecmp(letter, "s") == 0)
         return lcm_face_send(face, LCM_EVENT_AGAIN, error);
     if (g_ascii_strcasecmp(letter, "n") == 0) {
