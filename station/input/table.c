@@ -80,23 +80,6 @@ LcmTable *lcm_table_read_list(const char *path, const char *encoding, const LcmC
     return read_file(path, encoding, column, 1, true, error);
 }
 
-LcmTable *lcm_table_parse(const char *origin, const char *bytes, size_t size, const char *encoding,
-                          const LcmColumn *columns, size_t n_columns, GError **error)
-{
-    g_autoptr(LcmTable) table = table_new(origin, columns, n_columns);
-    g_autofree char *text = NULL;
-
-    if (size > LCM_TABLE_MAX_BYTES)
-        lcm_text_refuse_size(LCM_TABLE_MAX_BYTES, error);
-    else
-        text = lcm_text_decode_as(bytes, size, encoding, &table->guess, error);
-    if (text == NULL) {
-        g_prefix_error(error, "%s: ", origin);
-        return NULL;
-    }
-    return fill(table, text, error) ? g_steal_pointer(&table) : NULL;
-}
-
 bool lcm_table_has_header(const LcmTable *table)
 {
     return table->grid.has_header;

@@ -23,9 +23,6 @@ typedef struct LcmTable LcmTable;
  * is standard input. `encoding` is NULL to detect it. */
 LcmTable *lcm_table_read(const char *path, const char *encoding, const LcmColumn *columns,
                          size_t n_columns, GError **error);
-/* The same from memory; `origin` names it in messages. */
-LcmTable *lcm_table_parse(const char *origin, const char *bytes, size_t size, const char *encoding,
-                          const LcmColumn *columns, size_t n_columns, GError **error);
 /* A table with one column of interest, whose header may be missing. */
 LcmTable *lcm_table_read_list(const char *path, const char *encoding, const LcmColumn *column,
                               GError **error);

@@ -1,7 +1,6 @@
 /* Stepping through a unit's patterns, checklist and rulings. */
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
 #include "patterns/cross-hair.h"
 #include "station/inspection/socket-private.h"
 

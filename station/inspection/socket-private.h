@@ -1,6 +1,7 @@
 /* What the files of a socket's state machine share. */
 #pragma once
 
+#include "fixtures/base/error.h"
 #include "station/actions/action.h"
 #include "station/inspection/socket.h"
 

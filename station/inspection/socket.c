@@ -1,7 +1,6 @@
 /* A socket's life, its stages, and where each event goes. */
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
 #include "station/inspection/socket-private.h"
 

@@ -2,7 +2,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
 #include "station/actions/work.h"
 #include "station/bench/reference.h"

@@ -1,7 +1,6 @@
 /* Pressing the targets of a unit's touch panel. */
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
 #include "station/bench/touch/panel.h"
 #include "station/inspection/socket-private.h"
 

@@ -1,7 +1,6 @@
 /* Taking a module in hand, and laying it down. */
 #include <glib/gi18n.h>
 
-#include "fixtures/base/error.h"
 #include "station/bench/touch/panel.h"
 #include "station/input/serials.h"
 #include "station/inspection/socket-private.h"

@@ -14,6 +14,7 @@ support_dep = declare_dependency(
     'support',
     'fault-cases.c',
     'plant.c',
+    'table.c',
     'sim-rig.c',
     'sim/bench-host.c',
     'sim/i2c-host.c',

@@ -1,5 +1,6 @@
 #include "station/input/table.h"
 #include "tests/support/suite.h"
+#include "tests/support/table.h"
 
 #define HEADER "serial,length_mm,note\n"
 
@@ -18,7 +19,7 @@ typedef struct {
 
 static LcmTable *parse(const char *text, GError **error)
 {
-    return lcm_table_parse("f.csv", text, strlen(text), NULL, columns, 3, error);
+    return table_from_text(text, columns, 3, error);
 }
 
 /* The rows as "serial|length|note/", or the error's message. */

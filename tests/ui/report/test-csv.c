@@ -1,5 +1,6 @@
 #include "station/input/table.h"
 #include "tests/support/suite.h"
+#include "tests/support/table.h"
 #include "ui/report/files/csv.h"
 
 #include <math.h>
@@ -34,7 +35,7 @@ START_TEST(text_comes_back_through_the_reader)
     lcm_csv_add_text(csv, texts[_i]);
     lcm_csv_end_row(csv);
 
-    g_autoptr(LcmTable) table = lcm_table_parse("f", csv->str, csv->len, NULL, &column, 1, NULL);
+    g_autoptr(LcmTable) table = table_from_text(csv->str, &column, 1, NULL);
     ck_assert(table != NULL && lcm_table_next(table));
     ck_assert_str_eq(lcm_table_get(table, 0), texts[_i]);
 }

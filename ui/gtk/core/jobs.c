@@ -68,7 +68,7 @@ void lcm_page_act(LcmPage *page, const LcmAction *action, LcmPageDone done)
     Job *job = new_job(page, &(LcmReader){NULL, done, free_result}, g_new0(LcmActionResult, 1));
 
     job->action = lcm_action_copy(action);
-    lcm_window_submit(page->window, (LcmJob){act, finish_action, job, free_job});
+    lcm_window_submit(page->window, (LcmTask){act, finish_action, job, free_job});
 }
 
 static bool read_records(LcmShift *shift G_GNUC_UNUSED, void *data, GError **error)
@@ -85,7 +85,7 @@ void lcm_page_read(LcmPage *page, const LcmReader *reader, void *data)
         g_atomic_int_set(&page->reading->is_superseded, true);
     page->reading = new_job(page, reader, data);
     lcm_window_submit_quietly(page->window,
-                              (LcmJob){read_records, finish, page->reading, free_job});
+                              (LcmTask){read_records, finish, page->reading, free_job});
 }
 
 static bool take_event(LcmShift *shift, void *job, GError **error)
@@ -107,5 +107,5 @@ void lcm_page_send(LcmPage *page, LcmEvent event, void (*done)(LcmPage *page))
     Job *job = new_job(page, &reader, lcm_event_copy(&event));
 
     job->sent = done;
-    lcm_window_submit(page->window, (LcmJob){take_event, finish_event, job, free_job});
+    lcm_window_submit(page->window, (LcmTask){take_event, finish_event, job, free_job});
 }

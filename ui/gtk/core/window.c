@@ -237,13 +237,13 @@ const char *lcm_window_get_records_file(const LcmWindow *window)
     return window->records_file;
 }
 
-void lcm_window_submit(LcmWindow *window, LcmJob job)
+void lcm_window_submit(LcmWindow *window, LcmTask job)
 {
     lcm_window_say(window, LCM_TONE_PLAIN, NULL);
     lcm_worker_submit(window->worker, job);
 }
 
-void lcm_window_submit_quietly(LcmWindow *window, LcmJob job)
+void lcm_window_submit_quietly(LcmWindow *window, LcmTask job)
 {
     lcm_worker_submit(window->worker, job);
 }

@@ -30,9 +30,9 @@ const LcmShiftState *lcm_window_get_state(const LcmWindow *window);
 const char *lcm_window_get_records_file(const LcmWindow *window);
 
 /* The window shows the error of a job that fails. */
-void lcm_window_submit(LcmWindow *window, LcmJob job);
+void lcm_window_submit(LcmWindow *window, LcmTask job);
 /* The same for a job that nobody asked for: it leaves the notice that is shown. */
-void lcm_window_submit_quietly(LcmWindow *window, LcmJob job);
+void lcm_window_submit_quietly(LcmWindow *window, LcmTask job);
 /* lcm_page_send() for the page that is shown. */
 void lcm_window_send(LcmWindow *window, LcmEvent event, void (*done)(LcmPage *page));
 /* For jobs.c, which is the pages' way to them. */

@@ -16,7 +16,7 @@ struct LcmWorker {
 };
 
 typedef struct {
-    LcmJob job;
+    LcmTask job;
     unsigned generation;
     bool stops;
     LcmShiftState *state;
@@ -159,7 +159,7 @@ LcmRecords *lcm_worker_get_records(const LcmWorker *worker)
     return worker->records;
 }
 
-void lcm_worker_submit(LcmWorker *worker, LcmJob job)
+void lcm_worker_submit(LcmWorker *worker, LcmTask job)
 {
     Message *message = g_new0(Message, 1);
 

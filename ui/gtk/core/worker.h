@@ -12,7 +12,7 @@ typedef struct {
     void (*done)(void *data, const GError *error);
     void *data;
     GDestroyNotify free_data; /* on the main thread; may be NULL */
-} LcmJob;
+} LcmTask;
 
 /* Both are called on the main thread. */
 typedef struct {
@@ -32,7 +32,7 @@ void lcm_worker_free(LcmWorker *worker);
 /* To be used only within a job. */
 LcmRecords *lcm_worker_get_records(const LcmWorker *worker);
 /* Jobs are done in order. */
-void lcm_worker_submit(LcmWorker *worker, LcmJob job);
+void lcm_worker_submit(LcmWorker *worker, LcmTask job);
 void lcm_worker_abort_test(LcmWorker *worker);
 /* No job submitted so far will have its `done` called. */
 void lcm_worker_forget_callers(LcmWorker *worker);

@@ -1,10 +1,8 @@
-#include "ui/gtk/history/history-page.h"
+#include "ui/gtk/history/history.h"
 
 #include <glib/gi18n.h>
 
 #include "station/common/names.h"
-#include "ui/gtk/history/history.h"
-#include "ui/gtk/history/soak-overlay.h"
 #include "ui/gtk/widgets/column-list.h"
 #include "ui/gtk/widgets/run-view.h"
 #include "ui/gtk/widgets/widgets.h"

@@ -67,3 +67,8 @@ typedef enum {
  * the finding's, and `subject` describes that; otherwise they are 0 and NULL. */
 GtkWidget *lcm_history_correction_new(LcmHistory *history, LcmCorrectionKind kind, int64_t id,
                                       const char *subject);
+
+/* history-page.c: the search and the list of lots, and beside them whatever is chosen. */
+LcmPage *lcm_history_page_new(LcmWindow *window);
+/* soak-overlay.c: watches the soaks that other processes run. It only reads. */
+void lcm_soak_overlay_show(LcmWindow *window);

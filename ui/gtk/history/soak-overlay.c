@@ -1,4 +1,4 @@
-#include "ui/gtk/history/soak-overlay.h"
+#include "ui/gtk/history/history.h"
 
 #include <glib/gi18n.h>
 

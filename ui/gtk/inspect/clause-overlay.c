@@ -1,9 +1,7 @@
-#include "ui/gtk/inspect/clause-overlay.h"
-
 #include <glib/gi18n.h>
 
 #include "ui/gtk/inspect/events.h"
-#include "ui/gtk/inspect/finding-overlay.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/widgets.h"
 

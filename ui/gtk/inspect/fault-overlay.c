@@ -1,8 +1,7 @@
-#include "ui/gtk/inspect/fault-overlay.h"
-
 #include <glib/gi18n.h>
 
 #include "fixtures/fixture/simulator.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/widgets.h"
 

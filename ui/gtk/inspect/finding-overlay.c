@@ -1,5 +1,3 @@
-#include "ui/gtk/inspect/finding-overlay.h"
-
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -7,6 +5,7 @@
 #include "station/judging/fields.h"
 #include "station/lots/units/finding-history.h"
 #include "ui/gtk/inspect/events.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/inspect/pointer.h"
 #include "ui/gtk/widgets/choices.h"
 #include "ui/gtk/widgets/drawing.h"

@@ -5,7 +5,7 @@
 
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/inspect/events.h"
-#include "ui/gtk/inspect/fault-overlay.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/widgets/widgets.h"
 
 static GtkWidget *add_card(GtkWidget *panel)

@@ -60,7 +60,7 @@ static void move(LcmPointer *pointer, LcmPoint place)
     g_mutex_unlock(&pointer->mutex);
     if (needs_job)
         lcm_window_submit(pointer->window,
-                          (LcmJob){send_place, NULL, g_rc_box_acquire(pointer), release});
+                          (LcmTask){send_place, NULL, g_rc_box_acquire(pointer), release});
 }
 
 void lcm_pointer_show(LcmPointer *pointer, unsigned column, unsigned row, bool on_white)

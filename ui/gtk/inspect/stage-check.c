@@ -4,7 +4,7 @@
 #include "station/bench/electrical/electrical.h"
 #include "station/common/diagnosis.h"
 #include "station/spec/rules/rule.h"
-#include "ui/gtk/inspect/clause-overlay.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/inspect/stage.h"
 #include "ui/gtk/widgets/drawing.h"
 #include "ui/gtk/widgets/widgets.h"

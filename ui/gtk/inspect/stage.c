@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/gtk/inspect/finding-overlay.h"
+#include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/widgets/drawing.h"
 #include "ui/gtk/widgets/widgets.h"
 

@@ -80,7 +80,7 @@ static void start_selftest(void *data)
     gtk_widget_set_sensitive(card->start, FALSE);
     lcm_box_empty(card->result);
     lcm_box_add(card->result, lcm_text_new(_("Testing…"), "chip"));
-    lcm_window_submit(card->page.window, (LcmJob){run_selftest, show_result, trial, free_trial});
+    lcm_window_submit(card->page.window, (LcmTask){run_selftest, show_result, trial, free_trial});
 }
 
 static void watch_reference(LcmPage *page)

@@ -13,3 +13,6 @@ LcmPage *lcm_selftest_card_new(LcmWindow *window);
 LcmPage *lcm_letterhead_card_new(LcmWindow *window);
 /* The severity of each supplier, part and class, and the decisions on it. */
 LcmPage *lcm_switching_card_new(LcmWindow *window);
+
+/* The page, which has the cards in three columns. */
+LcmPage *lcm_settings_page_new(LcmWindow *window);

@@ -1,7 +1,6 @@
-#include "ui/gtk/settings/settings-page.h"
+#include "ui/gtk/settings/settings-cards.h"
 
 #include "ui/gtk/forms/form.h"
-#include "ui/gtk/settings/settings-cards.h"
 
 enum {
     N_COLUMNS = 3,
