@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/org/lcmstation">
     <file>schema/1.sql</file>
+    <file>schema/2.sql</file>
   </gresource>
 </gresources>

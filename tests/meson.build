@@ -3,6 +3,7 @@ subdir('support')
 # Each file is one libcheck suite. station/input/test-table.c makes the test station-input-table.
 suites = [
   'db/test-db.c',
+  'db/test-journal.c',
   'fixtures/base/test-decimal.c',
   'fixtures/base/test-log.c',
   'fixtures/base/test-text.c',

@@ -15,12 +15,6 @@ static void finalize_statement(void *statement)
     sqlite3_finalize(statement);
 }
 
-static void make_uuid(sqlite3_context *context, int n_values G_GNUC_UNUSED,
-                      sqlite3_value **values G_GNUC_UNUSED)
-{
-    sqlite3_result_text(context, g_uuid_string_random(), -1, g_free);
-}
-
 /* SQLite's own handler backs off to a tenth of a second, and a busy batch can then starve it. */
 static int wait_for_lock(void *unused G_GNUC_UNUSED, int n_tries)
 {
@@ -49,8 +43,6 @@ LcmDb *lcm_db_connect(const char *path, LcmDbMode mode, GError **error)
         return NULL;
     }
     sqlite3_busy_handler(db->connection, wait_for_lock, NULL);
-    sqlite3_create_function(db->connection, "new_uuid", 0, SQLITE_UTF8, NULL, make_uuid, NULL,
-                            NULL);
     /* Closing would fold a waiting log into the file, which is not ours to do to a foreign one. */
     sqlite3_db_config(db->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, has_log, NULL);
     return g_steal_pointer(&db);

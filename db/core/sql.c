@@ -42,9 +42,18 @@ static int bind(sqlite3_stmt *statement, int index, const LcmValue *value)
     case SQLITE_TEXT:
         // NOLINTNEXTLINE(performance-no-int-to-ptr): SQLITE_TRANSIENT is defined that way
         return sqlite3_bind_text(statement, index, value->text, -1, SQLITE_TRANSIENT);
+    case SQLITE_BLOB:
+        return sqlite3_bind_blob(statement, index, value->text, (int)value->integer, SQLITE_STATIC);
     default:
         return sqlite3_bind_null(statement, index);
     }
+}
+
+const char *lcm_sql_keep(GString *sql)
+{
+    g_autofree char *text = g_string_free(sql, FALSE);
+
+    return g_intern_string(text);
 }
 
 static sqlite3_stmt *prepare(LcmDb *db, const char *sql)
@@ -103,6 +112,14 @@ int64_t lcm_rows_take_int(LcmRows rows)
     return value;
 }
 
+const char *lcm_rows_take_text(LcmRows rows, GStringChunk *strings)
+{
+    const char *text = lcm_rows_next(&rows) ? lcm_rows_keep(&rows, strings) : NULL;
+
+    lcm_rows_clear(&rows);
+    return text;
+}
+
 static bool skip_null(LcmRows *rows)
 {
     const bool is_null = sqlite3_column_type(rows->statement, rows->column) == SQLITE_NULL;
@@ -143,15 +160,6 @@ const char *lcm_rows_keep(LcmRows *rows, GStringChunk *strings)
     return text ? g_string_chunk_insert(strings, text) : NULL;
 }
 
-LcmSignoff lcm_rows_signoff(LcmRows *rows, GStringChunk *strings)
-{
-    LcmSignoff signoff = {.by = lcm_rows_keep(rows, strings)};
-
-    signoff.reason = lcm_rows_keep(rows, strings);
-    signoff.at = lcm_rows_keep(rows, strings);
-    return signoff;
-}
-
 unsigned lcm_rows_choice(LcmRows *rows, const char *const *names)
 {
     const char *text = lcm_rows_text(rows);
@@ -159,6 +167,11 @@ unsigned lcm_rows_choice(LcmRows *rows, const char *const *names)
     for (unsigned i = 0; text != NULL && names[i] != NULL; i++)
         if (g_str_equal(text, names[i]))
             return i;
+    if (text != NULL && rows->db->error == NULL)
+        g_set_error(&rows->db->error, LCM_DB_ERROR, LCM_DB_ERROR_FOREIGN,
+                    _("database %s has a record whose %s is \"%s\", which this version of "
+                      "lcmstation does not know"),
+                    rows->db->path, sqlite3_column_name(rows->statement, rows->column - 1), text);
     return 0;
 }
 
@@ -168,8 +181,10 @@ static LcmTransaction *begin(LcmDb *db, const char *sql)
 
     transaction->db = db;
     transaction->outermost = db->depth++ == 0;
-    if (transaction->outermost)
+    if (transaction->outermost) {
+        db->entry = (LcmOpenEntry){0};
         lcm_sql_execute(db, sql);
+    }
     return transaction;
 }
 
@@ -234,6 +249,8 @@ bool lcm_db_commit(LcmTransaction *transaction, GError **error)
 {
     LcmDb *db = transaction->db;
 
+    if (transaction->outermost && db->entry.seal != NULL)
+        db->entry.seal(db);
     if (transaction->outermost && db->error == NULL)
         commit(db);
     transaction->committed = lcm_db_check(db, error);

@@ -4,11 +4,21 @@
 #include <sqlite3.h>
 
 #include "db/core/db.h"
-#include "db/core/signoff.h"
 
 enum {
     LCM_BUSY_LIMIT_MS = 60000, /* that a connection waits for another to finish writing */
 };
+
+/* The journal's entry that the open transaction is making. */
+typedef struct {
+    const char *action;
+    const char *actor;
+    void (*seal)(
+        LcmDb *db); /* called before the commit. It and the rest come with the first record. */
+    int64_t number;
+    int64_t last_place;
+    char at[sizeof "2026-01-31T08:00:00.000Z"];
+} LcmOpenEntry;
 
 struct LcmDb {
     sqlite3 *connection;
@@ -16,6 +26,7 @@ struct LcmDb {
     char *station;
     GHashTable *statements; /* by the address of their SQL, which is a literal */
     GError *error;
+    LcmOpenEntry entry;
     unsigned depth;       /* of nested transactions */
     LcmDb *lookout;       /* a second connection, for live.c; NULL until needed */
     LcmDb *writer;        /* of a reader; else NULL */
@@ -29,8 +40,8 @@ LcmDb *lcm_db_connect(const char *path, LcmDbMode mode, GError **error);
 bool lcm_db_prepare_to_write(LcmDb *db, GError **error);
 
 typedef struct {
-    int type; /* SQLITE_INTEGER, SQLITE_FLOAT, SQLITE_TEXT or SQLITE_NULL */
-    int64_t integer;
+    int type;        /* SQLITE_INTEGER, SQLITE_FLOAT, SQLITE_TEXT, SQLITE_BLOB or SQLITE_NULL */
+    int64_t integer; /* or a blob's size */
     double real;
     const char *text;
 } LcmValue;
@@ -40,6 +51,7 @@ typedef struct {
 #define INT(value) lcm_value_integer((int64_t)(value))
 #define REAL(value) ((LcmValue){.type = SQLITE_FLOAT, .real = (value)})
 #define TEXT(value) ((LcmValue){.type = SQLITE_TEXT, .text = (value)})
+#define BLOB(bytes, size) ((LcmValue){SQLITE_BLOB, (size), .text = (const char *)(bytes)})
 
 static inline LcmValue lcm_value_integer(int64_t value)
 {
@@ -55,17 +67,24 @@ typedef struct {
 #define LCM_VALUES(...) ((const LcmValue[]){{0}, __VA_ARGS__} + 1)
 #define LCM_COUNT(...) (sizeof((const LcmValue[]){{0}, __VA_ARGS__}) / sizeof(LcmValue) - 1)
 
-/* `sql` must be a literal, here and below. */
+/* Takes over SQL that was put together, and gives it back with the one address that a literal has.
+ */
+const char *lcm_sql_keep(GString *sql);
+
+/* `sql` must be that or a literal, here and below. */
 #define lcm_sql_query(db, sql, ...)                                                                \
     lcm_sql_query_values(db, sql, LCM_VALUES(__VA_ARGS__), LCM_COUNT(__VA_ARGS__))
-/* Returns the id of the row that was added. */
-#define lcm_sql_insert(db, sql, ...) lcm_rows_insert(lcm_sql_query(db, sql, __VA_ARGS__))
+/* For a statement that gives no rows. */
+#define lcm_sql_run(db, sql, ...) lcm_rows_insert(lcm_sql_query(db, sql, __VA_ARGS__))
 /* Returns the first column of the first row, or 0. */
 #define lcm_sql_get_int(db, sql, ...) lcm_rows_take_int(lcm_sql_query(db, sql, __VA_ARGS__))
 
 LcmRows lcm_sql_query_values(LcmDb *db, const char *sql, const LcmValue *values, size_t n_values);
+/* Returns the id of the row that was added. */
 int64_t lcm_rows_insert(LcmRows rows);
 int64_t lcm_rows_take_int(LcmRows rows);
+/* The first column of the first row, as a copy in `strings`; or NULL. */
+const char *lcm_rows_take_text(LcmRows rows, GStringChunk *strings);
 
 bool lcm_rows_next(LcmRows *rows);
 void lcm_rows_clear(LcmRows *rows);
@@ -80,18 +99,11 @@ const char *lcm_rows_text(LcmRows *rows);
 char *lcm_rows_string(LcmRows *rows);
 /* A copy in `strings`. */
 const char *lcm_rows_keep(LcmRows *rows, GStringChunk *strings);
-/* Three columns: who, why and when. */
-LcmSignoff lcm_rows_signoff(LcmRows *rows, GStringChunk *strings);
-/* The index of the column's text in the NULL-terminated `names`; 0 if it is not there. */
+/* The index of the column's text in the NULL-terminated `names`, or 0 for NULL. Any other text is
+ * an error. */
 unsigned lcm_rows_choice(LcmRows *rows, const char *const *names);
 
 /* Runs statements that take no values. */
 void lcm_sql_execute(LcmDb *db, const char *sql);
 /* Makes the connection's last error stick. */
 void lcm_sql_note_error(LcmDb *db);
-
-/* Every record carries these three columns. SQL lists them first, as LCM_STAMP_COLUMNS, with
- * LCM_STAMP_VALUES, and binds the station's name as its first value. */
-#define LCM_STAMP_COLUMNS "uuid, station, at"
-#define LCM_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
-#define LCM_STAMP_VALUES "new_uuid(), ?, " LCM_NOW

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "db/core/sql.h"
+#include "db/journal/journal.h"
 
 #define STEPS "SELECT 1 FROM steps WHERE run_id = r.run_id"
 #define DIAGNOSES "SELECT 1 FROM diagnoses WHERE run_id = r.run_id"
@@ -27,7 +28,7 @@ static const struct {
      "SELECT printf('%s to %s', \"table\", parent) FROM pragma_foreign_key_check LIMIT 100"},
     {N_("a table is no longer guarded against changes"),
      "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
-     "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < 2"},
+     "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < 3"},
     {N_("a run's outcome does not follow from its steps and diagnoses"), unfounded_outcomes},
     {N_("a run's reading has passed outside its limits"),
      "SELECT printf('%d, %s', run_id, name) FROM measurements WHERE outcome = 'PASS' AND "
@@ -60,6 +61,7 @@ void lcm_db_find_damage(LcmDb *db, GPtrArray *problems)
                             g_strdup_printf("%s: %s", _(queries[i].problem), lcm_rows_text(&rows)));
     }
     check_documents(db, problems);
+    lcm_journal_find_damage(db, problems);
 }
 
 int64_t lcm_db_count_runs(LcmDb *db)

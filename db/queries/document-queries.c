@@ -2,7 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "db/core/sql.h"
+#include "db/journal/record.h"
+#include "db/records/document.h"
 
 int64_t lcm_db_keep_document(LcmDb *db, const char *name, const char *text)
 {
@@ -10,24 +11,21 @@ int64_t lcm_db_keep_document(LcmDb *db, const char *name, const char *text)
     const int64_t id = lcm_sql_get_int(db, "SELECT id FROM documents WHERE name = ? AND sha256 = ?",
                                        TEXT(name), TEXT(sha256));
 
-    if (id != 0)
-        return id;
-    return lcm_sql_insert(db, "INSERT INTO documents (name, sha256, text) VALUES (?, ?, ?)",
-                          TEXT(name), TEXT(sha256), TEXT(text));
+    return id ? id : lcm_record_append(db, &lcm_documents, 0, &(LcmDocument){name, sha256, text});
 }
 
 char *lcm_db_load_document(LcmDb *db, int64_t id, char **name, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
-    g_auto(LcmRows) rows =
-        lcm_sql_query(db, "SELECT name, text FROM documents WHERE id = ?", INT(id));
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    LcmDocument document;
 
-    if (!lcm_rows_next(&rows)) {
+    if (!lcm_record_load(db, &lcm_documents, id, &document, strings)) {
         if (lcm_db_check(db, error))
             g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,
                         _("database %s is damaged: a stored profile is missing"), db->path);
         return NULL;
     }
-    *name = lcm_rows_string(&rows);
-    return lcm_rows_string(&rows);
+    *name = g_strdup(document.name);
+    return g_strdup(document.text);
 }

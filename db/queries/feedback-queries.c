@@ -1,55 +1,43 @@
 #include "db/queries/feedback-queries.h"
 
-#include "db/core/sql.h"
-
-const char *const lcm_mark_names[] = {"BLANK", "PASS", "NG", NULL};
+#include "db/journal/record.h"
 
 void lcm_db_add_feedback(LcmDb *db, int64_t lot_id, const LcmFeedbackRecord *record)
 {
-    const int64_t id = lcm_sql_insert(
-        db,
-        "INSERT INTO feedback (" LCM_STAMP_COLUMNS ", operator, lot_id, line, mark, remark, "
-        "reason, overrules) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(record->signoff.by), INT(lot_id), TEXT(record->line),
-        TEXT(lcm_mark_names[record->mark]), TEXT(record->remark), TEXT(record->signoff.reason),
-        TEXT(record->overrules));
+    const int64_t id = lcm_record_append(db, &lcm_feedback, lot_id, record);
 
-    for (unsigned i = 0; i < record->n_sizes; i++)
-        lcm_sql_insert(db, "INSERT INTO feedback_sizes VALUES (?, ?, ?)", INT(id),
-                       TEXT(record->sizes[i].name), INT(record->sizes[i].value_millionths));
+    lcm_record_append_parts(db, &lcm_feedback_sizes, id, record->sizes, record->n_sizes);
+    lcm_record_append_array(db, &lcm_feedback_overrules, id, record->overrules);
 }
 
-static void load_sizes(LcmDb *db, int64_t id, LcmFeedbackRecord *record, GStringChunk *strings)
+static void load_parts(LcmDb *db, LcmFeedbackRecord *record, GStringChunk *strings)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db, "SELECT name, value_millionths FROM feedback_sizes WHERE feedback_id = ?", INT(id));
+    g_auto(LcmRows) rows = lcm_record_query_owned(db, &lcm_feedback_sizes, record->id);
 
-    while (record->n_sizes < LCM_FEEDBACK_MAX_SIZES && lcm_rows_next(&rows)) {
-        LcmTypedSize *size = &record->sizes[record->n_sizes++];
+    while (record->n_sizes < LCM_FEEDBACK_MAX_SIZES &&
+           lcm_record_read(&rows, &lcm_feedback_sizes, &record->sizes[record->n_sizes], strings))
+        record->n_sizes++;
+    record->overrules = g_array_new(FALSE, FALSE, sizeof(LcmLineFailure));
+    lcm_record_load_all(db, &lcm_feedback_overrules, record->id, record->overrules, strings);
+}
 
-        size->name = lcm_rows_keep(&rows, strings);
-        size->value_millionths = lcm_rows_int(&rows);
-    }
+static void clear_record(void *record)
+{
+    g_array_unref(((LcmFeedbackRecord *)record)->overrules);
 }
 
 GArray *lcm_db_list_feedback(LcmDb *db, int64_t lot_id, GStringChunk *strings)
 {
     GArray *records = g_array_new(FALSE, FALSE, sizeof(LcmFeedbackRecord));
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db,
-        "SELECT id, line, mark, remark, overrules, operator, reason, at FROM feedback "
-        "WHERE id IN (SELECT max(id) FROM feedback WHERE lot_id = ? GROUP BY line)",
-        INT(lot_id));
+    g_auto(LcmRows) rows = lcm_record_query(db, &lcm_feedback,
+                                            "WHERE lot_id = ?1 AND place IN (SELECT max(place) "
+                                            "FROM feedback WHERE lot_id = ?1 GROUP BY line)",
+                                            INT(lot_id));
 
-    while (lcm_rows_next(&rows)) {
-        const int64_t id = lcm_rows_int(&rows);
-        LcmFeedbackRecord record = {.line = lcm_rows_keep(&rows, strings)};
-
-        record.mark = lcm_rows_choice(&rows, lcm_mark_names);
-        record.remark = lcm_rows_keep(&rows, strings);
-        record.overrules = lcm_rows_keep(&rows, strings);
-        record.signoff = lcm_rows_signoff(&rows, strings);
-        load_sizes(db, id, &record, strings);
+    g_array_set_clear_func(records, clear_record);
+    for (LcmFeedbackRecord record = {0}; lcm_record_read(&rows, &lcm_feedback, &record, strings);
+         record = (LcmFeedbackRecord){0}) {
+        load_parts(db, &record, strings);
         g_array_append_val(records, record);
     }
     return records;

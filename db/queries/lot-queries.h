@@ -17,6 +17,9 @@ typedef struct {
 /* Reads the fields up to `plans`. */
 void lcm_db_add_lot(LcmDb *db, const LcmLotRecord *record);
 
+/* A copy in `strings`; NULL if there is no such lot. */
+const char *lcm_db_name_lot(LcmDb *db, int64_t lot_id, GStringChunk *strings);
+
 /* NULL if there is none of this name. */
 LcmLotRecord *lcm_db_load_lot(LcmDb *db, const char *name);
 
@@ -25,8 +28,6 @@ GPtrArray *lcm_db_list_lots(LcmDb *db, const LcmLotFilter *filter, GError **erro
 
 bool lcm_db_is_lot_closed(LcmDb *db, int64_t lot_id);
 
-/* `results` has one for each plan. */
+/* `results` has one for each plan, and `units` is of LcmClosedUnit. */
 void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *closing,
-                      const LcmSwitchEvent *results);
-/* `clauses` has spaces between them. */
-void lcm_db_close_unit(LcmDb *db, int64_t unit_id, LcmVerdict verdict, const char *clauses);
+                      const LcmSwitchEvent *results, const GArray *units);

@@ -4,15 +4,16 @@
 #include "db/core/db.h"
 #include "db/records/run.h"
 
-/* Records that the run has begun, and fills in its id, UUID, station and time. Until it is let go
- * of or this connection is closed, other connections see it as RUNNING. */
+/* Records that the run has begun, and fills in its id, place, UUID, station and time. Until it is
+ * let go of or this connection is closed, other connections see it as RUNNING. */
 void lcm_db_start_run(LcmDb *db, LcmRun *run);
 /* Stores the outcome, steps, measurements and diagnoses. */
 void lcm_db_finish_run(LcmDb *db, LcmRun *run);
 /* After the commit, or its failure. */
 void lcm_db_let_go_of_run(LcmDb *db, const LcmRun *run);
 
-void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
+/* `reference_id` is the failed reference run that is the reason, or 0. */
+void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff, int64_t reference_id);
 void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
 
 /* These add whole runs to an array from lcm_runs_new(), oldest first. */

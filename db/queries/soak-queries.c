@@ -1,7 +1,7 @@
 #include "db/queries/soak-queries.h"
 
 #include "db/core/live.h"
-#include "db/core/sql.h"
+#include "db/journal/record.h"
 #include "db/queries/run-queries.h"
 
 /* Soaks are locked like runs, beyond any run's id. */
@@ -10,40 +10,14 @@
 #define IS_END "kind IN ('completed', 'ended', 'shorted')"
 #define IS_OVER "EXISTS (SELECT 1 FROM soak_events WHERE soak_id = soaks.id AND " IS_END ")"
 
-static const char *const event_names[] = {"mark",      "test",  "gap",     "back",
-                                          "completed", "ended", "shorted", NULL};
-
-const char *const lcm_soak_state_names[] = {"running", "waiting", "stopped", "completed",
-                                            "ended",   "shorted", NULL};
-
-void lcm_soak_free(LcmSoak *soak)
-{
-    if (soak == NULL)
-        return;
-    g_string_chunk_free(soak->strings);
-    g_free(soak);
-}
-
 int64_t lcm_db_add_soak(LcmDb *db, const LcmSoak *terms)
 {
-    return lcm_sql_insert(db,
-                          "INSERT INTO soaks (" LCM_STAMP_COLUMNS
-                          ", operator, part, serial, simulated, adapter, "
-                          "fixture, profile_id, criteria_id, duration_ms, interval_ms, dwell_ms) "
-                          "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                          TEXT(db->station), TEXT(terms->operator_name), TEXT(terms->part),
-                          TEXT(terms->serial), INT(terms->simulated), TEXT(terms->adapter),
-                          TEXT(terms->fixture), INT(terms->profile_id), INT(terms->criteria_id),
-                          INT(terms->duration_ms), INT(terms->interval_ms), INT(terms->dwell_ms));
+    return lcm_record_append(db, &lcm_soaks, 0, terms);
 }
 
 void lcm_db_add_soak_event(LcmDb *db, int64_t soak_id, const LcmSoakEvent *event)
 {
-    lcm_sql_insert(db,
-                   "INSERT INTO soak_events (at, soak_id, kind, counted_ms, run_id, gap_ms, "
-                   "operator, text) VALUES (" LCM_NOW ", ?, ?, ?, ?, ?, ?, ?)",
-                   INT(soak_id), TEXT(event_names[event->kind]), INT(event->counted_ms),
-                   ID(event->run_id), ID(event->gap_ms), TEXT(event->by), TEXT(event->text));
+    lcm_record_append(db, &lcm_soak_events, soak_id, event);
 }
 
 void lcm_db_hold_soak(LcmDb *db, int64_t soak_id)
@@ -58,11 +32,12 @@ void lcm_db_let_go_of_soak(LcmDb *db, int64_t soak_id)
 
 static void count_tests(LcmDb *db, LcmSoak *soak)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db,
-        "SELECT sum(outcome IN ('PASS', 'NG')), sum(outcome = 'NG'), max(run_id) FROM soak_events "
-        "LEFT JOIN results USING (run_id) WHERE soak_id = ? AND kind = 'test'",
-        INT(soak->id));
+    g_auto(LcmRows) rows =
+        lcm_sql_query(db,
+                      "SELECT sum(outcome IN ('PASS', 'NG')), sum(outcome = 'NG'), run_id, "
+                      "max(e.place) FROM soak_events e "
+                      "LEFT JOIN results USING (run_id) WHERE soak_id = ? AND kind = 'test'",
+                      INT(soak->id));
 
     if (!lcm_rows_next(&rows))
         return;
@@ -88,60 +63,30 @@ static void count_gaps(LcmDb *db, LcmSoak *soak)
 /* Nothing follows an end, so the latest event tells the state. */
 static void load_latest_event(LcmDb *db, LcmSoak *soak)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(db,
-                                         "SELECT kind, counted_ms, operator, text, at FROM "
-                                         "soak_events WHERE soak_id = ? ORDER BY id DESC LIMIT 1",
-                                         INT(soak->id));
+    LcmSoakEvent event;
 
-    if (!lcm_rows_next(&rows))
+    if (!lcm_record_load_latest(db, &lcm_soak_events, soak->id, &event, soak->strings))
         return;
-
-    const LcmSoakEventKind kind = lcm_rows_choice(&rows, event_names);
-    soak->counted_ms = lcm_rows_int(&rows);
-    soak->ended = lcm_rows_signoff(&rows, soak->strings);
-    soak->heard_at = soak->ended.at;
-    if (kind >= LCM_SOAK_EVENT_COMPLETED)
-        soak->state = LCM_SOAK_COMPLETED + (kind - LCM_SOAK_EVENT_COMPLETED);
-}
-
-static void load_terms(LcmRows *rows, LcmSoak *soak)
-{
-    soak->id = lcm_rows_int(rows);
-    soak->uuid = lcm_rows_keep(rows, soak->strings);
-    soak->started_at = lcm_rows_keep(rows, soak->strings);
-    soak->operator_name = lcm_rows_keep(rows, soak->strings);
-    soak->part = lcm_rows_keep(rows, soak->strings);
-    soak->serial = lcm_rows_keep(rows, soak->strings);
-    soak->simulated = lcm_rows_int(rows);
-    soak->adapter = lcm_rows_keep(rows, soak->strings);
-    soak->fixture = lcm_rows_keep(rows, soak->strings);
-    soak->profile_id = lcm_rows_int(rows);
-    soak->criteria_id = lcm_rows_int(rows);
-    soak->duration_ms = lcm_rows_int(rows);
-    soak->interval_ms = lcm_rows_int(rows);
-    soak->dwell_ms = lcm_rows_int(rows);
+    soak->counted_ms = event.counted_ms;
+    soak->ended = (LcmSignoff){event.by, event.text, event.at};
+    soak->heard_at = event.at;
+    if (event.kind >= LCM_SOAK_EVENT_COMPLETED)
+        soak->state = LCM_SOAK_COMPLETED + (event.kind - LCM_SOAK_EVENT_COMPLETED);
 }
 
 LcmSoak *lcm_db_load_soak(LcmDb *db, int64_t soak_id)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db,
-        "SELECT id, uuid, at, operator, part, serial, simulated, adapter, fixture, profile_id, "
-        "criteria_id, duration_ms, interval_ms, dwell_ms FROM soaks WHERE id = ?",
-        INT(soak_id));
+    g_autoptr(LcmSoak) soak = g_new(LcmSoak, 1);
 
-    if (!lcm_rows_next(&rows))
-        return NULL;
-
-    LcmSoak *soak = g_new(LcmSoak, 1);
     *soak = (LcmSoak){.state = LCM_SOAK_STOPPED, .strings = g_string_chunk_new(256)};
-    load_terms(&rows, soak);
+    if (!lcm_record_load(db, &lcm_soaks, soak_id, soak, soak->strings))
+        return NULL;
     count_tests(db, soak);
     count_gaps(db, soak);
     load_latest_event(db, soak);
     if (!lcm_soak_is_over(soak) && lcm_live_is_held(db, FIRST_LOCK + soak_id))
         soak->state = soak->is_in_gap ? LCM_SOAK_WAITING : LCM_SOAK_RUNNING;
-    return soak;
+    return g_steal_pointer(&soak);
 }
 
 int64_t lcm_db_find_open_soak(LcmDb *db, const char *part, const char *serial, bool simulated)
@@ -159,8 +104,8 @@ bool lcm_db_is_soak_over(LcmDb *db, int64_t soak_id)
 GPtrArray *lcm_db_list_soaks(LcmDb *db, int64_t limit)
 {
     GPtrArray *soaks = g_ptr_array_new_with_free_func((GDestroyNotify)lcm_soak_free);
-    g_auto(LcmRows) rows =
-        lcm_sql_query(db, "SELECT id FROM soaks ORDER BY " IS_OVER ", id DESC LIMIT ?", INT(limit));
+    g_auto(LcmRows) rows = lcm_sql_query(
+        db, "SELECT id FROM soaks ORDER BY " IS_OVER ", place DESC LIMIT ?", INT(limit));
 
     while (lcm_rows_next(&rows)) {
         LcmSoak *soak = lcm_db_load_soak(db, lcm_rows_int(&rows));
@@ -178,11 +123,11 @@ static void clear_failure(void *failure)
 GArray *lcm_db_list_soak_failures(LcmDb *db, const LcmSoak *soak, int64_t limit)
 {
     GArray *failures = g_array_new(FALSE, FALSE, sizeof(LcmSoakFailure));
-    g_auto(LcmRows) rows =
-        lcm_sql_query(db,
-                      "SELECT counted_ms, run_id FROM soak_events JOIN results USING (run_id) "
-                      "WHERE soak_id = ? AND kind = 'test' AND outcome = 'NG' ORDER BY id LIMIT ?",
-                      INT(soak->id), INT(limit));
+    g_auto(LcmRows) rows = lcm_sql_query(
+        db,
+        "SELECT counted_ms, run_id FROM soak_events e JOIN results USING (run_id) "
+        "WHERE soak_id = ? AND kind = 'test' AND outcome = 'NG' ORDER BY e.place LIMIT ?",
+        INT(soak->id), INT(limit));
 
     g_array_set_clear_func(failures, clear_failure);
     while (lcm_rows_next(&rows)) {
@@ -208,10 +153,10 @@ GArray *lcm_db_list_soak_gaps(LcmDb *db, LcmSoak *soak, int64_t limit)
         "SELECT g.counted_ms, coalesce(p.at, g.at), b.at, coalesce(b.gap_ms, CAST(round(86400000 * "
         "(julianday(b.at) - julianday(coalesce(p.at, g.at)))) AS INTEGER), -1), g.text "
         "FROM soak_events g LEFT JOIN soak_events p ON p.id = "
-        "(SELECT max(id) FROM soak_events WHERE soak_id = ?1 AND id < g.id) "
-        "LEFT JOIN soak_events b ON b.id = "
-        "(SELECT min(id) FROM soak_events WHERE soak_id = ?1 AND kind = 'back' AND id > g.id) "
-        "WHERE g.soak_id = ?1 AND g.kind = 'gap' ORDER BY g.id LIMIT ?2",
+        "(SELECT id FROM soak_events WHERE soak_id = ?1 AND place < g.place ORDER BY place DESC) "
+        "LEFT JOIN soak_events b ON b.id = (SELECT id FROM soak_events "
+        "WHERE soak_id = ?1 AND kind = 'back' AND place > g.place ORDER BY place) "
+        "WHERE g.soak_id = ?1 AND g.kind = 'gap' ORDER BY g.place LIMIT ?2",
         INT(soak->id), INT(limit));
 
     while (lcm_rows_next(&rows)) {

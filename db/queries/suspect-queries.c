@@ -1,15 +1,15 @@
 #include "db/queries/suspect-queries.h"
 
-#include "db/core/sql.h"
+#include "db/journal/record.h"
 #include "db/queries/run-queries.h"
 
 #define ON_BENCH                                                                                   \
-    "r.part = ?2 AND r.station = ?3 AND r.adapter = ?4 AND r.id < ?1 AND "                         \
+    "r.part = ?2 AND r.station = ?3 AND r.adapter = ?4 AND r.place < ?1 AND "                      \
     "(SELECT name FROM documents WHERE id = r.wiring_id) = "                                       \
     "(SELECT name FROM documents WHERE id = ?5) "                                                  \
     "AND NOT EXISTS (SELECT 1 FROM voids WHERE run_id = r.id) "
 #define BENCH_VALUES(run)                                                                          \
-    INT((run)->id), TEXT((run)->part), TEXT((run)->station), TEXT((run)->adapter),                 \
+    INT((run)->place), TEXT((run)->part), TEXT((run)->station), TEXT((run)->adapter),              \
         INT((run)->wiring_id)
 
 enum {
@@ -25,17 +25,23 @@ static void load_listed(LcmRows rows, GPtrArray *runs)
 
 void lcm_db_load_runs_before(LcmDb *db, const LcmRun *run, unsigned n_runs, GPtrArray *runs)
 {
-    load_listed(lcm_sql_query(db,
-                              "SELECT id FROM runs r JOIN results ON run_id = id WHERE " ON_BENCH
-                              "AND id > ?1 - ?6 AND purpose = 'unit' AND outcome IN ('PASS', 'NG') "
-                              "ORDER BY id DESC LIMIT ?7",
-                              BENCH_VALUES(run), INT(LOOK_BACK_RUNS), INT(n_runs)),
-                runs);
+    load_listed(
+        lcm_sql_query(
+            db,
+            "SELECT id FROM runs r INDEXED BY runs_in_order CROSS JOIN results ON run_id = id "
+            "WHERE " ON_BENCH "AND r.place >= (SELECT min(place) FROM (SELECT place FROM runs "
+            "WHERE place < ?1 ORDER BY place DESC LIMIT ?6)) "
+            "AND purpose = 'unit' AND outcome IN ('PASS', 'NG') ORDER BY r.place DESC LIMIT ?7",
+            BENCH_VALUES(run), INT(LOOK_BACK_RUNS), INT(n_runs)),
+        runs);
 }
 
 void lcm_db_mark_suspect(LcmDb *db, int64_t run_id)
 {
-    lcm_sql_insert(db, "INSERT OR IGNORE INTO suspects VALUES (?)", INT(run_id));
+    LcmRun run = {0};
+
+    if (!lcm_record_load(db, &lcm_suspects, run_id, &run, NULL))
+        lcm_record_append(db, &lcm_suspects, run_id, &run);
 }
 
 void lcm_db_load_suspects(LcmDb *db, const LcmRun *run, GPtrArray *runs)
@@ -47,15 +53,14 @@ void lcm_db_load_suspects(LcmDb *db, const LcmRun *run, GPtrArray *runs)
             "AND NOT EXISTS (SELECT 1 FROM units JOIN closings USING (lot_id) WHERE id = "
             "r.unit_id) "
             "AND NOT EXISTS (SELECT 1 FROM reference_checks c JOIN results ON results.run_id = "
-            "reference_id WHERE c.run_id = r.id AND outcome = 'PASS') ORDER BY s.run_id",
+            "reference_id WHERE c.run_id = r.id AND outcome = 'PASS') ORDER BY r.place",
             BENCH_VALUES(run)),
         runs);
 }
 
 void lcm_db_settle_suspect(LcmDb *db, int64_t run_id, int64_t reference_id)
 {
-    lcm_sql_insert(db, "INSERT INTO reference_checks VALUES (?, ?)", INT(run_id),
-                   INT(reference_id));
+    lcm_record_append(db, &lcm_reference_checks, run_id, &(LcmRun){.reference_id = reference_id});
 }
 
 GPtrArray *lcm_db_list_references(LcmDb *db, const LcmLotRecord *lot, GError **error)
@@ -64,13 +69,14 @@ GPtrArray *lcm_db_list_references(LcmDb *db, const LcmLotRecord *lot, GError **e
     g_autoptr(GPtrArray) runs = lcm_runs_new();
 
     load_listed(
-        lcm_sql_query(db,
-                      "SELECT id FROM runs WHERE purpose = 'reference' AND part = ?1 AND "
-                      "simulated = ?2 AND at >= ?3 AND at <= coalesce(?4, '9999') UNION "
-                      "SELECT reference_id FROM units u JOIN runs r ON r.unit_id = u.id JOIN "
-                      "reference_checks c ON c.run_id = r.id WHERE u.lot_id = ?5 ORDER BY 1",
-                      TEXT(lot->part), INT(lot->simulated), TEXT(lot->opened.at),
-                      TEXT(lot->closing.signoff.at), INT(lot->id)),
+        lcm_sql_query(
+            db,
+            "SELECT id, place FROM runs WHERE purpose = 'reference' AND part = ?1 AND "
+            "simulated = ?2 AND place BETWEEN ?3 AND ?4 UNION SELECT e.id, e.place FROM units u "
+            "JOIN runs r ON r.unit_id = u.id JOIN reference_checks c ON c.run_id = r.id "
+            "JOIN runs e ON e.id = reference_id WHERE u.lot_id = ?5 ORDER BY 2",
+            TEXT(lot->part), INT(lot->simulated), INT(lot->place),
+            INT(lcm_lot_record_is_closed(lot) ? lot->closing.place : INT64_MAX), INT(lot->id)),
         runs);
     return lcm_db_commit(transaction, error) ? g_steal_pointer(&runs) : NULL;
 }
@@ -80,8 +86,8 @@ bool lcm_db_has_tested(LcmDb *db, const char *part)
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
     const bool found = lcm_sql_get_int(
         db,
-        "SELECT EXISTS (SELECT 1 FROM runs NOT INDEXED WHERE id > (SELECT max(id) FROM runs) - ? "
-        "AND part = ? AND station = ? AND NOT simulated)",
+        "SELECT EXISTS (SELECT 1 FROM (SELECT * FROM runs ORDER BY place DESC LIMIT ?) "
+        "WHERE part = ? AND station = ? AND NOT simulated)",
         INT(LOOK_BACK_RUNS), TEXT(part), TEXT(db->station));
 
     return !lcm_db_commit(transaction, NULL) || found;

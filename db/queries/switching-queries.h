@@ -2,19 +2,7 @@
 #pragma once
 
 #include "db/core/db.h"
-#include "db/core/signoff.h"
 #include "db/records/plan.h"
-
-/* Whose history it is. */
-typedef struct {
-    const char *supplier;
-    const char *part;
-    const char *class_name;
-    bool simulated;
-} LcmSwitchKey;
-
-/* The same for names that differ only in letter case or spacing. The caller frees it. */
-char *lcm_supplier_make_key(const char *supplier);
 
 /* `lot_id` is 0 for a person's decision. */
 void lcm_db_add_switch_event(LcmDb *db, const LcmSwitchKey *key, const LcmSwitchEvent *event,

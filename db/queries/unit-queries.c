@@ -1,83 +1,17 @@
 #include "db/queries/unit-queries.h"
 
-#include "db/core/sql.h"
+#include "db/journal/record.h"
 #include "db/queries/reading-queries.h"
 #include "db/queries/run-queries.h"
 
-static const char *const ruling_names[] = {"", "PASS", "NG", NULL};
-
-static void load_answers(LcmDb *db, LcmUnitRecord *record)
-{
-    g_auto(LcmRows) rows = lcm_sql_query(db,
-                                         "SELECT run_id, name, answer, clause, operator, note, at "
-                                         "FROM answers WHERE unit_id = ? ORDER BY id",
-                                         INT(record->id));
-
-    while (lcm_rows_next(&rows)) {
-        LcmAnswer answer = {.run_id = lcm_rows_int(&rows)};
-        answer.check = lcm_rows_keep(&rows, record->strings);
-        answer.kind = lcm_rows_choice(&rows, lcm_answer_names);
-        answer.clause = lcm_rows_keep(&rows, record->strings);
-        answer.signoff = lcm_rows_signoff(&rows, record->strings);
-        g_array_append_val(record->answers, answer);
-    }
-}
-
-static void load_listings(LcmDb *db, LcmUnitRecord *record)
-{
-    g_auto(LcmRows) rows =
-        lcm_sql_query(db,
-                      "SELECT run_id, id, answered, file, note, operator, reason, at "
-                      "FROM listings WHERE unit_id = ? ORDER BY id",
-                      INT(record->id));
-
-    while (lcm_rows_next(&rows)) {
-        LcmListing listing = {.run_id = lcm_rows_int(&rows)};
-        listing.id = lcm_rows_int(&rows);
-        listing.answered = lcm_rows_int(&rows);
-        listing.file = lcm_rows_keep(&rows, record->strings);
-        listing.note = lcm_rows_keep(&rows, record->strings);
-        listing.signoff = lcm_rows_signoff(&rows, record->strings);
-        g_array_append_val(record->listings, listing);
-    }
-}
-
-static LcmFinding read_finding(LcmRows *rows, GStringChunk *strings)
-{
-    LcmFinding finding = {.id = lcm_rows_int(rows)};
-
-    finding.defect = lcm_rows_keep(rows, strings);
-    finding.length_nm = lcm_rows_optional_int(rows);
-    finding.width_nm = lcm_rows_optional_int(rows);
-    finding.depth_nm = lcm_rows_optional_int(rows);
-    finding.x_nm = lcm_rows_optional_int(rows);
-    finding.y_nm = lcm_rows_optional_int(rows);
-    finding.column = lcm_rows_optional_int(rows);
-    finding.row = lcm_rows_optional_int(rows);
-    finding.note = lcm_rows_keep(rows, strings);
-    finding.ruling = lcm_rows_choice(rows, ruling_names);
-    return finding;
-}
-
 static void load_findings(LcmDb *db, LcmUnitRecord *record)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db,
-        "SELECT run_id, listing_id, f.id, defect, length_nm, width_nm, depth_nm, x_nm, y_nm, "
-        "dot_column, dot_row, note, r.ruling, f.operator, NULL, f.at, r.operator, r.reason, r.at, "
-        "w.operator, w.reason, w.at FROM findings f "
-        "LEFT JOIN rulings r ON r.id = (SELECT max(id) FROM rulings WHERE finding_id = f.id) "
-        "LEFT JOIN withdrawals w ON w.finding_id = f.id WHERE unit_id = ? ORDER BY f.id",
-        INT(record->id));
+    lcm_record_load_all(db, &lcm_findings, record->id, record->findings, record->strings);
+    for (unsigned i = 0; i < record->findings->len; i++) {
+        LcmLoggedFinding *logged = &g_array_index(record->findings, LcmLoggedFinding, i);
 
-    while (lcm_rows_next(&rows)) {
-        LcmLoggedFinding logged = {.run_id = lcm_rows_int(&rows)};
-        logged.listing_id = lcm_rows_int(&rows);
-        logged.finding = read_finding(&rows, record->strings);
-        logged.logged = lcm_rows_signoff(&rows, record->strings);
-        logged.ruled = lcm_rows_signoff(&rows, record->strings);
-        logged.withdrawn = lcm_rows_signoff(&rows, record->strings);
-        g_array_append_val(record->findings, logged);
+        lcm_record_load_latest(db, &lcm_rulings, logged->finding.id, logged, record->strings);
+        lcm_record_load(db, &lcm_withdrawals, logged->finding.id, logged, record->strings);
     }
 }
 
@@ -88,8 +22,8 @@ static LcmUnitRecord *load(LcmDb *db, int64_t id, const char *serial)
     record->id = id;
     if (id != 0) {
         lcm_db_load_unit_runs(db, id, record->runs);
-        load_answers(db, record);
-        load_listings(db, record);
+        lcm_record_load_all(db, &lcm_answers, id, record->answers, record->strings);
+        lcm_record_load_all(db, &lcm_listings, id, record->listings, record->strings);
         load_findings(db, record);
         lcm_db_load_readings(db, record);
     }
@@ -104,8 +38,8 @@ LcmUnitRecord *lcm_db_load_unit(LcmDb *db, int64_t lot_id, const char *serial)
 void lcm_db_load_units(LcmDb *db, int64_t lot_id, void (*take)(LcmUnitRecord *, void *user_data),
                        void *user_data)
 {
-    g_auto(LcmRows) rows =
-        lcm_sql_query(db, "SELECT id, serial FROM units WHERE lot_id = ? ORDER BY id", INT(lot_id));
+    g_auto(LcmRows) rows = lcm_sql_query(
+        db, "SELECT id, serial FROM units WHERE lot_id = ? ORDER BY place", INT(lot_id));
 
     while (lcm_rows_next(&rows)) {
         const int64_t id = lcm_rows_int(&rows);
@@ -124,7 +58,7 @@ int64_t lcm_db_count_units(LcmDb *db, int64_t lot_id)
     return lcm_sql_get_int(
         db,
         "SELECT count(*) FROM units u WHERE lot_id = ? AND ("
-        "(SELECT answered FROM listings WHERE unit_id = u.id ORDER BY id DESC LIMIT 1) OR "
+        "(SELECT answered FROM listings WHERE unit_id = u.id ORDER BY place DESC LIMIT 1) OR "
         "EXISTS (SELECT 1 FROM runs LEFT JOIN voids ON run_id = id "
         "WHERE unit_id = u.id AND run_id IS NULL) OR "
         "EXISTS (SELECT 1 FROM readings LEFT JOIN reading_withdrawals ON reading_id = id "
@@ -142,60 +76,31 @@ int64_t lcm_db_count_serials(LcmDb *db, int64_t lot_id)
 
 int64_t lcm_db_add_unit(LcmDb *db, int64_t lot_id, const char *serial)
 {
-    return lcm_sql_insert(db,
-                          "INSERT INTO units (" LCM_STAMP_COLUMNS ", lot_id, serial) "
-                          "VALUES (" LCM_STAMP_VALUES ", ?, ?)",
-                          TEXT(db->station), INT(lot_id), TEXT(serial));
+    return lcm_record_append(db, &lcm_units, lot_id, &(LcmUnitRecord){.serial = serial});
 }
 
 int64_t lcm_db_add_listing(LcmDb *db, int64_t unit_id, const LcmListing *listing)
 {
-    return lcm_sql_insert(
-        db,
-        "INSERT INTO listings (" LCM_STAMP_COLUMNS ", operator, reason, unit_id, run_id, answered, "
-        "file, note) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(listing->signoff.by), TEXT(listing->signoff.reason), INT(unit_id),
-        ID(listing->run_id), INT(listing->answered), TEXT(listing->file), TEXT(listing->note));
+    return lcm_record_append(db, &lcm_listings, unit_id, listing);
 }
 
 int64_t lcm_db_add_finding(LcmDb *db, int64_t unit_id, const LcmLoggedFinding *logged)
 {
-    const LcmFinding *finding = &logged->finding;
-
-    return lcm_sql_insert(
-        db,
-        "INSERT INTO findings (" LCM_STAMP_COLUMNS ", operator, unit_id, run_id, listing_id, "
-        "defect, length_nm, width_nm, depth_nm, x_nm, y_nm, dot_column, dot_row, note) "
-        "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        TEXT(db->station), TEXT(logged->logged.by), INT(unit_id), ID(logged->run_id),
-        ID(logged->listing_id), TEXT(finding->defect), INT(finding->length_nm),
-        INT(finding->width_nm), INT(finding->depth_nm), INT(finding->x_nm), INT(finding->y_nm),
-        INT(finding->column), INT(finding->row), TEXT(finding->note));
+    return lcm_record_append(db, &lcm_findings, unit_id, logged);
 }
 
 void lcm_db_add_answer(LcmDb *db, int64_t unit_id, const LcmAnswer *answer)
 {
-    lcm_sql_insert(db,
-                   "INSERT INTO answers (" LCM_STAMP_COLUMNS ", operator, note, unit_id, run_id, "
-                   "name, answer, clause) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(answer->signoff.by), TEXT(answer->signoff.reason),
-                   INT(unit_id), INT(answer->run_id), TEXT(answer->check),
-                   TEXT(lcm_answer_names[answer->kind]), TEXT(answer->clause));
+    lcm_record_append(db, &lcm_answers, unit_id, answer);
 }
 
 void lcm_db_rule(LcmDb *db, int64_t finding_id, LcmRuling ruling, const LcmSignoff *signoff)
 {
-    lcm_sql_insert(db,
-                   "INSERT INTO rulings (" LCM_STAMP_COLUMNS ", operator, reason, finding_id, "
-                   "ruling) VALUES (" LCM_STAMP_VALUES ", ?, ?, ?, ?)",
-                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(finding_id),
-                   TEXT(ruling_names[ruling]));
+    lcm_record_append(db, &lcm_rulings, finding_id,
+                      &(LcmLoggedFinding){.finding.ruling = ruling, .ruled = *signoff});
 }
 
 void lcm_db_withdraw(LcmDb *db, int64_t finding_id, const LcmSignoff *signoff)
 {
-    lcm_sql_insert(db,
-                   "INSERT INTO withdrawals (" LCM_STAMP_COLUMNS ", operator, reason, finding_id) "
-                   "VALUES (" LCM_STAMP_VALUES ", ?, ?, ?)",
-                   TEXT(db->station), TEXT(signoff->by), TEXT(signoff->reason), INT(finding_id));
+    lcm_record_append(db, &lcm_withdrawals, finding_id, &(LcmLoggedFinding){.withdrawn = *signoff});
 }

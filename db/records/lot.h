@@ -5,6 +5,7 @@
 
 #include "db/core/signoff.h"
 #include "db/records/plan.h"
+#include "db/records/unit.h"
 
 typedef enum {
     LCM_MODE_INCOMING,
@@ -32,7 +33,15 @@ typedef struct {
     LcmLotVerdict verdict;
     int64_t n_units;
     int64_t n_ng;
+    unsigned rules; /* the version of those that decided it */
+    int64_t place;  /* in the journal; set when it is read back */
 } LcmClosing;
+
+typedef struct {
+    int64_t unit_id;
+    LcmVerdict verdict;
+    const char *clauses; /* that it fails, with spaces between */
+} LcmClosedUnit;
 
 typedef enum {
     LCM_ROHS_DECLARED, /* by the supplier */
@@ -54,6 +63,7 @@ typedef struct {
 
 typedef struct {
     int64_t id;
+    int64_t place; /* in the journal */
     const char *uuid;
     const char *station;
     LcmSignoff opened;
@@ -67,6 +77,7 @@ typedef struct {
     const char *level;
     bool simulated;
     const char *resubmits; /* the name of a rejected lot, or NULL */
+    int64_t resubmits_id;
     int64_t profile_id;
     int64_t criteria_id;
     const char *checks; /* those that each unit needs answered, with spaces between */

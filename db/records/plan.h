@@ -3,6 +3,8 @@
 
 #include <stdint.h>
 
+#include "db/core/signoff.h"
+
 typedef enum {
     LCM_SEVERITY_NORMAL,
     LCM_SEVERITY_TIGHTENED,
@@ -40,3 +42,17 @@ typedef struct {
     int64_t n_inspected;
     int64_t n_defectives;
 } LcmSwitchEvent;
+
+/* Whose history it is. */
+typedef struct {
+    const char *supplier;
+    const char *part;
+    const char *class_name;
+    bool simulated;
+} LcmSwitchKey;
+
+typedef struct {
+    LcmSwitchKey key;
+    LcmSwitchEvent event;
+    LcmSignoff signoff;
+} LcmSwitchRecord;

@@ -76,6 +76,8 @@ typedef struct {
     const char *clause; /* NULL unless it is a defect */
     const char *text;   /* in English */
     const char *format; /* that made the text, for translating it; may be NULL */
+    const char *code;
+    const char *facts;
 } LcmDiagnosis;
 
 typedef struct {
@@ -85,6 +87,7 @@ typedef struct {
 
 typedef struct {
     int64_t id;
+    int64_t place; /* in the journal, which gives the order of runs */
     const char *uuid;
     const char *station;
     const char *started_at;
@@ -114,7 +117,8 @@ typedef struct {
     GArray *touches;      /* of LcmTouchRecord: the targets that were pressed after it */
 
     LcmSignoff voided;
-    LcmSignoff confirmed; /* an empty answer, as NG */
+    int64_t refuted_by_id; /* the failed reference run that it was voided for, or 0 */
+    LcmSignoff confirmed;  /* an empty answer, as NG */
     LcmSuspicion suspicion;
     int64_t reference_id; /* the run that settled the suspicion, or 0 */
 

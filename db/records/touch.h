@@ -32,6 +32,7 @@ typedef struct {
 
 /* It holds no pointer but those of `signoff`, so it is copied by assignment. */
 typedef struct {
+    int64_t id; /* set when it is read back */
     bool passed;
     unsigned faults; /* of LcmTouchFault */
     LcmSignoff signoff;

@@ -5,6 +5,7 @@
 const char *const lcm_verdict_names[] = {N_("INCOMPLETE"), N_("PASS"), N_("NG"), NULL};
 const char *const lcm_answer_names[] = {N_("NOT ANSWERED"), N_("PASS"), N_("NG"), N_("MISCOUNT"),
                                         NULL};
+const char *const lcm_answer_source_names[] = {"person", "file", "camera", NULL};
 
 LcmUnitRecord *lcm_unit_record_new(const char *serial)
 {
@@ -31,4 +32,12 @@ void lcm_unit_record_free(LcmUnitRecord *record)
     g_array_unref(record->readings);
     g_string_chunk_free(record->strings);
     g_free(record);
+}
+
+int64_t lcm_unit_record_get_place(const LcmUnitRecord *record, int64_t run_id)
+{
+    for (unsigned i = 0; i < record->runs->len; i++)
+        if (((const LcmRun *)record->runs->pdata[i])->id == run_id)
+            return ((const LcmRun *)record->runs->pdata[i])->place;
+    return 0;
 }

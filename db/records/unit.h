@@ -17,9 +17,16 @@ typedef enum {
     LCM_ANSWER_MISCOUNT,
 } LcmAnswerKind;
 
+typedef enum {
+    LCM_SOURCE_PERSON,
+    LCM_SOURCE_FILE,
+    LCM_SOURCE_CAMERA,
+} LcmAnswerSource;
+
 /* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
 extern const char *const lcm_verdict_names[];
 extern const char *const lcm_answer_names[];
+extern const char *const lcm_answer_source_names[];
 
 /* Each of these three belongs to the run `run_id`: the unit's latest that had come to PASS or NG.
  * It is 0 if there was none yet. */
@@ -29,6 +36,7 @@ typedef struct {
     LcmAnswerKind kind;
     const char *clause; /* of an NG */
     LcmSignoff signoff;
+    LcmAnswerSource source;
 } LcmAnswer;
 
 /* The unit's rows in one imported file. */
@@ -62,7 +70,7 @@ typedef struct {
 } LcmLoggedReading;
 
 typedef struct {
-    int64_t id; /* 0 until something is recorded; ids give the order of inspection */
+    int64_t id; /* 0 until something is recorded */
     const char *serial;
     GPtrArray *runs;  /* of LcmRun; all of these oldest first */
     GArray *answers;  /* of LcmAnswer */
@@ -75,3 +83,6 @@ typedef struct {
 LcmUnitRecord *lcm_unit_record_new(const char *serial);
 void lcm_unit_record_free(LcmUnitRecord *record);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmUnitRecord, lcm_unit_record_free)
+
+/* The place in the journal of the unit's run with this id; 0 for none. */
+int64_t lcm_unit_record_get_place(const LcmUnitRecord *record, int64_t run_id);

@@ -3,13 +3,19 @@
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <string.h>
 
 #include "db/core/sql.h"
+#include "db/journal/journal.h"
+#include "db/records/names.h"
 #include "db/schema/backup.h"
+#include "db/schema/guards.h"
 
 enum {
     APPLICATION_ID = 0x4C434D53, /* "LCMS" */
-    SCHEMA_VERSION = 1,
+    SCHEMA_VERSION = 2,
+    FIRST_WITH_JOURNAL = 2,
+    STEPS_BETWEEN_REPORTS = 1000000, /* of SQLite's machine */
 };
 
 static int64_t get_version(LcmDb *db)
@@ -50,33 +56,78 @@ bool lcm_schema_recognise(LcmDb *db, GError **error)
     return true;
 }
 
-static void forbid_changes(LcmDb *db)
-{
-    g_autoptr(GString) triggers = g_string_new(NULL);
-    g_auto(LcmRows) tables = lcm_sql_query(
-        db, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'");
+static struct {
+    LcmUpdateWatcher call;
+    void *user_data;
+} watcher;
 
-    while (lcm_rows_next(&tables)) {
-        const char *table = lcm_rows_text(&tables);
-        for (unsigned i = 0; i < 2; i++) {
-            const char *change = i == 0 ? "update" : "delete";
-            g_string_append_printf(triggers,
-                                   "CREATE TRIGGER IF NOT EXISTS %s_no_%s BEFORE %s ON %s BEGIN "
-                                   "SELECT raise(ABORT, 'records are only added to'); END;",
-                                   table, change, change, table);
-        }
-    }
-    lcm_sql_execute(db, triggers->str);
+void lcm_schema_watch_updates(LcmUpdateWatcher call, void *user_data)
+{
+    watcher.call = call;
+    watcher.user_data = user_data;
 }
 
-static void apply(LcmDb *db, const char *script, int64_t version)
-{
-    g_autofree char *marks = g_strdup_printf("PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                             APPLICATION_ID, (int)version);
+typedef struct {
+    LcmDb *db;
+    bool has_records; /* making an empty file is not worth a report */
+    double fraction;
+} Migration;
 
-    lcm_sql_execute(db, script);
-    forbid_changes(db);
-    lcm_sql_execute(db, marks);
+static int report(void *data)
+{
+    const Migration *migration = data;
+
+    if (watcher.call != NULL && migration->has_records)
+        watcher.call(migration->db->path, migration->fraction, watcher.user_data);
+    return 0;
+}
+
+static void make_plain_serial(sqlite3_context *context, int n_values G_GNUC_UNUSED,
+                              sqlite3_value **values)
+{
+    sqlite3_result_text(context, lcm_serial_make_plain((const char *)sqlite3_value_text(values[0])),
+                        -1, g_free);
+}
+
+/* Of version 8, from the SHA-256 of a text. */
+static void derive_uuid(sqlite3_context *context, int n_values G_GNUC_UNUSED,
+                        sqlite3_value **values)
+{
+    const char *text = (const char *)sqlite3_value_text(values[0]);
+    g_autofree char *hex = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text ? text : "", -1);
+
+    sqlite3_result_text(
+        context,
+        g_strdup_printf("%.8s-%.4s-8%.3s-8%.3s-%.12s", hex, hex + 8, hex + 12, hex + 15, hex + 18),
+        -1, g_free);
+}
+
+/* A statement at a time, so that the share that is done can rise to `until` meanwhile. */
+static void apply(Migration *migration, const char *script, double until)
+{
+    LcmDb *db = migration->db;
+    const double per_byte = (until - migration->fraction) / (double)MAX(strlen(script), 1);
+
+    for (const char *next = NULL; db->error == NULL && *script != '\0'; script = next) {
+        sqlite3_stmt *statement = NULL;
+
+        if (sqlite3_prepare_v2(db->connection, script, -1, &statement, &next) != SQLITE_OK ||
+            (statement != NULL && sqlite3_step(statement) != SQLITE_DONE))
+            lcm_sql_note_error(db);
+        sqlite3_finalize(statement);
+        migration->fraction += db->error == NULL ? per_byte * (double)(next - script) : 0;
+    }
+}
+
+static void seal_journal(Migration *migration, double until)
+{
+    const int64_t n_entries = lcm_journal_get_last_number(migration->db);
+    const double per_entry = (until - migration->fraction) / (double)MAX(n_entries, 1);
+
+    for (int64_t number = 1; number <= n_entries && migration->db->error == NULL; number++) {
+        lcm_journal_seal_migrated(migration->db, number);
+        migration->fraction += per_entry;
+    }
 }
 
 static bool keep_old_version(LcmDb *db, int64_t version, GError **error)
@@ -90,18 +141,52 @@ static bool keep_old_version(LcmDb *db, int64_t version, GError **error)
     return false;
 }
 
-bool lcm_schema_migrate(LcmDb *db, const char *const *scripts, int64_t n_scripts, GError **error)
+static bool migrate(Migration *migration, const char *const *scripts, int64_t n_scripts,
+                    GError **error)
 {
     /* Under the lock nobody writes, so the copy is of just what is changed. */
+    LcmDb *db = migration->db;
     g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
     const int64_t found = get_version(db);
+    g_autofree char *marks = g_strdup_printf("PRAGMA application_id = %d; PRAGMA user_version = %d",
+                                             APPLICATION_ID, (int)n_scripts);
 
-    if (found > 0 && found < n_scripts && !keep_old_version(db, found, error))
+    if (found >= n_scripts || !lcm_db_check(db, NULL))
+        return lcm_db_commit(transaction, error);
+    migration->has_records = found > 0;
+    report(migration);
+    if (found > 0 && !keep_old_version(db, found, error))
         return false;
-    lcm_sql_execute(db, "PRAGMA defer_foreign_keys = ON");
-    for (int64_t version = found + 1; version <= n_scripts; version++)
-        apply(db, scripts[version - 1], version);
+    lcm_guards_lift(db);
+    for (int64_t version = found; version < n_scripts; version++)
+        apply(migration, scripts[version],
+              0.5 * (double)(version - found + 1) / (double)(n_scripts - found));
+    if (found > 0 && found < FIRST_WITH_JOURNAL)
+        seal_journal(migration, 0.99);
+    lcm_guards_set(db);
+    lcm_sql_execute(db, marks);
     return lcm_db_commit(transaction, error);
+}
+
+bool lcm_schema_migrate(LcmDb *db, const char *const *scripts, int64_t n_scripts, GError **error)
+{
+    sqlite3 *connection = db->connection;
+    Migration migration = {.db = db};
+
+    sqlite3_create_function(connection, "plain_serial", 1, SQLITE_UTF8, NULL, make_plain_serial,
+                            NULL, NULL);
+    sqlite3_create_function(connection, "derive_uuid", 1, SQLITE_UTF8, NULL, derive_uuid, NULL,
+                            NULL);
+    sqlite3_progress_handler(connection, STEPS_BETWEEN_REPORTS, report, &migration);
+    /* With them on, dropping a table that is made anew would be refused. */
+    sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_FKEY, 0, NULL);
+
+    const bool is_done = migrate(&migration, scripts, n_scripts, error);
+    sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_FKEY, 1, NULL);
+    sqlite3_progress_handler(connection, 0, NULL, NULL);
+    migration.fraction = 1;
+    report(&migration);
+    return is_done;
 }
 
 bool lcm_schema_update(LcmDb *db, GError **error)

@@ -26,7 +26,7 @@ static bool void_runs(LcmJob *job, GError **error)
     for (unsigned i = 0; i < runs->len; i++) {
         const LcmRun *run = runs->pdata[i];
         if (is_chosen(run, job->action)) {
-            lcm_db_void_run(job->db, run->id, &job->signoff);
+            lcm_db_void_run(job->db, run->id, &job->signoff, 0);
             job->result.n_stored++;
         }
     }
@@ -111,13 +111,11 @@ bool lcm_do_void_refuted(LcmJob *job, GError **error)
     const LcmRun *reference = lcm_job_load_run(job, error);
     g_autoptr(GPtrArray) runs =
         reference ? lcm_reference_list_refuted(job->db, reference, error) : NULL;
-    g_autofree char *reason =
-        g_strdup_printf("fixture fault: the reference module failed too, in run %" G_GINT64_FORMAT,
-                        job->action->id);
+    const LcmSignoff signoff = {job->signoff.by, "fixture fault: the reference module failed too",
+                                NULL};
 
     for (unsigned i = 0; runs != NULL && i < runs->len; i++)
-        lcm_db_void_run(job->db, ((const LcmRun *)runs->pdata[i])->id,
-                        &(LcmSignoff){job->signoff.by, reason, NULL});
+        lcm_db_void_run(job->db, ((const LcmRun *)runs->pdata[i])->id, &signoff, reference->id);
     return runs != NULL;
 }
 

@@ -1,4 +1,5 @@
 /* The way of every action: its names are checked, its file is read, and it is stored whole. */
+#include "db/journal/journal.h"
 #include "fixtures/base/log.h"
 #include "station/actions/job.h"
 #include "station/actions/writer.h"
@@ -154,7 +155,7 @@ static bool load_subject(LcmJob *job, unsigned needs, GError **error)
 
 static bool store(LcmJob *job, const Kind *kind, GError **error)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(job->db);
+    g_autoptr(LcmTransaction) transaction = lcm_journal_begin(job->db, kind->name, job->signoff.by);
 
     return load_subject(job, kind->needs, error) && kind->store(job, error) &&
            lcm_db_commit(transaction, error);

@@ -48,16 +48,21 @@ static bool check_no_run_is_live(const LcmLot *lot, GError **error)
     return true;
 }
 
-static void store_units(LcmDb *db, const LcmLot *lot)
+static GArray *list_closed_units(const LcmLot *lot, GStringChunk *strings)
 {
+    GArray *units = g_array_new(FALSE, FALSE, sizeof(LcmClosedUnit));
+
     for (unsigned i = 0; i < lot->places->len; i++) {
         const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
         g_auto(GStrv) numbers = lcm_unit_list_clauses(unit, lot->terms);
         g_autofree char *clauses = g_strjoinv(" ", numbers);
+        const LcmClosedUnit closed = {unit->record->id, unit->verdict,
+                                      g_string_chunk_insert_const(strings, clauses)};
 
         if (unit->in_lot)
-            lcm_db_close_unit(db, unit->record->id, unit->verdict, clauses);
+            g_array_append_val(units, closed);
     }
+    return units;
 }
 
 static void move_switching(LcmDb *db, const LcmLot *lot, const LcmSignoff *signoff)
@@ -93,9 +98,10 @@ bool lcm_do_close_lot(LcmJob *job, GError **error)
 
     const int64_t n_ng = standing->n_by_verdict[LCM_VERDICT_NG];
     const LcmClosing closing = {job->signoff, standing->verdict,
-                                standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng};
-    lcm_db_close_lot(db, lot->record, &closing, standing->classes);
-    store_units(db, lot);
+                                standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng, .rules = 1};
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    g_autoptr(GArray) units = list_closed_units(lot, strings);
+    lcm_db_close_lot(db, lot->record, &closing, standing->classes, units);
     if (lot->record->mode == LCM_MODE_INCOMING && lot->record->resubmits == NULL)
         move_switching(db, lot, &job->signoff);
     return true;

@@ -362,6 +362,6 @@ bool lcm_do_void_entry(LcmJob *job, GError **error)
                         exposure->end->number);
     lcm_db_void_entry(job->db, entry->id, &job->signoff);
     if (entry->run != NULL && !lcm_signoff_is_given(&entry->run->voided))
-        lcm_db_void_run(job->db, entry->run->id, &job->signoff);
+        lcm_db_void_run(job->db, entry->run->id, &job->signoff, 0);
     return true;
 }

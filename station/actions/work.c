@@ -36,7 +36,7 @@ static void enter_run(LcmDb *db, LcmRun *run, const void *record)
                      &(LcmEntry){.kind = LCM_ENTRY_RUN,
                                  .signoff.by = run->operator_name,
                                  .serial = run->serial,
-                                 .run = run});
+                                 .run_id = run->id});
 }
 
 LcmRun *lcm_records_test_sample(LcmRecords *records, const LcmQualification *qualification,

@@ -160,8 +160,7 @@ void lcm_evidence_gather(LcmFeedbackLine *line, const LcmForm *form, const LcmFo
     const Count count = count_units(&tally, lot);
     line->datasheet = describe_datasheet(&tally);
     line->station_mark = conclude(&line->evidence, &count, &tally);
-    if (tally.failures->len > 0)
-        line->failures = g_strchomp(g_strdup(tally.failures->str));
+    g_array_append_vals(line->failures, tally.failures->data, tally.failures->len);
     for (unsigned i = 0; i < tally.series->len; i++) {
         const LcmSeries *series = tally.series->pdata[i];
         if (lcm_form_line_names_limit(source, series->name) || series->n_typed > 0 ||

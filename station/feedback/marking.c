@@ -43,18 +43,27 @@ static void take_answer(LcmFeedbackLine *line, const LcmFeedbackRecord *record)
                 lcm_feedback_size_set(&line->sizes[j], record->sizes[i].value_millionths);
 }
 
+static char *make_key(const GArray *failures, unsigned index)
+{
+    const LcmLineFailure *failure = &g_array_index(failures, LcmLineFailure, index);
+
+    return g_strdup_printf("%" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %s", failure->unit_id,
+                           failure->entry_id, failure->cause ? failure->cause : "");
+}
+
 /* Whether the answer's reason was given in the knowledge of every failure there is now. */
 static bool covers_failures(const LcmFeedbackLine *line, const LcmFeedbackRecord *record)
 {
-    g_auto(GStrv) then = g_strsplit(record->overrules ? record->overrules : "", " ", -1);
-    g_auto(GStrv) now = g_strsplit(line->failures ? line->failures : "", " ", -1);
-    g_autoptr(GHashTable) known = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 
-    for (size_t i = 0; then[i] != NULL; i++)
-        g_hash_table_add(known, then[i]);
-    for (size_t i = 0; now[i] != NULL; i++)
-        if (!g_hash_table_contains(known, now[i]))
+    for (unsigned i = 0; i < record->overrules->len; i++)
+        g_hash_table_add(known, make_key(record->overrules, i));
+    for (unsigned i = 0; i < line->failures->len; i++) {
+        g_autofree char *key = make_key(line->failures, i);
+
+        if (!g_hash_table_contains(known, key))
             return false;
+    }
     return record->signoff.reason != NULL;
 }
 

@@ -20,14 +20,6 @@ static void describe_applied(char **text, const LcmExposure *exposure)
         lcm_phrase_add(text, _("applied: %s"), values->str);
 }
 
-static void add_failure(LcmFeedbackLine *line, const LcmSample *sample)
-{
-    g_autofree char *earlier = line->failures;
-
-    line->failures = g_strdup_printf("%s%ssample:%" G_GINT64_FORMAT, earlier ? earlier : "",
-                                     earlier ? " " : "", sample->entry->id);
-}
-
 static void describe_failures(LcmFeedbackLine *line, const LcmQualification *qualification)
 {
     bool is_first = true;
@@ -37,7 +29,7 @@ static void describe_failures(LcmFeedbackLine *line, const LcmQualification *qua
 
         if (sample->verdict != LCM_VERDICT_NG)
             continue;
-        add_failure(line, sample);
+        g_array_append_vals(line->failures, &(LcmLineFailure){.entry_id = sample->entry->id}, 1);
         if (is_first)
             lcm_phrase_add(&line->evidence, "%s: %s", sample->serial,
                            (const char *)sample->failures->pdata[0]);

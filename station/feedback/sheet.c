@@ -29,7 +29,8 @@ static LcmFeedbackLine make_line(const Sources *sources, const LcmFormLine *sour
     LcmFeedbackLine line = {.number = source->number,
                             .name = source->name,
                             .title = _(source->title),
-                            .is_free_text = source->is_free_text};
+                            .is_free_text = source->is_free_text,
+                            .failures = g_array_new(FALSE, FALSE, sizeof(LcmLineFailure))};
 
     if (source != &sources->form->summary) {
         for (const char *const *name = source->sizes; *name != NULL; name++)
@@ -49,7 +50,7 @@ static void clear_line(void *data)
     g_free(line->datasheet);
     g_free(line->remark);
     g_free(line->evidence);
-    g_free(line->failures);
+    g_array_unref(line->failures);
 }
 
 static void add_section(LcmFeedbackSheet *sheet, const Sources *sources,

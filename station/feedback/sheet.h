@@ -26,7 +26,7 @@ typedef struct {
 
     LcmMark station_mark; /* by the lot's records alone */
     char *evidence;       /* what those show; may be NULL, and may come without a mark */
-    char *failures;       /* a word for each failure behind an NG; may be NULL */
+    GArray *failures;     /* of LcmLineFailure: those behind an NG */
 
     LcmMark answer_mark;       /* the box that the engineer ticked, if any */
     const char *answer_remark; /* as it was typed; may be NULL */

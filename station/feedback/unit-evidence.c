@@ -6,8 +6,9 @@ static LcmEvidence add_failure(LcmLineTally *tally, const LcmUnit *unit, const c
                                const char *cause)
 {
     g_autofree char *word = g_strdelimit(g_strdup(name), " ", '-');
+    const LcmLineFailure failure = {unit->record->id, .cause = g_intern_string(word)};
 
-    g_string_append_printf(tally->failures, "%" G_GINT64_FORMAT ":%s ", unit->record->id, word);
+    g_array_append_val(tally->failures, failure);
     if (!g_ptr_array_find_with_equal_func(tally->causes, cause, g_str_equal, NULL))
         g_ptr_array_add(tally->causes, g_strdup(cause));
     return LCM_EVIDENCE_NG;
@@ -225,7 +226,7 @@ void lcm_line_tally_init(LcmLineTally *tally, const LcmForm *form, const LcmForm
         .also = g_ptr_array_new(),
         .checks = g_array_new(FALSE, FALSE, sizeof(unsigned)),
         .causes = g_ptr_array_new_with_free_func(g_free),
-        .failures = g_string_new(NULL),
+        .failures = g_array_new(FALSE, FALSE, sizeof(LcmLineFailure)),
     };
     for (unsigned i = 0; i < clauses->len; i++)
         if (lcm_form_line_has_clause(form, line, clauses->pdata[i]))
@@ -250,5 +251,5 @@ void lcm_line_tally_clear(LcmLineTally *tally)
     g_ptr_array_unref(tally->also);
     g_array_unref(tally->checks);
     g_ptr_array_unref(tally->causes);
-    g_string_free(tally->failures, TRUE);
+    g_array_unref(tally->failures);
 }

@@ -2,6 +2,7 @@
  * a new kind is one more function in the table in witnesses.c. */
 #pragma once
 
+#include "db/records/feedback.h"
 #include "station/feedback/form.h"
 #include "station/lots/series.h"
 
@@ -23,7 +24,7 @@ typedef struct {
     GPtrArray *also;    /* of LcmSeries: those that can only fail it */
     GArray *checks;     /* of unsigned: the indexes of those that must pass */
     GPtrArray *causes;  /* translated texts, each once */
-    GString *failures;  /* "unit-id:cause " for each */
+    GArray *failures;   /* of LcmLineFailure */
 } LcmLineTally;
 
 /* `all_series` are the lot's, and must outlive the tally. */

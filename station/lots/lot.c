@@ -157,7 +157,7 @@ const LcmRun *lcm_lot_find_last_run(const LcmLot *lot)
         const GPtrArray *runs = lcm_lot_get_place(lot, i)->unit->record->runs;
         const LcmRun *run = runs->len > 0 ? runs->pdata[runs->len - 1] : NULL;
 
-        if (run != NULL && (last == NULL || run->id > last->id))
+        if (run != NULL && (last == NULL || run->place > last->place))
             last = run;
     }
     return last;

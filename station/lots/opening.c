@@ -58,7 +58,7 @@ static bool read_request(LcmLotRecord *record, const LcmLotRequest *request, GEr
            keep_arrival(record, request->arrived, error);
 }
 
-static bool check_resubmission(LcmDb *db, const LcmLotRecord *record, GError **error)
+static bool find_resubmitted(LcmDb *db, LcmLotRecord *record, GError **error)
 {
     g_autoptr(LcmLotRecord) earlier = lcm_db_load_lot(db, record->resubmits);
 
@@ -67,6 +67,7 @@ static bool check_resubmission(LcmDb *db, const LcmLotRecord *record, GError **e
                lcm_fail(error, LCM_ERROR_INPUT,
                         _("lot %s cannot be resubmitted: it has not been closed as REJECT"),
                         record->resubmits);
+    record->resubmits_id = earlier->id;
     return true;
 }
 
@@ -107,7 +108,7 @@ static LcmLotRecord *draft(LcmDb *db, const LcmLotRequest *request, const LcmSpe
     record->part = keep(record, spec->profile->part);
     record->checks = keep(record, checks);
     if (!read_request(record, request, error) ||
-        (record->resubmits != NULL && !check_resubmission(db, record, error)))
+        (record->resubmits != NULL && !find_resubmitted(db, record, error)))
         return NULL;
 
     g_autoptr(LcmLotRecord) namesake = lcm_db_load_lot(db, record->name);

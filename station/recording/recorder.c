@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "db/journal/journal.h"
 #include "db/queries/run-queries.h"
 #include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
@@ -66,7 +67,8 @@ static bool enter_lot(LcmDb *db, LcmLot *lot, LcmRun *run, GError **error)
 static bool start(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request,
                   const LcmRunLink *link, LcmRun *run, GError **error)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
+    g_autoptr(LcmTransaction) transaction =
+        lcm_journal_begin(db, "start run", request->operator_name);
 
     run->operator_name = lcm_run_keep(run, request->operator_name);
     run->serial = lcm_run_keep(run, request->serial);
@@ -97,7 +99,7 @@ static void run_in_english(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
 
 static bool finish(LcmDb *db, LcmRun *run, GError **error)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
+    g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "finish run", run->operator_name);
 
     lcm_db_finish_run(db, run);
     lcm_reference_note_run(db, run);

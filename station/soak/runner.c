@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "db/journal/journal.h"
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
@@ -57,7 +58,8 @@ static GError **get_error_slot(Runner *runner)
 /* Nothing is added to a soak that somebody has ended. */
 static void record(Runner *runner, LcmSoakEvent event)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(runner->db);
+    g_autoptr(LcmTransaction) transaction =
+        lcm_journal_begin(runner->db, "log soak", runner->soak->operator_name);
 
     event.counted_ms = runner->soak->counted_ms;
     if (!lcm_db_is_soak_over(runner->db, runner->soak->id))

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "db/journal/journal.h"
 #include "fixtures/base/error.h"
 #include "station/bench/specs.h"
 #include "station/spec/documents.h"
@@ -67,7 +68,8 @@ static int64_t begin(LcmDb *db, LcmRig *rig, const LcmSoakRequest *request, GErr
     if (!lcm_rig_connect(rig, error))
         return 0;
 
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
+    g_autoptr(LcmTransaction) transaction =
+        lcm_journal_begin(db, "start soak", request->operator_name);
     const int64_t found = find_open(db, rig, request);
     const int64_t id = found != 0 ? found : add(db, rig, request);
     return lcm_db_commit(transaction, error) ? id : 0;

@@ -118,6 +118,15 @@ class Station:
         with closing(sqlite3.connect(self.db, timeout=30)) as db:
             db.executescript(script)
 
+    def slip_in(self, table: str, /, **values: object) -> None:
+        """Adds a record that no command would, or not quickly enough. It is in no entry."""
+        place = 1_000_000 + self.count(table)
+        row = {"uuid": f"{table}-{place}", "station": "s", "at": "2026-01-31T08:00:00.250Z",
+               "place": place, **values}
+        with closing(sqlite3.connect(self.db, timeout=30)) as db, db:
+            db.execute(f"INSERT INTO {table} ({', '.join(row)}) "
+                       f"VALUES ({', '.join('?' * len(row))})", list(row.values()))
+
     def count(self, table: str) -> int:
         """The rows of a table; 0 while there is no database yet."""
         try:

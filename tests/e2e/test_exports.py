@@ -67,9 +67,8 @@ def add_record(station, table, /, **values):
                    f"VALUES ({', '.join('?' * len(values))})", list(values.values()))
 
 
-def add_act(station, table, **values):
-    add_record(station, table, uuid="u", station="s", at="2026-01-31T08:00:00.250Z", operator="QA",
-               unit_id=1, run_id=1, **values)
+def add_answer(station, **values):
+    station.slip_in("answers", operator="QA", source="person", unit_id=1, run_id=1, **values)
 
 
 @pytest.fixture
@@ -86,7 +85,7 @@ def lot(station):
     quoted = NOTE.replace('"', '""')
     made.do("import", station.write("found.csv", "serial,defect,length_mm,width_mm,x_mm,y_mm,note\n"
                                     f'007,none,,,,,clean\n3,spot,0.6,0.5,10,12.5,"{quoted}"\n'))
-    add_act(station, "answers", name="count", answer="PASS", note="counted twice")
+    add_answer(station, name="count", answer="PASS", note="counted twice")
     made.do("rohs", "declared", "pb=10", "--source", "Letter 7")
     return made
 
@@ -221,7 +220,7 @@ def test_typed_text_becomes_no_formula_markup_or_path(station):
 def test_text_too_long_for_a_cell_is_kept_whole_in_another_sheet(station, small):
     notes = ["x" * 32767, "x" * 32768, "𠮷" * 20000 + "\r\ufffe_x0041_" + "點" * 40000]
     for note in notes:
-        add_act(station, "answers", name="count", answer="PASS", note=note)
+        add_answer(station, name="count", answer="PASS", note=note)
     assert [row["note"] for row in read_csv(export(station, "csv"), "answers")] == notes
 
     book = read_book(station)
@@ -293,6 +292,7 @@ def test_openhtf_blames_the_module_for_silence_only_once_that_is_confirmed(stati
     lot.test(3, BROKEN, code=1)
     lot.correct("confirm", 1, *SIGNED)
     add_record(station, "runs", uuid="u", station="s", at="2026-01-31T08:00:00.250Z", operator="QA",
+               place=1000, plain_serial="",
                part=lot.part, serial="L-003", simulated=1, adapter="sim", program_version="1",
                profile_id=1, criteria_id=1, wiring_id=1, purpose="unit", unit_id=3)
     records = read_records(export(station, "openhtf"))

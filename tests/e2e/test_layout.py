@@ -14,7 +14,7 @@ LAYERS = {
     "patterns": ["."],
     "fixtures": ["base", "usb", "wiring", "bus", "instruments", "sim/core", "sim/instruments",
                  "sim/*", "sim", "fixture"],
-    "db": ["core", "records", "queries", "schema"],
+    "db": ["core", "records", "journal", "queries", "schema"],
     "station": ["common", "spec/rules", "spec", "input", "judging", "controllers", "controllers/*",
                 "bench/electrical", "bench/touch", "bench", "sampling", "lots/units", "lots",
                 "recording", "qualification", "soak", "feedback", "admin", "actions",

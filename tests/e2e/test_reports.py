@@ -100,11 +100,12 @@ def test_statistics_are_those_of_the_readings(station):
     values = [10 + number % 7 * 1.5 for number in range(2, 31)]
     lot.answer(all_good(30))
     for number, value in enumerate(values, 2):
+        station.slip_in("runs", id=number, unit_id=number, serial=f"L-{number:03}", part=RG,
+                        plain_serial="", operator="QA", simulated=1, adapter="sim", purpose="unit",
+                        program_version="1", profile_id=1, criteria_id=2, wiring_id=3)
+        station.slip_in("results", run_id=number, outcome="PASS", no_module=0, bench_us=1,
+                        turnarounds=1)
         station.execute(f"""
-            INSERT INTO runs SELECT {number}, 'copy', station, at, operator, part, 'L-{number:03}',
-                simulated, adapter, faults, program_version, profile_id, criteria_id, wiring_id,
-                purpose, {number} FROM runs WHERE id = 1;
-            INSERT INTO results VALUES ({number}, '2026-01-01T00:00:00Z', 'PASS', 0, 1, 1, NULL);
             INSERT INTO measurements VALUES ({number}, 0, 'busy time', 'busy-time', {value}, 'us',
                 NULL, 60, 'PASS')""")
     values += station.query("SELECT value FROM measurements WHERE run_id = 1 AND value > 0")[0]

@@ -1,4 +1,5 @@
 /* The targets for what comes from a spreadsheet. */
+#include "db/journal/journal.h"
 #include "station/actions/action.h"
 #include "station/common/names.h"
 #include "station/feedback/answers-file.h"
@@ -74,7 +75,7 @@ bool fuzz_readings(const char *bytes, size_t size)
 {
     g_autoptr(FuzzFile) path = fuzz_file_write("readings.csv", bytes, size);
     g_autoptr(LcmTransaction) never_committed =
-        lcm_db_begin(lcm_records_get_writer(fuzz_get_records()));
+        lcm_journal_begin(lcm_records_get_writer(fuzz_get_records()), "fuzz", "QA");
     g_autoptr(LcmLot) lot = lcm_lot_copy(fuzz_get_lot());
     const LcmAction action = {LCM_ACTION_IMPORT_READINGS, "QA", .loaded_lot = lot,
                               .file.path = path};

@@ -17,11 +17,12 @@ typedef struct {
 /* The run whose inspection takes in what was recorded after `run_id`. */
 static const LcmRun *find_inspection(const LcmUnitRecord *record, int64_t run_id)
 {
+    const int64_t place = lcm_unit_record_get_place(record, run_id);
     const LcmRun *found = NULL;
 
     for (unsigned i = 0; i < record->runs->len; i++) {
         const LcmRun *run = record->runs->pdata[i];
-        if (lcm_run_counts(run) && (found == NULL || run->id <= run_id))
+        if (lcm_run_counts(run) && (found == NULL || run->place <= place))
             found = run;
     }
     return found;
@@ -62,7 +63,9 @@ static void keep_reading(LcmUnit *unit, LcmReading reading)
     if (kept == NULL)
         g_array_append_val(unit->readings, reading);
     else if (kept->measurement.outcome != LCM_READING_NG &&
-             (reading.measurement.outcome == LCM_READING_NG || reading.run_id >= kept->run_id))
+             (reading.measurement.outcome == LCM_READING_NG ||
+              lcm_unit_record_get_place(unit->record, reading.run_id) >=
+                  lcm_unit_record_get_place(unit->record, kept->run_id)))
         *kept = reading;
 }
 
@@ -112,7 +115,9 @@ static void find_listing(Judging *judging)
 
     for (unsigned i = 0; i < unit->record->listings->len; i++) {
         const LcmListing *listing = &g_array_index(unit->record->listings, LcmListing, i);
-        const bool of_voided_retest = judging->only != NULL && listing->run_id > judging->only->id;
+        const bool of_voided_retest =
+            judging->only != NULL &&
+            lcm_unit_record_get_place(unit->record, listing->run_id) > judging->only->place;
 
         if (is_in_scope(judging, listing->run_id) && !of_voided_retest)
             unit->listing = listing->answered ? listing : NULL;
@@ -283,7 +288,8 @@ static bool failed_earlier(const Judging *judging, const LcmLimit *limit)
             return true;
     for (unsigned i = 0; i < record->readings->len; i++) {
         const LcmLoggedReading *logged = &g_array_index(record->readings, LcmLoggedReading, i);
-        if (logged->run_id < judging->only->id && reading_fails(judging, logged, limit))
+        if (lcm_unit_record_get_place(record, logged->run_id) < judging->only->place &&
+            reading_fails(judging, logged, limit))
             return true;
     }
     return false;
@@ -328,7 +334,7 @@ static void judge_touches(Judging *judging)
     for (unsigned i = 0; i < unit->record->runs->len; i++) {
         const LcmRun *run = unit->record->runs->pdata[i];
 
-        is_due |= lcm_run_counts(run) && unit->run != NULL && run->id < unit->run->id &&
+        is_due |= lcm_run_counts(run) && unit->run != NULL && run->place < unit->run->place &&
                   lcm_touch_has_failed(run);
         for (unsigned j = 0; j < run->touches->len && stands(judging, run->id); j++)
             judge_touch(judging, lcm_run_get_touch(run, j));

@@ -52,9 +52,9 @@ END_TEST
 START_TEST(only_a_defect_is_bad_news_and_a_voided_run_is_none)
 {
     const LcmDiagnosis diagnoses[] = {
-        {"RAM", LCM_DIAGNOSIS_PIN, "1.3", "DB2 is stuck", NULL},
-        {"RAM", LCM_DIAGNOSIS_STATION, NULL, "unplugged", NULL},
-        {"RAM", LCM_DIAGNOSIS_NOTE, NULL, "slow", NULL},
+        {"RAM", LCM_DIAGNOSIS_PIN, "1.3", .text = "DB2 is stuck"},
+        {"RAM", LCM_DIAGNOSIS_STATION, NULL, .text = "unplugged"},
+        {"RAM", LCM_DIAGNOSIS_NOTE, NULL, .text = "slow"},
     };
     g_autoptr(LcmRun) run = lcm_run_new();
 

@@ -159,6 +159,9 @@ const LcmCommand lcm_commands[] = {
      .run = lcm_cmd_doctor},
     {"db check", "", "Verify the records, and work every stored verdict out again",
      .run = lcm_cmd_db_check},
+    {"db journal", "[--after N] [--entries N]",
+     "Print the journal's entries with their records, a line of JSON for each",
+     .run = lcm_cmd_db_journal},
     {"db backup", "FILE", "Copy the records, even while stations write to them",
      .run = lcm_cmd_db_backup},
     {"db restore", "FILE", "Make a new database of a backup, and check it",
@@ -171,6 +174,7 @@ static const struct {
     const char *description;
 } options[] = {
     {"adapter", "usb, usb:SERIAL, usb:POSITION, or sim for the simulator, which is never assumed"},
+    {"after", "Begin after the entry with this number"},
     {"all", "Void every record of the unit, so that it leaves the lot"},
     {"applied", "An actual condition, as hot_c=81; `qualify tests` has the keys"},
     {"aql", "The acceptable quality level in percent defective, from 0.010 to 10"},
@@ -186,6 +190,7 @@ static const struct {
     {"defect-rate", "Also give the chance of accepting a lot with this percent defective"},
     {"dwell", "How long each pattern stands, up to 600; else 60"},
     {"encoding", "The file's encoding, such as Big5, GB18030 or Windows-1252; else it is detected"},
+    {"entries", "Stop after this many"},
     {"entry", "Its number as `qualify show` has it; 1 voids the whole record"},
     {"fault", "A simulated fault or condition; `lot run` takes SERIAL@SPEC, `soak` HOURS@SPEC"},
     {"finding", "Its number as `lot unit` shows it, or count for the counting pattern"},

@@ -109,6 +109,7 @@ bool lcm_cmd_doctor(LcmCli *cli, GError **error);
 
 /* db.c */
 bool lcm_cmd_db_check(LcmCli *cli, GError **error);
+bool lcm_cmd_db_journal(LcmCli *cli, GError **error);
 bool lcm_cmd_db_backup(LcmCli *cli, GError **error);
 bool lcm_cmd_db_restore(LcmCli *cli, GError **error);
 

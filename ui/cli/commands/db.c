@@ -1,4 +1,5 @@
 /* Looking after the records' file. */
+#include "db/journal/journal.h"
 #include "db/schema/backup.h"
 #include "db/schema/open.h"
 #include "station/admin/audit.h"
@@ -36,6 +37,32 @@ bool lcm_cmd_db_check(LcmCli *cli, GError **error)
     json_object_set_int_member(cli->reply, "unit_count", audit.n_units);
     cli->exit = audit.problems->len == 0 ? LCM_EXIT_DONE : LCM_EXIT_STATION;
     return true;
+}
+
+/* With --json the lines are texts, as their hashes are of just those bytes. */
+bool lcm_cmd_db_journal(LcmCli *cli, GError **error)
+{
+    int64_t number = 0;
+    int64_t n_left = INT64_MAX;
+
+    if (!lcm_cli_get_count(cli, "after", 0, INT64_MAX, &number, error) ||
+        !lcm_cli_get_count(cli, "entries", 1, INT64_MAX, &n_left, error) ||
+        open_existing(cli, error) == NULL)
+        return false;
+
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(cli->db);
+    JsonArray *entries = lcm_json_add_array(cli->reply, "entries");
+    while (n_left-- > 0 && (number = lcm_journal_find_next(cli->db, number)) != 0) {
+        g_autofree char *line = lcm_journal_format(cli->db, number);
+
+        if (!lcm_db_check(cli->db, error))
+            return false;
+        if (cli->wants_json)
+            json_array_add_string_element(entries, line);
+        else
+            lcm_cli_print(cli, "%s\n", line);
+    }
+    return lcm_db_commit(transaction, error);
 }
 
 bool lcm_cmd_db_backup(LcmCli *cli, GError **error)
