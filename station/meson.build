@@ -80,6 +80,7 @@ station_dep = declare_dependency(
     'judging/finding.c',
     'judging/findings-file.c',
     'judging/judge.c',
+    'lots/closing.c',
     'lots/intake.c',
     'lots/lot.c',
     'lots/opening.c',

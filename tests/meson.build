@@ -32,6 +32,7 @@ suites = [
   'station/inspection/test-shift.c',
   'station/judging/test-judge.c',
   'station/lots/test-answers.c',
+  'station/lots/test-closed.c',
   'station/lots/test-closing.c',
   'station/lots/test-corrections.c',
   'station/lots/test-import.c',

@@ -264,7 +264,9 @@ const LcmRecordKind lcm_closed_units = {
     "lot_id",
     &lcm_closings,
     FIELDS(KEY("unit_id", unit_id, &lcm_units), CHOICE("verdict", verdict, lcm_verdict_names),
-           FIELD("clauses", clauses)),
+           FIELD("clauses", clauses), CHOICE("first_verdict", first_verdict, lcm_verdict_names),
+           CHOICE("reference", suspicion, lcm_suspicion_names), FIELD("counted_as", counted_as),
+           FIELD("outside_sample", outside_sample)),
 };
 #undef RECORD
 

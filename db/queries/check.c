@@ -68,14 +68,3 @@ int64_t lcm_db_count_runs(LcmDb *db)
 {
     return lcm_sql_get_int(db, "SELECT count(*) FROM runs");
 }
-
-bool lcm_db_unit_was_closed_as(LcmDb *db, int64_t unit_id, LcmVerdict verdict, const char *clauses)
-{
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db, "SELECT verdict, clauses FROM closed_units WHERE unit_id = ?", INT(unit_id));
-
-    if (!lcm_rows_next(&rows))
-        return clauses == NULL;
-    return lcm_rows_choice(&rows, lcm_verdict_names) == verdict &&
-           g_strcmp0(lcm_rows_text(&rows), clauses) == 0;
-}

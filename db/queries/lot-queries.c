@@ -96,3 +96,11 @@ void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *c
     lcm_record_append_parts(db, &lcm_closed_classes, record->id, results, record->plans->len);
     lcm_record_append_array(db, &lcm_closed_units, record->id, units);
 }
+
+GArray *lcm_db_load_closed_units(LcmDb *db, int64_t lot_id, GStringChunk *strings)
+{
+    GArray *units = g_array_new(FALSE, FALSE, sizeof(LcmClosedUnit));
+
+    lcm_record_load_all(db, &lcm_closed_units, lot_id, units, strings);
+    return units;
+}

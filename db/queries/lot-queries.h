@@ -31,3 +31,6 @@ bool lcm_db_is_lot_closed(LcmDb *db, int64_t lot_id);
 /* `results` has one for each plan, and `units` is of LcmClosedUnit. */
 void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *closing,
                       const LcmSwitchEvent *results, const GArray *units);
+
+/* Of LcmClosedUnit, in the order of the sample. */
+GArray *lcm_db_load_closed_units(LcmDb *db, int64_t lot_id, GStringChunk *strings);

@@ -8,6 +8,9 @@
     "(SELECT name FROM documents WHERE id = r.wiring_id) = "                                       \
     "(SELECT name FROM documents WHERE id = ?5) "                                                  \
     "AND NOT EXISTS (SELECT 1 FROM voids WHERE run_id = r.id) "
+/* Such a run is neither put in doubt nor settled by what comes later. */
+#define OF_CLOSED_LOT                                                                              \
+    "EXISTS (SELECT 1 FROM units JOIN closings USING (lot_id) WHERE id = r.unit_id) "
 #define BENCH_VALUES(run)                                                                          \
     INT((run)->place), TEXT((run)->part), TEXT((run)->station), TEXT((run)->adapter),              \
         INT((run)->wiring_id)
@@ -40,7 +43,8 @@ void lcm_db_mark_suspect(LcmDb *db, int64_t run_id)
 {
     LcmRun run = {0};
 
-    if (!lcm_record_load(db, &lcm_suspects, run_id, &run, NULL))
+    if (!lcm_record_load(db, &lcm_suspects, run_id, &run, NULL) &&
+        !lcm_sql_get_int(db, "SELECT 1 FROM runs r WHERE r.id = ? AND " OF_CLOSED_LOT, INT(run_id)))
         lcm_record_append(db, &lcm_suspects, run_id, &run);
 }
 
@@ -50,8 +54,7 @@ void lcm_db_load_suspects(LcmDb *db, const LcmRun *run, GPtrArray *runs)
         lcm_sql_query(
             db,
             "SELECT r.id FROM suspects s CROSS JOIN runs r ON r.id = s.run_id WHERE " ON_BENCH
-            "AND NOT EXISTS (SELECT 1 FROM units JOIN closings USING (lot_id) WHERE id = "
-            "r.unit_id) "
+            "AND NOT " OF_CLOSED_LOT
             "AND NOT EXISTS (SELECT 1 FROM reference_checks c JOIN results ON results.run_id = "
             "reference_id WHERE c.run_id = r.id AND outcome = 'PASS') ORDER BY r.place",
             BENCH_VALUES(run)),

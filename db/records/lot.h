@@ -41,7 +41,17 @@ typedef struct {
     int64_t unit_id;
     LcmVerdict verdict;
     const char *clauses; /* that it fails, with spaces between */
+    LcmVerdict first_verdict;
+    LcmSuspicion suspicion;
+    const char *counted_as; /* the name of a class, or NULL */
+    int64_t outside_sample; /* 0 or 1 */
 } LcmClosedUnit;
+
+/* Format 1 stored nothing after `clauses`. */
+static inline bool lcm_closed_unit_is_whole(const LcmClosedUnit *unit)
+{
+    return unit->outside_sample != INT64_MIN;
+}
 
 typedef enum {
     LCM_ROHS_DECLARED, /* by the supplier */

@@ -793,9 +793,14 @@ CREATE TABLE closed_units (
     unit_id INTEGER NOT NULL UNIQUE REFERENCES units,
     verdict TEXT NOT NULL,
     clauses TEXT NOT NULL, -- that it fails, with spaces between
-    PRIMARY KEY (lot_id, position)
+    -- The rest is NULL in a row from format 1.
+    first_verdict TEXT,
+    reference TEXT, -- whether a reference module had confirmed its NG
+    counted_as TEXT, -- the class that it is a defective of, if any
+    outside_sample INTEGER,
+    PRIMARY KEY (lot_id, position) -- which is its position in the sample
 ) STRICT, WITHOUT ROWID;
-INSERT INTO closed_units SELECT coalesce(lot_id, 0),
+INSERT INTO closed_units (lot_id, position, unit_id, verdict, clauses) SELECT coalesce(lot_id, 0),
     row_number() OVER (PARTITION BY lot_id ORDER BY unit_id) - 1, unit_id, verdict, clauses
     FROM old LEFT JOIN units ON id = unit_id;
 DROP TABLE old;

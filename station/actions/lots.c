@@ -1,6 +1,7 @@
 /* Opening and closing lots, and what is decided of a whole lot or of its supplier. */
 #include "db/queries/lot-queries.h"
 #include "station/actions/job.h"
+#include "station/lots/closing.h"
 #include "station/lots/switching.h"
 
 static bool open_as(LcmJob *job, LcmLotRequest request, GError **error)
@@ -48,23 +49,6 @@ static bool check_no_run_is_live(const LcmLot *lot, GError **error)
     return true;
 }
 
-static GArray *list_closed_units(const LcmLot *lot, GStringChunk *strings)
-{
-    GArray *units = g_array_new(FALSE, FALSE, sizeof(LcmClosedUnit));
-
-    for (unsigned i = 0; i < lot->places->len; i++) {
-        const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
-        g_auto(GStrv) numbers = lcm_unit_list_clauses(unit, lot->terms);
-        g_autofree char *clauses = g_strjoinv(" ", numbers);
-        const LcmClosedUnit closed = {unit->record->id, unit->verdict,
-                                      g_string_chunk_insert_const(strings, clauses)};
-
-        if (unit->in_lot)
-            g_array_append_val(units, closed);
-    }
-    return units;
-}
-
 static void move_switching(LcmDb *db, const LcmLot *lot, const LcmSignoff *signoff)
 {
     const LcmLotRecord *record = lot->record;
@@ -98,9 +82,10 @@ bool lcm_do_close_lot(LcmJob *job, GError **error)
 
     const int64_t n_ng = standing->n_by_verdict[LCM_VERDICT_NG];
     const LcmClosing closing = {job->signoff, standing->verdict,
-                                standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng, .rules = 1};
+                                standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng,
+                                .rules = LCM_RULES_VERSION};
     g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
-    g_autoptr(GArray) units = list_closed_units(lot, strings);
+    g_autoptr(GArray) units = lcm_closing_list_units(lot->record, lot->terms, lot->places, strings);
     lcm_db_close_lot(db, lot->record, &closing, standing->classes, units);
     if (lot->record->mode == LCM_MODE_INCOMING && lot->record->resubmits == NULL)
         move_switching(db, lot, &job->signoff);

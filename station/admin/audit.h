@@ -5,6 +5,8 @@
 
 typedef struct {
     GPtrArray *problems; /* translated texts; the records are sound if there are none */
+    GPtrArray
+        *rule_changes; /* the same, on lots that other rules closed otherwise than these would */
     int64_t n_runs;
     int64_t n_lots;
     int64_t n_units;

@@ -103,7 +103,7 @@ static Count count_units(LcmLineTally *tally, const LcmLot *lot)
         count.n_units++;
         count.n_by_evidence[evidence]++;
         if (evidence == LCM_EVIDENCE_NG)
-            count.suspicion = MAX(count.suspicion, lcm_unit_get_suspicion(unit));
+            count.suspicion = MAX(count.suspicion, unit->suspicion);
     }
     return count;
 }

@@ -8,6 +8,7 @@
 #include "fixtures/base/error.h"
 #include "station/common/days.h"
 #include "station/common/names.h"
+#include "station/lots/closing.h"
 #include "station/lots/rohs.h"
 #include "station/sampling/plans.h"
 
@@ -37,7 +38,26 @@ static void append_unit(LcmUnitRecord *record, void *data)
     g_array_append_val(lot->places, place);
 }
 
-static bool read_lot(LcmDb *db, LcmLot *lot, const char *name, GError **error)
+typedef void Judge(LcmDb *db, LcmLot *lot);
+
+static void judge_anew(LcmDb *db G_GNUC_UNUSED, LcmLot *lot)
+{
+    lot->standing = lcm_standing_work_out(lot->record, lot->places);
+}
+
+static void judge_unless_closed(LcmDb *db, LcmLot *lot)
+{
+    if (!lcm_lot_record_is_closed(lot->record)) {
+        judge_anew(db, lot);
+        return;
+    }
+
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    g_autoptr(GArray) stored = lcm_db_load_closed_units(db, lot->record->id, strings);
+    lot->standing = lcm_closing_restore(lot->record, lot->terms, stored, lot->places);
+}
+
+static bool read_lot(LcmDb *db, LcmLot *lot, const char *name, Judge *judge, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
 
@@ -54,7 +74,7 @@ static bool read_lot(LcmDb *db, LcmLot *lot, const char *name, GError **error)
     lot->data_version = lcm_db_get_data_version(db);
     lcm_db_load_rohs(db, lot->record);
     lcm_db_load_units(db, lot->record->id, append_unit, lot);
-    lot->standing = lcm_standing_work_out(lot->record, lot->places);
+    judge(db, lot);
     return lcm_db_commit(transaction, error);
 }
 
@@ -62,7 +82,14 @@ LcmLot *lcm_lot_load(LcmDb *db, const char *name, GError **error)
 {
     g_autoptr(LcmLot) lot = new_lot();
 
-    return read_lot(db, lot, name, error) ? g_steal_pointer(&lot) : NULL;
+    return read_lot(db, lot, name, judge_unless_closed, error) ? g_steal_pointer(&lot) : NULL;
+}
+
+LcmLot *lcm_lot_judge_anew(LcmDb *db, const char *name, GError **error)
+{
+    g_autoptr(LcmLot) lot = new_lot();
+
+    return read_lot(db, lot, name, judge_anew, error) ? g_steal_pointer(&lot) : NULL;
 }
 
 LcmLot *lcm_lot_copy(const LcmLot *lot)
@@ -94,7 +121,7 @@ bool lcm_lot_reload(LcmDb *db, LcmLot *lot, GError **error)
     g_autoptr(LcmLot) fresh = new_lot();
 
     fresh->terms = lcm_terms_ref(lot->terms);
-    if (!read_lot(db, fresh, lot->record->name, error))
+    if (!read_lot(db, fresh, lot->record->name, judge_unless_closed, error))
         return false;
 
     const LcmLot old = *lot;
@@ -120,7 +147,7 @@ bool lcm_lot_refresh(LcmDb *db, LcmLot *lot, const char *serial, GError **error)
     g_autoptr(LcmUnitRecord) record = serial ? lcm_db_load_unit(db, lot->record->id, serial) : NULL;
     if (!lcm_db_commit(transaction, error))
         return false;
-    if (record == NULL || record->id == 0)
+    if (record == NULL || record->id == 0 || lcm_lot_record_is_closed(lot->record))
         return true;
 
     LcmPlace *place = (LcmPlace *)lcm_lot_find_place(lot, serial);

@@ -11,7 +11,10 @@ typedef struct {
     int64_t data_version; /* of the database, when it was read */
 } LcmLot;
 
+/* A closed lot and its units hold what was stored at the closing, whatever today's rules say. */
 LcmLot *lcm_lot_load(LcmDb *db, const char *name, GError **error);
+/* By today's rules even if it is closed: to compare with the closing, and never to show. */
+LcmLot *lcm_lot_judge_anew(LcmDb *db, const char *name, GError **error);
 /* A cheap copy for another thread, which later changes to `lot` do not reach. */
 LcmLot *lcm_lot_copy(const LcmLot *lot);
 void lcm_lot_free(LcmLot *lot);

@@ -70,14 +70,6 @@ static int compare_tallies(const void *a, const void *b)
     return (first->n_units < second->n_units) - (first->n_units > second->n_units);
 }
 
-static bool fails(const LcmUnit *unit, const LcmClause *clause)
-{
-    for (unsigned i = 0; i < unit->failures->len; i++)
-        if (lcm_unit_get_failure(unit, i)->clause == clause)
-            return true;
-    return false;
-}
-
 GArray *lcm_lot_tally_clauses(const LcmLot *lot)
 {
     const GPtrArray *clauses = lot->terms->spec->criteria->clauses;
@@ -87,7 +79,7 @@ GArray *lcm_lot_tally_clauses(const LcmLot *lot)
         LcmTally tally = {clauses->pdata[i], 0};
 
         for (unsigned j = 0; j < lot->places->len; j++)
-            tally.n_units += fails(lcm_lot_get_place(lot, j)->unit, tally.clause);
+            tally.n_units += lcm_unit_fails(lcm_lot_get_place(lot, j)->unit, tally.clause);
         if (tally.n_units > 0)
             g_array_append_val(tallies, tally);
     }

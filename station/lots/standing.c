@@ -16,22 +16,28 @@ static void count_in_classes(LcmStanding *standing, const LcmLotRecord *record, 
         }
         standing->classes[i].n_inspected += held && (place->unit->settled_classes >> i & 1U);
     }
+}
+
+void lcm_standing_tally(LcmStanding *standing, const LcmPlace *place)
+{
+    const LcmUnit *unit = place->unit;
+
+    standing->n_units++;
+    standing->n_by_verdict[unit->verdict]++;
+    standing->n_by_suspicion[unit->suspicion]++;
+    standing->n_first_judged += unit->first_verdict != LCM_VERDICT_INCOMPLETE;
+    standing->n_first_passed += unit->first_verdict == LCM_VERDICT_PASS;
     standing->n_outside_sample += place->outside_sample;
 }
 
 static void count_unit(LcmStanding *standing, const LcmLotRecord *record, LcmPlace *place)
 {
-    const LcmUnit *unit = place->unit;
-
     *place = (LcmPlace){.unit = place->unit, .counted_class = LCM_NO_CLASS};
-    if (!unit->in_lot)
+    if (!place->unit->in_lot)
         return;
-    place->position = ++standing->n_units;
-    standing->n_by_verdict[unit->verdict]++;
-    standing->n_by_suspicion[lcm_unit_get_suspicion(unit)]++;
-    standing->n_first_judged += unit->first_verdict != LCM_VERDICT_INCOMPLETE;
-    standing->n_first_passed += unit->first_verdict == LCM_VERDICT_PASS;
+    place->position = standing->n_units + 1;
     count_in_classes(standing, record, place);
+    lcm_standing_tally(standing, place);
 }
 
 static LcmSwitchKind decide_class(const LcmPlan *plan, const LcmSwitchEvent *counts)

@@ -31,6 +31,9 @@ typedef struct {
 /* Also fills in the places, of which only `unit` is read. */
 LcmStanding lcm_standing_work_out(const LcmLotRecord *record, GArray *places);
 
+/* Adds a unit of the lot to the totals, but to no class. */
+void lcm_standing_tally(LcmStanding *standing, const LcmPlace *place);
+
 /* In percent of the units with a verdict; NAN if there is none. */
 double lcm_standing_get_yield(const LcmStanding *standing);
 double lcm_standing_get_first_pass_yield(const LcmStanding *standing);

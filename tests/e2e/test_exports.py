@@ -116,7 +116,7 @@ def test_csv_tables_agree_with_the_records(station, lot):
 
     runs = read_csv(folder, "runs")
     assert pick(runs, "serial", "uuid", "outcome", "started_utc", "finished_utc") == station.query(
-        "SELECT serial, uuid, outcome, r.at, e.at FROM runs r JOIN results e ON run_id = id")
+        "SELECT serial, r.uuid, outcome, r.at, e.at FROM runs r JOIN results e ON run_id = id")
     assert [run["counts"] for run in runs] == ["TRUE", "TRUE", "TRUE", "FALSE", "TRUE", "FALSE"]
     assert pick(runs, "voided_by", "voided_reason")[3] == ("QA", "looked again")
     assert runs[5]["diagnosis"] == "no module, or not seated"

@@ -90,6 +90,7 @@ SESSION = f"""
 0 touch test --module {AGM} --serial P --fixture nt7108-instrumented --adapter sim
 0 touch show --serial P
 0 db check
+0 db journal --after 1 --entries 2
 0 db backup copy.db
 0 db restore copy.db --db restored.db
 - doctor --adapter sim

@@ -63,6 +63,7 @@ LcmUnit *lcm_unit_new(LcmUnitRecord *record, const LcmTerms *terms)
         unit->first_verdict = judge_inspection(record, terms, first);
     if (unit->first_verdict == LCM_VERDICT_INCOMPLETE)
         unit->first_verdict = unit->verdict;
+    unit->suspicion = lcm_unit_find_suspicion(unit);
     return unit;
 }
 
@@ -150,7 +151,7 @@ char *lcm_failure_describe(const LcmFailure *failure)
     return g_strdup_printf("%s: %s", failure->clause->number, failure->text);
 }
 
-static bool fails(const LcmUnit *unit, const LcmClause *clause)
+bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause)
 {
     for (unsigned i = 0; i < unit->failures->len; i++)
         if (lcm_unit_get_failure(unit, i)->clause == clause)
@@ -164,7 +165,7 @@ GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms)
     g_autoptr(GStrvBuilder) numbers = g_strv_builder_new();
 
     for (unsigned i = 0; unit->failures->len > 0 && i < clauses->len; i++)
-        if (fails(unit, clauses->pdata[i]))
+        if (lcm_unit_fails(unit, clauses->pdata[i]))
             g_strv_builder_add(numbers, ((const LcmClause *)clauses->pdata[i])->number);
     return g_strv_builder_end(numbers);
 }
@@ -214,7 +215,7 @@ GPtrArray *lcm_unit_describe_lacks(const LcmUnit *unit, const LcmTerms *terms)
     return texts;
 }
 
-LcmSuspicion lcm_unit_get_suspicion(const LcmUnit *unit)
+LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit)
 {
     LcmSuspicion found = LCM_SUSPICION_NONE;
 

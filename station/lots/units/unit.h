@@ -1,4 +1,5 @@
-/* What a unit's records come to. It never changes, so threads may share it. */
+/* What a unit's records come to. Once its lot is loaded it never changes, so threads may share it.
+ */
 #pragma once
 
 #include "db/records/unit.h"
@@ -39,11 +40,13 @@ typedef struct {
     bool in_lot;       /* false if it has no records, or all of them are voided */
     const LcmRun *run; /* the latest that counts; may be NULL */
     LcmVerdict verdict;
-    LcmVerdict first_verdict; /* of its first inspection, for the first-pass yield */
-    GArray *failures;         /* of LcmFailure */
-    unsigned lacks;           /* of LcmLack */
-    unsigned failed_classes;  /* in these two, a bit for each class's index */
-    unsigned settled_classes; /* its place in that class's sample is complete */
+    LcmVerdict first_verdict;     /* of its first inspection, for the first-pass yield */
+    LcmSuspicion suspicion;       /* the worst on a run that makes it NG */
+    bool is_judged_otherwise_now; /* than its lot's closing stored, which is what it holds */
+    GArray *failures;             /* of LcmFailure */
+    unsigned lacks;               /* of LcmLack */
+    unsigned failed_classes;      /* in these two, a bit for each class's index */
+    unsigned settled_classes;     /* its place in that class's sample is complete */
 
     const LcmListing *listing; /* the import in force; may be NULL */
     GArray *findings;          /* of LcmFinding: those in force */
@@ -99,12 +102,13 @@ bool lcm_unit_awaits_operator(const LcmUnit *unit, const LcmTerms *terms);
 
 /* "3.1: three spots …". The caller frees it. */
 char *lcm_failure_describe(const LcmFailure *failure);
+bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause);
 /* The numbers of the clauses that it fails, each once, in the datasheet's order. */
 GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms);
 /* What it lacks, as translated texts in an array that frees them. */
 GPtrArray *lcm_unit_describe_lacks(const LcmUnit *unit, const LcmTerms *terms);
-/* The worst suspicion on a run that makes it NG. */
-LcmSuspicion lcm_unit_get_suspicion(const LcmUnit *unit);
+/* Works `suspicion` out from its failures. */
+LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit);
 /* A line on that; translated, and NULL for none. */
 const char *lcm_suspicion_describe(LcmSuspicion suspicion);
 

@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 
 #include "db/core/sql.h"
+#include "db/journal/journal.h"
 #include "db/queries/document-queries.h"
 #include "fixtures/base/error.h"
 #include "station/actions/action.h"
@@ -239,9 +240,11 @@ START_TEST(the_reader_cannot_write)
 {
     g_autoptr(LcmTransaction) transaction =
         _i == 0 ? lcm_db_begin(reader) : lcm_db_begin_reading(reader);
+    g_autoptr(LcmTransaction) entry = lcm_journal_begin(reader, "try", "Mei");
     g_autoptr(GError) error = NULL;
 
     lcm_db_keep_document(reader, "name", "text");
+    ck_assert(!lcm_db_commit(entry, NULL));
     ck_assert(!lcm_db_commit(transaction, &error));
     ck_assert_contains(error->message, "readonly");
 }

@@ -123,9 +123,9 @@ START_TEST(a_passed_reference_confirms_an_ng_for_good)
 {
     plant_open_lot("L", 8);
     plant_test("1", BROKEN);
-    ck_assert_int_eq(lcm_unit_get_suspicion(plant_get_unit("1")), LCM_SUSPICION_UNCONFIRMED);
+    ck_assert_int_eq(plant_get_unit("1")->suspicion, LCM_SUSPICION_UNCONFIRMED);
     test_reference(SOUND);
-    ck_assert_int_eq(lcm_unit_get_suspicion(plant_get_unit("1")), LCM_SUSPICION_CONFIRMED);
+    ck_assert_int_eq(plant_get_unit("1")->suspicion, LCM_SUSPICION_CONFIRMED);
 
     plant_do(LCM_ACTION_VOID_REFUTED, .id = test_reference(BROKEN));
     ck_assert_int_eq(plant_get_unit("1")->verdict, LCM_VERDICT_NG);
@@ -137,7 +137,7 @@ START_TEST(a_failed_reference_lets_the_ng_be_voided_as_a_fixture_fault)
     plant_open_lot("L", 8);
     plant_test("1", BROKEN);
     const int64_t reference = test_reference(BROKEN);
-    ck_assert_int_eq(lcm_unit_get_suspicion(plant_get_unit("1")), LCM_SUSPICION_REFUTED);
+    ck_assert_int_eq(plant_get_unit("1")->suspicion, LCM_SUSPICION_REFUTED);
 
     plant_do(LCM_ACTION_VOID_REFUTED, .id = reference);
     ck_assert_contains(get_run("1", 0)->voided.reason, "fixture fault");

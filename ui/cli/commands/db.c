@@ -23,6 +23,8 @@ bool lcm_cmd_db_check(LcmCli *cli, GError **error)
         return false;
 
     g_auto(LcmAudit) audit = lcm_audit_run(cli->db);
+    for (unsigned i = 0; i < audit.rule_changes->len; i++)
+        lcm_cli_print(cli, "Note: %s\n", (char *)audit.rule_changes->pdata[i]);
     for (unsigned i = 0; i < audit.problems->len; i++)
         lcm_cli_print(cli, "%s\n", (char *)audit.problems->pdata[i]);
     lcm_cli_print(cli, "%s %s. Runs: %u. Lots: %u. Units: %u.\n", lcm_db_get_path(cli->db),
@@ -32,6 +34,8 @@ bool lcm_cmd_db_check(LcmCli *cli, GError **error)
                   (unsigned)audit.n_runs, (unsigned)audit.n_lots, (unsigned)audit.n_units);
     json_object_set_boolean_member(cli->reply, "sound", audit.problems->len == 0);
     lcm_json_set_texts(cli->reply, "problems", audit.problems);
+    if (audit.rule_changes->len > 0)
+        lcm_json_set_texts(cli->reply, "rule_changes", audit.rule_changes);
     json_object_set_int_member(cli->reply, "run_count", audit.n_runs);
     json_object_set_int_member(cli->reply, "lot_count", audit.n_lots);
     json_object_set_int_member(cli->reply, "unit_count", audit.n_units);

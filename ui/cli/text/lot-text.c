@@ -64,6 +64,8 @@ void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot)
         print_classes(cli, lot);
     lcm_cli_print(cli, "%s\n", counts);
     lcm_print_view(cli, 0, lcm_view_lot(lot));
+    if (closed)
+        lcm_cli_print(cli, "Decided by version %u of the rules.\n", lot->record->closing.rules);
     lcm_cli_print(cli, "Lot %s: %s%s\n", lot->record->name,
                   lcm_lot_verdict_names[standing->verdict],
                   closed                              ? ", closed"

@@ -131,7 +131,7 @@ static bool is_reference_owed(const LcmSocketState *state)
     const LcmUnit *unit = lcm_socket_state_get_unit(state);
 
     return state->stage == LCM_STAGE_VERDICT && unit != NULL &&
-           lcm_unit_get_suspicion(unit) != LCM_SUSPICION_UNCONFIRMED &&
+           unit->suspicion != LCM_SUSPICION_UNCONFIRMED &&
            state->lot->standing.n_by_suspicion[LCM_SUSPICION_UNCONFIRMED] > 0 &&
            !lcm_lot_record_is_closed(state->lot->record);
 }

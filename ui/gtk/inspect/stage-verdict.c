@@ -78,7 +78,7 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
 
 static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmUnit *unit)
 {
-    const char *suspicion = lcm_suspicion_describe(lcm_unit_get_suspicion(unit));
+    const char *suspicion = lcm_suspicion_describe(unit->suspicion);
     g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, state->lot->terms);
 
     for (unsigned i = 0; i < unit->failures->len; i++) {
@@ -138,7 +138,7 @@ static void add_unit_keys(LcmStageView *view, const LcmUnit *unit)
         lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, LCM_EVENT_BACK);
     if (unit->lacks & LCM_LACKS_MODULE)
         lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng", LCM_EVENT_CONFIRM_NO_ANSWER);
-    else if (lcm_unit_get_suspicion(unit) == LCM_SUSPICION_UNCONFIRMED)
+    else if (unit->suspicion == LCM_SUSPICION_UNCONFIRMED)
         lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, LCM_EVENT_REFERENCE);
     else if (lcm_unit_awaits_operator(unit, view->state->lot->terms))
         lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, LCM_EVENT_RESUME);

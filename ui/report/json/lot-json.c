@@ -27,6 +27,7 @@ void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record
     lcm_json_set_text(object, "uuid", record->uuid);
     lcm_json_set_signoff(object, "opening", &record->opened);
     lcm_json_set_signoff(object, "closing", &record->closing.signoff);
+    set_count(object, "rules_version", record->closing.rules, lcm_lot_record_is_closed(record));
 }
 
 void lcm_json_describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
@@ -68,7 +69,7 @@ void lcm_json_sum_up_unit(JsonObject *object, const LcmLot *lot, const LcmPlace 
     lcm_json_set_texts(object, "lacks", lacks);
     lcm_json_set_text(object, "counted_as", lcm_lot_get_counted_class(lot, place));
     json_object_set_boolean_member(object, "outside_sample", place->outside_sample);
-    lcm_json_set_text(object, "reference", lcm_suspicion_names[lcm_unit_get_suspicion(unit)]);
+    lcm_json_set_text(object, "reference", lcm_suspicion_names[unit->suspicion]);
 }
 
 void lcm_json_sum_up_lot(JsonObject *object, const LcmLot *lot)

@@ -39,6 +39,9 @@ LcmView *lcm_view_delivery(const LcmLot *lot)
     lcm_view_add_fact(view, _("Resubmits"), record->resubmits);
     lcm_view_add_signoff(view, _("Opened"), &record->opened);
     lcm_view_add_signoff(view, _("Closed"), &record->closing.signoff);
+    if (lcm_lot_record_is_closed(record))
+        lcm_view_add_fact(view, _("Rules"),
+                          lcm_view_format(view, _("version %u"), record->closing.rules));
     return view;
 }
 

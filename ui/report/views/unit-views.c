@@ -18,9 +18,12 @@ LcmView *lcm_view_unit(const LcmLot *lot, const LcmPlace *place)
     for (unsigned i = 0; i < unit->failures->len; i++)
         lcm_view_add_line(view, LCM_TONE_BAD,
                           lcm_view_keep(view, lcm_failure_describe(lcm_unit_get_failure(unit, i))));
-    lcm_view_add_line(view, LCM_TONE_PLAIN, lcm_suspicion_describe(lcm_unit_get_suspicion(unit)));
+    lcm_view_add_line(view, LCM_TONE_PLAIN, lcm_suspicion_describe(unit->suspicion));
     if (place->outside_sample)
         lcm_view_add_aside(view, _("It is outside its class's sample, and is not counted."));
+    if (unit->is_judged_otherwise_now)
+        lcm_view_add_aside(view, _("This is what was stored when the lot was closed. Today its "
+                                   "records would be judged otherwise."));
     lcm_view_add_lines(view, LCM_TONE_WARNING, lacks);
     return view;
 }
