@@ -129,7 +129,8 @@ static void open_entry(LcmDb *db)
     /* Past any number that a record still has, even if its entry was removed. */
     g_auto(LcmRows) rows = lcm_sql_query(
         db, "SELECT max((SELECT coalesce(max(number), 0) FROM journal), "
-            "(SELECT coalesce(max(entry), 0) FROM places)) + 1, (SELECT max(place) FROM places), "
+            "(SELECT coalesce(max(entry), 0) FROM places)) + 1, "
+            "(SELECT place FROM places ORDER BY entry DESC, place DESC LIMIT 1), "
             "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')");
 
     g_assert(entry->action != NULL);
@@ -150,7 +151,7 @@ int64_t lcm_journal_take_place(LcmDb *db)
 
 void lcm_journal_fill_place(LcmDb *db, int64_t place, const LcmRecordKind *kind, int64_t key)
 {
-    lcm_sql_run(db, "INSERT INTO places VALUES (?, ?, ?, ?)", INT(place), INT(db->entry.number),
+    lcm_sql_run(db, "INSERT INTO places VALUES (?, ?, ?, ?)", INT(db->entry.number), INT(place),
                 TEXT(kind->table), INT(key));
 }
 
@@ -196,8 +197,8 @@ static void check_places(LcmDb *db, const LcmRecordKind *kind, GPtrArray *proble
     GString *sql = g_string_new(NULL);
 
     g_string_printf(sql,
-                    "SELECT rowid FROM %s t WHERE NOT EXISTS (SELECT 1 FROM places WHERE place = "
-                    "t.place AND table_name = ? AND row = t.rowid) LIMIT ?",
+                    "SELECT rowid, place FROM %s EXCEPT SELECT row, place FROM places "
+                    "WHERE table_name = ? LIMIT ?",
                     kind->table);
 
     g_auto(LcmRows) rows =

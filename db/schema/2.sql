@@ -5,9 +5,9 @@
 -- One entry for each action. Its hash covers its records, and the hash of the entry before.
 CREATE TABLE journal (
     number INTEGER PRIMARY KEY,
-    at TEXT, -- NULL where format 1 kept no time
+    at TEXT, -- NULL for records of format 1
     station TEXT NOT NULL,
-    actor TEXT, -- NULL where format 1 kept no name
+    actor TEXT, -- likewise
     verified INTEGER NOT NULL, -- 0 if the actor's name was only typed
     action TEXT NOT NULL,
     hash BLOB NOT NULL
@@ -15,22 +15,23 @@ CREATE TABLE journal (
 
 -- Every record, in the one order that counts. Each has its place in a column of its own too.
 CREATE TABLE places (
-    place INTEGER PRIMARY KEY,
     entry INTEGER NOT NULL REFERENCES journal DEFERRABLE INITIALLY DEFERRED,
+    place INTEGER NOT NULL, -- counts on through all entries
     table_name TEXT NOT NULL,
-    row INTEGER NOT NULL
-) STRICT;
+    row INTEGER NOT NULL,
+    PRIMARY KEY (entry, place)
+) STRICT, WITHOUT ROWID;
 
 -- Format 1 has an order only within a table, and clocks that may have been wrong. So a record's
 -- moment is its time, but no earlier than that of the row before it or of a record that it points at.
 CREATE TEMP TABLE moments (
-    table_name TEXT, row INTEGER, uuid, station, at, actor, moment, UNIQUE (table_name, row)
+    table_name TEXT, row INTEGER, uuid, station, at, moment, UNIQUE (table_name, row)
 );
 CREATE TEMP VIEW old_records (
-    table_name, row, has_order, uuid, station, at, actor, table_1, row_1, table_2, row_2
-) AS SELECT 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0;
+    table_name, row, has_order, uuid, station, at, table_1, row_1, table_2, row_2
+) AS SELECT 0, 0, 0, 0, 0, 0, 0, 0, 0, 0;
 CREATE TEMP TRIGGER find_moment INSTEAD OF INSERT ON old_records BEGIN
-    INSERT INTO moments VALUES (NEW.table_name, NEW.row, NEW.uuid, NEW.station, NEW.at, NEW.actor, max(
+    INSERT INTO moments VALUES (NEW.table_name, NEW.row, NEW.uuid, NEW.station, NEW.at, max(
         coalesce(NEW.at, ''),
         coalesce((SELECT moment FROM moments WHERE NEW.has_order AND table_name = NEW.table_name
                   ORDER BY row DESC LIMIT 1), ''),
@@ -47,111 +48,114 @@ CREATE TEMP VIEW first_record AS
 
 INSERT INTO old_records
     SELECT 'documents', id, 1, derive_uuid(f.uuid || name || sha256), f.station, NULL, NULL, NULL,
-        NULL, NULL, NULL
+        NULL, NULL
     FROM documents CROSS JOIN first_record f ORDER BY id;
 INSERT INTO old_records
-    SELECT 'lots', id, 1, uuid, station, at, operator, NULL, NULL, NULL, NULL
+    SELECT 'lots', id, 1, uuid, station, at, NULL, NULL, NULL, NULL
     FROM lots ORDER BY id;
 INSERT INTO old_records
-    SELECT 'units', id, 1, uuid, station, at, NULL, 'lots', lot_id, NULL, NULL
+    SELECT 'units', id, 1, uuid, station, at, 'lots', lot_id, NULL, NULL
     FROM units ORDER BY id;
 INSERT INTO old_records
-    SELECT 'runs', id, 1, uuid, station, at, operator, 'units', unit_id, NULL, NULL
+    SELECT 'runs', id, 1, uuid, station, at, 'units', unit_id, NULL, NULL
     FROM runs ORDER BY id;
 INSERT INTO old_records
     SELECT 'results', run_id, 0, derive_uuid(r.uuid || 'result'), coalesce(r.station, ''),
-        results.at, r.operator, 'runs', run_id, NULL, NULL
+        results.at, 'runs', run_id, NULL, NULL
     FROM results LEFT JOIN runs r ON r.id = run_id ORDER BY run_id;
 INSERT INTO old_records
     SELECT 'suspects', run_id, 0, derive_uuid(r.uuid || 'suspect'), coalesce(r.station, ''), NULL,
-        NULL, 'results', run_id, NULL, NULL
+        'results', run_id, NULL, NULL
     FROM suspects LEFT JOIN runs r ON r.id = run_id ORDER BY run_id;
 INSERT INTO old_records
     SELECT 'reference_checks', run_id, 0, derive_uuid(r.uuid || 'check' || run_id),
         coalesce(r.station, ''), (SELECT at FROM results e WHERE e.run_id = reference_id),
-        r.operator, 'suspects', run_id, 'results', reference_id
+        'suspects', run_id, 'results', reference_id
     FROM reference_checks LEFT JOIN runs r ON r.id = reference_id ORDER BY run_id;
 INSERT INTO old_records
-    SELECT 'voids', run_id, 0, uuid, station, at, operator, 'runs', run_id, 'results', run_id
+    SELECT 'voids', run_id, 0, uuid, station, at, 'runs', run_id, 'results', run_id
     FROM voids ORDER BY run_id;
 INSERT INTO old_records
-    SELECT 'confirmations', run_id, 0, uuid, station, at, operator, 'results', run_id, NULL, NULL
+    SELECT 'confirmations', run_id, 0, uuid, station, at, 'results', run_id, NULL, NULL
     FROM confirmations ORDER BY run_id;
 INSERT INTO old_records
-    SELECT 'touch_tests', id, 1, uuid, station, at, operator, 'results', run_id, NULL, NULL
+    SELECT 'touch_tests', id, 1, uuid, station, at, 'results', run_id, NULL, NULL
     FROM touch_tests ORDER BY id;
 INSERT INTO old_records
-    SELECT 'answers', id, 1, uuid, station, at, operator, 'results', run_id, NULL, NULL
+    SELECT 'answers', id, 1, uuid, station, at, 'results', run_id, NULL, NULL
     FROM answers ORDER BY id;
 INSERT INTO old_records
-    SELECT 'listings', id, 1, uuid, station, at, operator, 'units', unit_id, 'results', run_id
+    SELECT 'listings', id, 1, uuid, station, at, 'units', unit_id, 'results', run_id
     FROM listings ORDER BY id;
 INSERT INTO old_records
-    SELECT 'findings', id, 1, uuid, station, at, operator, iif(listing_id, 'listings', 'units'),
+    SELECT 'findings', id, 1, uuid, station, at, iif(listing_id, 'listings', 'units'),
         coalesce(listing_id, unit_id), 'results', run_id
     FROM findings ORDER BY id;
 INSERT INTO old_records
-    SELECT 'rulings', id, 1, uuid, station, at, operator, 'findings', finding_id, NULL, NULL
+    SELECT 'rulings', id, 1, uuid, station, at, 'findings', finding_id, NULL, NULL
     FROM rulings ORDER BY id;
 INSERT INTO old_records
-    SELECT 'withdrawals', finding_id, 0, uuid, station, at, operator, 'findings', finding_id, NULL,
-        NULL
+    SELECT 'withdrawals', finding_id, 0, uuid, station, at, 'findings', finding_id, NULL, NULL
     FROM withdrawals ORDER BY finding_id;
 INSERT INTO old_records
-    SELECT 'readings', id, 1, uuid, station, at, operator, 'units', unit_id, 'results', run_id
+    SELECT 'readings', id, 1, uuid, station, at, 'units', unit_id, 'results', run_id
     FROM readings ORDER BY id;
 INSERT INTO old_records
-    SELECT 'reading_withdrawals', reading_id, 0, uuid, station, at, operator, 'readings',
-        reading_id, NULL, NULL
+    SELECT 'reading_withdrawals', reading_id, 0, uuid, station, at, 'readings', reading_id, NULL,
+        NULL
     FROM reading_withdrawals ORDER BY reading_id;
 INSERT INTO old_records
-    SELECT 'rohs', id, 1, uuid, station, at, operator, 'lots', lot_id, NULL, NULL
+    SELECT 'rohs', id, 1, uuid, station, at, 'lots', lot_id, NULL, NULL
     FROM rohs ORDER BY id;
 INSERT INTO old_records
-    SELECT 'qualifications', id, 1, uuid, station, at, NULL, 'lots', lot_id, NULL, NULL
+    SELECT 'qualifications', id, 1, uuid, station, at, 'lots', lot_id, NULL, NULL
     FROM qualifications ORDER BY id;
 INSERT INTO old_records
-    SELECT 'qualification_entries', id, 1, uuid, station, at, operator, 'qualifications',
-        qualification_id, 'runs', run_id
+    SELECT 'qualification_entries', id, 1, uuid, station, at, 'qualifications', qualification_id,
+        'runs', run_id
     FROM qualification_entries ORDER BY id;
 INSERT INTO old_records
-    SELECT 'qualification_voids', entry_id, 0, uuid, station, at, operator, 'qualification_entries',
-        entry_id, NULL, NULL
+    SELECT 'qualification_voids', entry_id, 0, uuid, station, at, 'qualification_entries', entry_id,
+        NULL, NULL
     FROM qualification_voids ORDER BY entry_id;
 INSERT INTO old_records
-    SELECT 'closings', lot_id, 0, uuid, station, at, operator, 'lots', lot_id, 'units', (SELECT
-        max(id) FROM units WHERE lot_id = closings.lot_id)
+    SELECT 'closings', lot_id, 0, uuid, station, at, 'lots', lot_id, 'units', (SELECT max(id) FROM
+        units WHERE lot_id = closings.lot_id)
     FROM closings ORDER BY lot_id;
 INSERT INTO old_records
-    SELECT 'switch_events', id, 1, uuid, station, at, operator, 'closings', lot_id, NULL, NULL
+    SELECT 'switch_events', id, 1, uuid, station, at, 'closings', lot_id, NULL, NULL
     FROM switch_events ORDER BY id;
 INSERT INTO old_records
-    SELECT 'feedback', id, 1, uuid, station, at, operator, 'lots', lot_id, NULL, NULL
+    SELECT 'feedback', id, 1, uuid, station, at, 'lots', lot_id, NULL, NULL
     FROM feedback ORDER BY id;
 INSERT INTO old_records
-    SELECT 'soaks', id, 1, uuid, station, at, operator, NULL, NULL, NULL, NULL
+    SELECT 'soaks', id, 1, uuid, station, at, NULL, NULL, NULL, NULL
     FROM soaks ORDER BY id;
 INSERT INTO old_records
     SELECT 'soak_events', e.id, 1, derive_uuid(s.uuid || e.id || e.at), coalesce(s.station, ''),
-        e.at, coalesce(e.operator, s.operator), 'soaks', soak_id, 'runs', run_id
+        e.at, 'soaks', soak_id, 'runs', run_id
     FROM soak_events e LEFT JOIN soaks s ON s.id = soak_id ORDER BY e.id;
 
 -- Of rows that were copied by hand, the first keeps its UUID.
+WITH copied AS (SELECT uuid, min(rowid) AS first FROM moments GROUP BY uuid HAVING count(*) > 1)
+UPDATE moments SET uuid = derive_uuid(uuid || table_name || row)
+    WHERE uuid IN (SELECT uuid FROM copied) AND rowid NOT IN (SELECT first FROM copied);
+
 CREATE TEMP TABLE placed (
-    table_name TEXT, row INTEGER, place, uuid, station, at, actor, PRIMARY KEY (table_name, row)
-) WITHOUT ROWID;
-INSERT INTO placed SELECT table_name, row, row_number() OVER (ORDER BY moment, rowid),
-    iif(row_number() OVER (PARTITION BY uuid ORDER BY rowid) = 1, uuid,
-        derive_uuid(uuid || table_name || row)),
-    station, at, actor FROM moments ORDER BY table_name, row;
+    place INTEGER PRIMARY KEY, table_name TEXT, row INTEGER, uuid, station, at
+);
+INSERT INTO placed SELECT NULL, table_name, row, uuid, station, at FROM moments
+    ORDER BY moment, rowid;
 DROP VIEW first_record;
 DROP VIEW old_records;
 DROP TABLE moments;
+CREATE UNIQUE INDEX placed_by_row ON placed (table_name, row);
 
-INSERT INTO journal SELECT place, at, station, actor, 0, 'format 1', zeroblob(32) FROM placed
-    ORDER BY place;
-INSERT INTO places SELECT place, place, table_name, row FROM placed ORDER BY place;
-CREATE INDEX places_by_entry ON places (entry);
+-- Format 1 does not say which records one action stored. Five make an entry: few enough for
+-- `db check` to name them all, and enough that the hashes take little room.
+INSERT INTO journal SELECT (place + 4) / 5, NULL, station, NULL, 0, 'format 1', zeroblob(32)
+    FROM placed WHERE place % 5 = 1 ORDER BY place;
+INSERT INTO places SELECT (place + 4) / 5, place, table_name, row FROM placed ORDER BY place;
 
 -- The failures that a reason on the feedback sheet was given for: a unit's, or else a sample's.
 CREATE TABLE feedback_overrules (
@@ -278,7 +282,6 @@ INSERT INTO runs
 DROP TABLE old;
 CREATE UNIQUE INDEX runs_by_uuid ON runs (uuid);
 CREATE INDEX runs_by_unit ON runs (unit_id) WHERE unit_id IS NOT NULL;
-CREATE INDEX runs_by_serial ON runs (serial);
 CREATE INDEX reference_runs ON runs (part, place) WHERE purpose = 'reference';
 CREATE INDEX runs_by_plain_serial ON runs (plain_serial);
 CREATE INDEX runs_in_order ON runs (place);

@@ -292,7 +292,7 @@ def test_openhtf_blames_the_module_for_silence_only_once_that_is_confirmed(stati
     lot.test(3, BROKEN, code=1)
     lot.correct("confirm", 1, *SIGNED)
     add_record(station, "runs", uuid="u", station="s", at="2026-01-31T08:00:00.250Z", operator="QA",
-               place=1000, plain_serial="",
+               place=1000, plain_serial="l-003",
                part=lot.part, serial="L-003", simulated=1, adapter="sim", program_version="1",
                profile_id=1, criteria_id=1, wiring_id=1, purpose="unit", unit_id=3)
     records = read_records(export(station, "openhtf"))

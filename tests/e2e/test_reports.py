@@ -101,8 +101,9 @@ def test_statistics_are_those_of_the_readings(station):
     lot.answer(all_good(30))
     for number, value in enumerate(values, 2):
         station.slip_in("runs", id=number, unit_id=number, serial=f"L-{number:03}", part=RG,
-                        plain_serial="", operator="QA", simulated=1, adapter="sim", purpose="unit",
-                        program_version="1", profile_id=1, criteria_id=2, wiring_id=3)
+                        plain_serial=f"l-{number:03}", operator="QA", simulated=1, adapter="sim",
+                        purpose="unit", program_version="1", profile_id=1, criteria_id=2,
+                        wiring_id=3)
         station.slip_in("results", run_id=number, outcome="PASS", no_module=0, bench_us=1,
                         turnarounds=1)
         station.execute(f"""
