@@ -127,11 +127,11 @@ static void open_entry(LcmDb *db)
 {
     LcmOpenEntry *entry = &db->entry;
     /* Past any number that a record still has, even if its entry was removed. */
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db, "SELECT max((SELECT coalesce(max(number), 0) FROM journal), "
-            "(SELECT coalesce(max(entry), 0) FROM places)) + 1, "
-            "(SELECT place FROM places ORDER BY entry DESC, place DESC LIMIT 1), "
-            "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')");
+    g_auto(LcmRows) rows =
+        lcm_sql_query(db, "SELECT max((SELECT coalesce(max(number), 0) FROM journal), "
+                          "(SELECT coalesce(max(entry), 0) FROM places)) + 1, "
+                          "(SELECT place FROM places ORDER BY entry DESC, place DESC LIMIT 1), "
+                          "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')");
 
     g_assert(entry->action != NULL);
     entry->seal = seal;

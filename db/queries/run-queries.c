@@ -110,7 +110,9 @@ GPtrArray *lcm_db_find_runs(LcmDb *db, const char *serial, GError **error)
     g_autoptr(GPtrArray) runs = lcm_runs_new();
     g_autofree char *plain = lcm_serial_make_plain(serial);
 
-    load_runs(lcm_record_query(db, &lcm_runs, "WHERE plain_serial = ? AND serial = ? ORDER BY place", TEXT(plain), TEXT(serial)),
+    load_runs(lcm_record_query(db, &lcm_runs,
+                               "WHERE plain_serial = ? AND serial = ? ORDER BY place", TEXT(plain),
+                               TEXT(serial)),
               runs);
     return lcm_db_commit(transaction, error) ? g_steal_pointer(&runs) : NULL;
 }

@@ -13,6 +13,7 @@ class Timing:
     seconds: float
     peak_mb: float
     output: str
+    cpu_seconds: float
 
     def json(self) -> Any:
         return json.loads(self.output)
@@ -31,15 +32,16 @@ class Bench:
     def run(self, program: str, *arguments: object, exits: Sequence[int] = (0,)) -> Timing:
         """Runs a program of the build. GNU time reads its memory, as a child of Python would start
         out with Python's."""
-        with tempfile.NamedTemporaryFile("r") as memory:
+        with tempfile.NamedTemporaryFile("r") as usage:
             command = [str(self.build / program), *map(str, arguments)]
             start = time.perf_counter()
-            done = subprocess.run(["/usr/bin/time", "-qf%M", "-o", memory.name, *command],
+            done = subprocess.run(["/usr/bin/time", "-qf%M %U %S", "-o", usage.name, *command],
                                   capture_output=True, text=True)
             seconds = time.perf_counter() - start
             if done.returncode not in exits:
                 raise SystemExit(f"{' '.join(command)} exited {done.returncode}: {done.stderr}")
-            return Timing(seconds, int(memory.read()) / 1024, done.stdout)
+            peak_kb, user_s, system_s = map(float, usage.read().split())
+            return Timing(seconds, peak_kb / 1024, done.stdout, user_s + system_s)
 
     def median(self, program: str, *arguments: object, exits: Sequence[int] = (0,)) -> Timing:
         return get_median([self.run(program, *arguments, exits=exits) for _ in range(5)])

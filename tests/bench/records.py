@@ -1,15 +1,40 @@
-"""Makes large databases quickly, of copies of one unit that the program itself has recorded."""
+"""Makes large databases quickly, of copies of units that the program itself has recorded. A copy
+could not be slipped into a journal, so they are made in format 1, which the program then migrates.
+"""
 import random
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from harness import Bench
+from harness import Bench, Timing
 
+FORMAT_1 = Path(__file__).resolve().parents[2] / "db/schema/1.sql"
+APPLICATION_ID = 0x4C434D53
 PART = "RG12864B-BIW-V"
 UUID = "lower(printf('%s-%s-4%.3s-8%.3s-%s', " + ", ".join(
     f"hex(randomblob({size}))" for size in (4, 2, 2, 2, 6)) + "))"
 SCATTER = "(random() % 1000 + random() % 1000 + random() % 1000) / 30000.0"
+
+
+def turn_into_format_1(path: Path) -> None:
+    """Keeps just the tables and columns that format 1 has."""
+    newer = path.rename(path.with_suffix(".newer"))
+    with closing(sqlite3.connect(path)) as db, db:
+        db.executescript(f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = 1; "
+                         f"BEGIN; {FORMAT_1.read_text('utf-8')} COMMIT; PRAGMA journal_mode = WAL")
+        db.execute("ATTACH ? AS newer", (str(newer),))
+        for table, in db.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall():
+            columns = ", ".join(row[1] for row in db.execute(f"PRAGMA table_info({table})"))
+            if get(db, f"SELECT count(*) FROM newer.{table}") > 0:
+                db.execute(f"INSERT INTO {table} SELECT {columns} FROM newer.{table}")
+    newer.unlink()
+
+
+def migrate(bench: Bench, path: Path) -> Timing:
+    """By a command that has little else to do. The copy that it keeps is deleted."""
+    timing = bench.run("lcmstation", "soak", "list", "--db", path)
+    path.with_name(f"{path.name}.v1.bak").unlink()
+    return timing
 
 
 def copy_rows(db: sqlite3.Connection, table: str, where: str, count: int, **changed: str) -> None:
@@ -44,9 +69,11 @@ def make_lot(bench: Bench, path: Path, name: str, size: int) -> None:
               "production", "--simulated", "--supplier", "曜凌光電", "--db", path)
     bench.run("lcmstation", "test", "--module", PART, "--serial", f"{name}-000000", "--lot", name,
               "--adapter", "sim", "--db", path)
+    turn_into_format_1(path)
     with closing(sqlite3.connect(path)) as db, db:
         copy_unit(db, get(db, "SELECT max(id) FROM runs"), size - 1, "lot_id",
                   f"printf('{name}-%06d', n)")
+    migrate(bench, path)
 
 
 def write_findings(path: Path, name: str, size: int) -> None:
