@@ -3,6 +3,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import durability
 import findings
 import modules
 import reports
@@ -10,7 +11,8 @@ import scale
 from harness import Bench
 
 SECTIONS = {"modules": modules.measure, "instrumented": modules.measure_instrumented,
-            "findings": findings.measure, "reports": reports.measure, "scale": scale.measure}
+            "findings": findings.measure, "reports": reports.measure, "scale": scale.measure,
+            "durability": durability.measure}
 
 
 def main() -> int:

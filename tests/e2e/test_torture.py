@@ -14,6 +14,7 @@ import disks  # noqa: E402
 import jobs  # noqa: E402
 import kills  # noqa: E402
 import unplugs  # noqa: E402
+import windows  # noqa: E402
 
 
 @pytest.fixture
@@ -30,6 +31,10 @@ def count_until_result(reference, event):
 
 def test_killed_jobs_lose_nothing(station):
     assert kills.torture(station, n_kills=4, clock_share=0)["kills"] == 4
+
+
+def test_killed_window_loses_nothing_that_it_showed_and_goes_on(station):
+    assert windows.torture(station, n_kills=2)["answers shown as stored, and found"] > 0
 
 
 @pytest.mark.parametrize("fault", ["write", "syncs", "dead"])

@@ -122,9 +122,10 @@ def read_results(station: Station) -> list[tuple[str, Any]]:
     with closing(connect(station.db, timeout=30)) as db:
         return [(serial, (outcome, [[row[1:] for row in db.execute(
             f"SELECT * FROM {table} WHERE run_id = ?", (run,))]
-            for table in ("steps", "measurements", "diagnoses", "suspects")]))
-            for run, serial, outcome in db.execute(
-                "SELECT id, serial, outcome FROM runs JOIN results ON run_id = id "
+            for table in ("steps", "measurements", "diagnoses")], is_suspect))
+            for run, serial, outcome, is_suspect in db.execute(
+                "SELECT id, serial, outcome, id IN (SELECT run_id FROM suspects) "
+                "FROM runs JOIN results ON run_id = id "
                 "WHERE serial <> ? ORDER BY id", (BYSTANDER,)).fetchall()]
 
 

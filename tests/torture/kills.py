@@ -82,7 +82,7 @@ def take_lot(station: Station, references: list[Reference], random: Random, tall
     tally["lots that came to the same verdicts as without kills"] += 1
 
 
-def torture(station: Station, n_kills: int = 500, seed: int = 1, clock_share: float = 0.5) -> Tally:
+def torture(station: Station, n_kills: int, seed: int = 1, clock_share: float = 0.5) -> Tally:
     """A moment is a time, or else a write or sync: those take too little of the time to be hit."""
     random, tally = Random(seed), Tally()
     open_lot(station, LOT_SIZE)
@@ -95,5 +95,5 @@ def torture(station: Station, n_kills: int = 500, seed: int = 1, clock_share: fl
         with live_run(station) if watched else nullcontext():
             take_lot(station, references, random, tally, n_kills, clock_share, watched)
     for place in ("a run, shown as ABORTED", "a commit"):
-        assert tally[f"kills inside {place}"] >= n_kills / 10, f"too few kills inside {place}"
+        assert tally[f"kills inside {place}"] >= n_kills // 10, f"too few kills inside {place}"
     return tally

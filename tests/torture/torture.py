@@ -12,6 +12,7 @@ import crowds
 import disks
 import kills
 import unplugs
+import windows
 from harness import BUILD, Station
 from jobs import Tally, new_station
 
@@ -28,7 +29,8 @@ def enter_mount_namespace(folder: Path) -> None:
 
 def main() -> None:
     sections: dict[str, Callable[[Station], Tally]] = {
-        "kills": lambda station: kills.torture(station, seed=options.seed),
+        "kills": lambda station: kills.torture(station, options.kills or 500, options.seed),
+        "window": lambda station: windows.torture(station, options.kills or 50, options.seed),
         "calls": disks.fail_each_call,
         "full": lambda station: disks.fill_disk(station, options.may_mount),
         "unplugs": unplugs.torture,
@@ -38,6 +40,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./run torture", description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
     parser.add_argument("--seed", type=int, default=1, help="of the moments to kill at")
+    parser.add_argument("--kills", type=int, help="how many, in the first two sections")
     parser.add_argument("--may-mount", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     if not set(options.sections) <= set(sections):
