@@ -11,5 +11,6 @@
     <file alias="modules/RFC570B-EIW-DAN.module">spec/modules/RFC570B-EIW-DAN.module</file>
     <file alias="modules/RG12864B-BIW-V.module">spec/modules/RG12864B-BIW-V.module</file>
     <file alias="modules/RX2402A-FHW.module">spec/modules/RX2402A-FHW.module</file>
+    <file alias="release-1.tsv">bench/release-1.tsv</file>
   </gresource>
 </gresources>

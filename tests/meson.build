@@ -23,6 +23,7 @@ suites = [
   'patterns/test-counting.c',
   'station/actions/test-door.c',
   'station/bench/test-changeover.c',
+  'station/bench/test-diagnosis.c',
   'station/common/test-language.c',
   'station/common/test-statistics.c',
   'station/controllers/test-rw1062.c',

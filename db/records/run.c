@@ -65,10 +65,10 @@ const char *lcm_run_keep(LcmRun *run, const char *text)
     return text ? g_string_chunk_insert(run->strings, text) : NULL;
 }
 
-const char *lcm_run_get_cause(const LcmRun *run)
+const LcmDiagnosis *lcm_run_get_cause(const LcmRun *run)
 {
     for (unsigned i = 0; i < run->diagnoses->len; i++)
         if (lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
-            return lcm_run_get_diagnosis(run, i)->text;
+            return lcm_run_get_diagnosis(run, i);
     return NULL;
 }

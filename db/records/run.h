@@ -74,10 +74,10 @@ typedef struct {
     const char *step;
     LcmDiagnosisKind kind;
     const char *clause; /* NULL unless it is a defect */
-    const char *text;   /* in English */
-    const char *format; /* that made the text, for translating it; may be NULL */
-    const char *code;
-    const char *facts;
+    const char *text; /* in the English of its day; station/bench/diagnosis.h gives what to show */
+    const char *format; /* only release 1 stored one */
+    const char *code;   /* NULL from release 1 */
+    const char *facts;  /* a JSON object; NULL from release 1 */
 } LcmDiagnosis;
 
 typedef struct {
@@ -137,7 +137,7 @@ GPtrArray *lcm_runs_new(void);
 const char *lcm_run_keep(LcmRun *run, const char *text);
 
 /* The first diagnosis that says why it did not pass; NULL if there is none. */
-const char *lcm_run_get_cause(const LcmRun *run);
+const LcmDiagnosis *lcm_run_get_cause(const LcmRun *run);
 
 static inline LcmStep *lcm_run_get_step(const LcmRun *run, unsigned index)
 {

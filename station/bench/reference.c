@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "db/queries/suspect-queries.h"
+#include "station/bench/diagnosis.h"
 
 enum {
     SUSPECT_STREAK = 3,
@@ -16,13 +17,21 @@ static bool names_pin(const LcmRun *run)
     return false;
 }
 
-/* Readings differ in their last digits, so those that fail are compared by name. */
-static const char *get_signature(const LcmRun *run)
+static const char *get_failed_reading(const LcmRun *run)
 {
     for (unsigned i = 0; i < run->measurements->len; i++)
         if (lcm_run_get_measurement(run, i)->outcome == LCM_READING_NG)
             return lcm_run_get_measurement(run, i)->name;
-    return lcm_run_get_cause(run);
+    return NULL;
+}
+
+/* Readings differ in their last digits, so those that fail are compared by name. */
+static bool fail_alike(const LcmRun *a, const LcmRun *b)
+{
+    if (get_failed_reading(a) != NULL || get_failed_reading(b) != NULL)
+        return g_strcmp0(get_failed_reading(a), get_failed_reading(b)) == 0;
+    return lcm_run_get_cause(a) != NULL && lcm_run_get_cause(b) != NULL &&
+           lcm_diagnosis_is_same(lcm_run_get_cause(a), lcm_run_get_cause(b));
 }
 
 static bool mark_streak(LcmDb *db, const LcmRun *run)
@@ -33,7 +42,7 @@ static bool mark_streak(LcmDb *db, const LcmRun *run)
     if (before->len < SUSPECT_STREAK - 1)
         return false;
     for (unsigned i = 0; i < before->len; i++)
-        if (g_strcmp0(get_signature(before->pdata[i]), get_signature(run)) != 0)
+        if (!fail_alike(before->pdata[i], run))
             return false;
     for (unsigned i = 0; i < before->len; i++)
         lcm_db_mark_suspect(db, ((const LcmRun *)before->pdata[i])->id);

@@ -7,9 +7,9 @@
 #include "fixtures/instruments/tca9534.h"
 #include "fixtures/usb/ftdi-transport.h"
 #include "patterns/counting.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/registry.h"
-#include "station/common/diagnosis.h"
 
 static void note_faults(LcmRig *rig, const char *const *faults)
 {

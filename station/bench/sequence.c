@@ -1,9 +1,8 @@
 #include "station/bench/sequence.h"
 
-#include <glib/gi18n.h>
-
 #include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/touch/panel.h"
 #include "station/controllers/step.h"
@@ -30,35 +29,31 @@ static void take_back(LcmTest *test, Mark before)
 
 static void blame_station(LcmTest *test, Mark before, const GError *error)
 {
-    const char *format = test->fixture ? lcm_mpsse_get_error_format(test->fixture->mpsse) : NULL;
-
     take_back(test, before);
-    lcm_test_blame_station(test, "%s", error->message);
-    if (format != NULL && !g_str_equal(format, "%s"))
-        g_array_index(test->run->diagnoses, LcmDiagnosis, before.n_diagnoses).format =
-            lcm_run_keep(test->run, format);
+    lcm_test_report_error(test, LCM_DIAGNOSIS_STATION, error);
     if (g_error_matches(error, LCM_ERROR, LCM_ERROR_ABORTED))
         test->outcome = LCM_OUTCOME_ABORTED;
 }
 
-static const char *get_first_defect(const LcmRun *run, Mark since)
+static char *describe_first_defect(const LcmRun *run, Mark since)
 {
     for (unsigned i = since.n_diagnoses; i < run->diagnoses->len; i++)
         if (lcm_diagnosis_is_defect(lcm_run_get_diagnosis(run, i)))
-            return lcm_run_get_diagnosis(run, i)->text;
-    return "";
+            return lcm_diagnosis_in_english(lcm_run_get_diagnosis(run, i));
+    return g_strdup("");
 }
 
 static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before)
 {
     if (!test->controller->slow_down(test->driver))
         return;
-    lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name,
-            get_first_defect(test->run, before));
+
+    g_autofree char *defect = describe_first_defect(test->run, before);
+    lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name, defect);
     take_back(test, before);
     step->run(test);
     if (!lcm_test_has_failed(test))
-        lcm_test_warn(test, N_("the step \"%s\" passed only at the slowest pace"), step->name);
+        lcm_test_warn(test, LCM_CODE("passed-only-slowly", FACT("step", step->name)));
 }
 
 static bool has_left_socket(const LcmTest *test, const LcmStepProgram *step)
@@ -130,9 +125,10 @@ static uint64_t get_bench_ns(const LcmTest *test)
 
 static void log_step(const LcmTest *test, Mark since, int64_t elapsed_us, uint64_t bench_ns)
 {
-    for (unsigned i = since.n_diagnoses; i < test->run->diagnoses->len; i++)
-        lcm_log(LCM_LOG_STEP, "\"%s\" says: %s", test->step,
-                lcm_run_get_diagnosis(test->run, i)->text);
+    for (unsigned i = since.n_diagnoses; i < test->run->diagnoses->len; i++) {
+        g_autofree char *text = lcm_diagnosis_in_english(lcm_run_get_diagnosis(test->run, i));
+        lcm_log(LCM_LOG_STEP, "\"%s\" says: %s", test->step, text);
+    }
     lcm_log(LCM_LOG_STEP, "\"%s\" %s in %.1f ms (modelled %.1f ms)", test->step,
             lcm_outcome_names[test->outcome], (double)elapsed_us / 1e3, (double)bench_ns / 1e6);
 }
@@ -172,10 +168,8 @@ static void release(LcmRig *rig, LcmTest *test)
 
     if (lcm_rig_release(rig, &error) || !was_sound || !rig->wiring->is_instrumented)
         return;
-    if (lcm_test_has_failed(test))
-        lcm_test_warn(test, "%s", error->message);
-    else
-        lcm_test_blame_station(test, "%s", error->message);
+    lcm_test_report_error(
+        test, lcm_test_has_failed(test) ? LCM_DIAGNOSIS_WARNING : LCM_DIAGNOSIS_STATION, error);
 }
 
 void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
@@ -213,5 +207,6 @@ void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
         lcm_electrical_note_unmeasured(&test);
         lcm_touch_note_unmeasured(&test, rig->wiring);
     }
+    lcm_run_word_diagnoses(run);
     run->outcome = test.outcome;
 }

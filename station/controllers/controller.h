@@ -1,6 +1,7 @@
 /* The shape that every controller's test program has. */
 #pragma once
 
+#include "fixtures/base/codes.h"
 #include "fixtures/fixture/fixture.h"
 #include "station/spec/profile.h"
 
@@ -19,7 +20,8 @@ typedef struct {
     LcmPinout pinout;
     const LcmStepProgram *steps;
     size_t n_steps;
-    bool has_charge_pump; /* it makes its own LCD voltage, above VDD */
+    const LcmSentence *sentences; /* of the codes that only it reports */
+    bool has_charge_pump;         /* it makes its own LCD voltage, above VDD */
 
     /* Whether this type of module has chip selects that are active high. May be NULL. */
     bool (*selects_high)(const LcmProfile *profile);

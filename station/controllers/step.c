@@ -1,23 +1,20 @@
 #include "station/controllers/step.h"
 
-#include <glib/gi18n.h>
+#include <math.h>
 
 enum {
     MAX_MARKED_CELLS = 4096,
 };
 
-G_GNUC_PRINTF(4, 0)
-static void add_valist(LcmTest *test, LcmDiagnosisKind kind, const char *clause, const char *format,
-                       va_list arguments)
+static void add(LcmTest *test, LcmDiagnosisKind kind, const char *clause, const char *code,
+                const char *facts)
 {
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    const bool has_arguments = !g_str_equal(text, format) && !g_str_equal(format, "%s");
     const LcmDiagnosis diagnosis = {
         .step = test->step,
         .kind = kind,
         .clause = lcm_run_keep(test->run, clause),
-        .text = lcm_run_keep(test->run, text),
-        .format = has_arguments ? lcm_run_keep(test->run, format) : NULL,
+        .code = code,
+        .facts = lcm_run_keep(test->run, facts),
     };
 
     g_array_append_val(test->run->diagnoses, diagnosis);
@@ -27,94 +24,107 @@ static void add_valist(LcmTest *test, LcmDiagnosisKind kind, const char *clause,
         test->outcome = LCM_OUTCOME_NG;
 }
 
-#define ADD_DIAGNOSIS(test, kind, clause, format)                                                  \
-    do {                                                                                           \
-        va_list arguments;                                                                         \
-        va_start(arguments, format);                                                               \
-        add_valist(test, kind, clause, format, arguments);                                         \
-        va_end(arguments);                                                                         \
-    } while (0)
-
-void lcm_test_fail(LcmTest *test, LcmDefect defect, const char *format, ...)
+static void report(LcmTest *test, LcmDiagnosisKind kind, const char *clause, LcmCoded found)
 {
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_DEFECT, test->criteria->automatic[defect], format);
+    g_autofree char *facts = lcm_facts_encode(&found);
+
+    add(test, kind, clause, found.code, facts);
 }
 
-void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, const char *format, ...)
+void lcm_test_fail(LcmTest *test, LcmDefect defect, LcmCoded found)
 {
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_PIN, test->criteria->automatic[defect], format);
+    report(test, LCM_DIAGNOSIS_DEFECT, test->criteria->automatic[defect], found);
 }
 
-void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, const char *format, ...)
+void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, LcmCoded found)
+{
+    report(test, LCM_DIAGNOSIS_PIN, test->criteria->automatic[defect], found);
+}
+
+void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, LcmCoded found)
 {
     const char *clause =
         limit->clause ? limit->clause : test->criteria->automatic[LCM_DEFECT_MALFUNCTION];
 
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_PIN, clause, format);
+    report(test, LCM_DIAGNOSIS_PIN, clause, found);
 }
 
-void lcm_test_blame_station(LcmTest *test, const char *format, ...)
+void lcm_test_blame_station(LcmTest *test, LcmCoded found)
 {
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_STATION, NULL, format);
+    report(test, LCM_DIAGNOSIS_STATION, NULL, found);
 }
 
-void lcm_test_warn(LcmTest *test, const char *format, ...)
+void lcm_test_warn(LcmTest *test, LcmCoded found)
 {
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_WARNING, NULL, format);
+    report(test, LCM_DIAGNOSIS_WARNING, NULL, found);
 }
 
-void lcm_test_note(LcmTest *test, const char *format, ...)
+void lcm_test_note(LcmTest *test, LcmCoded found)
 {
-    ADD_DIAGNOSIS(test, LCM_DIAGNOSIS_NOTE, NULL, format);
+    report(test, LCM_DIAGNOSIS_NOTE, NULL, found);
 }
 
-/* NG under the limit's clause, or a warning if it has none. */
-G_GNUC_PRINTF(3, 4)
-static void report_reading(LcmTest *test, const LcmLimit *limit, const char *format, ...)
+void lcm_test_report_error(LcmTest *test, LcmDiagnosisKind kind, const GError *error)
 {
-    ADD_DIAGNOSIS(test, limit->clause ? LCM_DIAGNOSIS_DEFECT : LCM_DIAGNOSIS_WARNING, limit->clause,
-                  format);
-}
+    const char *facts = NULL;
+    const char *code = lcm_error_get_code(error, &facts);
 
-/* A range has a word in it, which must be part of the format to be translated. */
-static void report_beyond_limit(LcmTest *test, const LcmLimit *limit, double value)
-{
-    const LcmNumberText reading = lcm_number_format(value);
-    g_autofree char *allowed = lcm_limit_describe(limit);
-
-    if (limit->min != LCM_DECIMAL_NONE && limit->max != LCM_DECIMAL_NONE)
-        report_reading(test, limit, N_("%s is %s %s; expected %s to %s %s"), limit->title,
-                       reading.text, limit->unit, lcm_decimal_format(limit->min, 0).text,
-                       lcm_decimal_format(limit->max, 0).text, limit->unit);
+    if (code != NULL)
+        add(test, kind, NULL, code, facts);
     else
-        report_reading(test, limit, N_("%s is %s %s; expected %s"), limit->title, reading.text,
-                       limit->unit, allowed);
+        report(test, kind, NULL, LCM_CODE("station-error", FACT("message", error->message)));
+}
+
+static LcmCoded describe_reading(const LcmLimit *limit, double value)
+{
+    const double min = lcm_decimal_to_double(limit->min);
+    const double max = lcm_decimal_to_double(limit->max);
+    const char *below = limit->exclusive ? "<" : "≤";
+    const char *above = limit->exclusive ? ">" : "≥";
+
+    if (!isnan(min) && !isnan(max))
+        return LCM_CODE("reading-out-of-range", FACT("quantity", limit->name),
+                        FACT("title", limit->title), FACT("value", value),
+                        FACT("unit", limit->unit), FACT("min", min), FACT("max", max));
+    return LCM_CODE("reading-beyond-limit", FACT("quantity", limit->name),
+                    FACT("title", limit->title), FACT("value", value), FACT("unit", limit->unit),
+                    FACT("relation", isnan(min) ? below : above),
+                    FACT("limit", isnan(min) ? max : min));
+}
+
+static void fail_data_line(LcmTest *test, const LcmLineFault *fault, const char *chip)
+{
+    const LcmDefect defect = LCM_DEFECT_MALFUNCTION;
+    g_autofree char *line = g_strdup_printf("DB%u", fault->line);
+    g_autofree char *other = g_strdup_printf("DB%u", fault->other);
+
+    if (fault->kind == LCM_LINE_STUCK_LOW)
+        lcm_test_fail_pin(test, defect,
+                          LCM_CODE("line-stuck-low", FACT("line", line), FACT("chip", chip)));
+    else if (fault->kind == LCM_LINE_STUCK_HIGH)
+        lcm_test_fail_pin(test, defect,
+                          LCM_CODE("line-stuck-high", FACT("line", line), FACT("chip", chip)));
+    else if (fault->kind == LCM_LINE_SHORTED)
+        lcm_test_fail_pin(test, defect,
+                          LCM_CODE("lines-shorted", FACT("line", line), FACT("other_line", other),
+                                   FACT("chip", chip)));
+    else
+        lcm_test_fail_pin(test, defect,
+                          LCM_CODE("line-erratic", FACT("line", line), FACT("chip", chip)));
 }
 
 void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip)
 {
-    const LcmDefect defect = LCM_DEFECT_MALFUNCTION;
-
-    for (unsigned i = 0; i < faults->n_faults; i++) {
-        const LcmLineFault *fault = &faults->faults[i];
-
-        if (fault->kind == LCM_LINE_STUCK_LOW)
-            lcm_test_fail_pin(test, defect, N_("DB%u stuck low"), fault->line);
-        else if (fault->kind == LCM_LINE_STUCK_HIGH)
-            lcm_test_fail_pin(test, defect, N_("DB%u stuck high"), fault->line);
-        else if (fault->kind == LCM_LINE_SHORTED)
-            lcm_test_fail_pin(test, defect, N_("DB%u shorted to DB%u"), fault->line, fault->other);
-        else
-            lcm_test_fail_pin(test, defect, N_("DB%u is open or erratic"), fault->line);
-    }
+    for (unsigned i = 0; i < faults->n_faults; i++)
+        fail_data_line(test, &faults->faults[i], chip);
     if (chip != NULL)
-        lcm_test_note(test, N_("only the %s chip shows it, so the fault is on the module"), chip);
+        lcm_test_note(test, LCM_CODE("one-chip-only", FACT("chip", chip)));
 }
 
 void lcm_test_find_no_module(LcmTest *test)
 {
     test->run->no_module = true;
-    lcm_test_blame_station(test, N_("no module, or not seated"));
+    lcm_test_blame_station(test, LCM_CODE("no-module"));
 }
 
 void lcm_test_record(LcmTest *test, const LcmLimit *limit, double value, LcmReadingOutcome outcome)
@@ -138,7 +148,8 @@ void lcm_test_measure(LcmTest *test, const LcmLimit *limit, double value)
 
     lcm_test_record(test, limit, value, outcome);
     if (outcome == LCM_READING_NG || outcome == LCM_READING_WARNING)
-        report_beyond_limit(test, limit, value);
+        report(test, limit->clause ? LCM_DIAGNOSIS_DEFECT : LCM_DIAGNOSIS_WARNING, limit->clause,
+               describe_reading(limit, value));
 }
 
 void lcm_test_mark_cell(LcmTest *test, unsigned x, unsigned y)

@@ -1,5 +1,5 @@
-/* What a step of the automatic test works with, and how it reports. Texts are recorded in English,
- * so formats are marked with N_() and translated only when they are shown. */
+/* What a step of the automatic test works with, and how it reports. What it found is an LCM_CODE(),
+ * whose sentence is in the sentences.c of its own folder, or of this one. */
 #pragma once
 
 #include "db/records/run.h"
@@ -18,21 +18,26 @@ struct LcmTest {
     LcmOutcome outcome; /* of the step so far */
 };
 
+/* Of the codes that any controller may report. */
+extern const LcmSentence lcm_step_sentences[];
+
 /* NG, under the clause that the criteria give to `defect`. */
-void lcm_test_fail(LcmTest *test, LcmDefect defect, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void lcm_test_fail(LcmTest *test, LcmDefect defect, LcmCoded found);
 /* NG in a way that a broken wire of the fixture would look just the same. */
-void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, const char *format, ...)
-    G_GNUC_PRINTF(3, 4);
+void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, LcmCoded found);
 /* NG for each faulty data line. `chip` is NULL unless only one chip of several sees them. */
 void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip);
 
 /* ERROR: the station's fault. */
-void lcm_test_blame_station(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void lcm_test_blame_station(LcmTest *test, LcmCoded found);
 /* ERROR: nothing answers from the socket. */
 void lcm_test_find_no_module(LcmTest *test);
 
-void lcm_test_warn(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void lcm_test_note(LcmTest *test, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void lcm_test_warn(LcmTest *test, LcmCoded found);
+void lcm_test_note(LcmTest *test, LcmCoded found);
+
+/* An error of the station, under its own code if it has one. */
+void lcm_test_report_error(LcmTest *test, LcmDiagnosisKind kind, const GError *error);
 
 /* Records a reading, or NAN for one that could not be taken, and judges it by `limit`. */
 void lcm_test_measure(LcmTest *test, const LcmLimit *limit, double value);
@@ -41,8 +46,7 @@ void lcm_test_measure(LcmTest *test, const LcmLimit *limit, double value);
 void lcm_test_record(LcmTest *test, const LcmLimit *limit, double value, LcmReadingOutcome outcome);
 /* NG under the limit's clause, or as a malfunction if it has none, in a way that a fault of the
  * fixture would look just the same. */
-void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, const char *format, ...)
-    G_GNUC_PRINTF(3, 4);
+void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, LcmCoded found);
 
 /* Adds a dot to the map of failing memory. */
 void lcm_test_mark_cell(LcmTest *test, unsigned x, unsigned y);

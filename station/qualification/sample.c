@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "station/common/diagnosis.h"
+#include "station/bench/diagnosis.h"
 
 #define LOGIC_CURRENT "logic-current"
 

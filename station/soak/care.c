@@ -2,6 +2,7 @@
 
 #include "fixtures/base/error.h"
 #include "fixtures/instruments/tca9534.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/electrical/supplies.h"
 
 #define OPEN_SHARE 0.5 /* of the typical current; a supply that limits a short still gives more */
@@ -59,8 +60,9 @@ static bool check_supplies(LcmRig *rig, GError **error)
         lcm_supplies_read_backlight(&test, LCM_PACE_QUICK, &reading);
     if (!lcm_test_has_failed(&test))
         return true;
-    return lcm_rig_release(rig, error) &&
-           lcm_fail(error, LCM_ERROR_STATION, "%s", lcm_run_get_cause(run));
+
+    g_autofree char *cause = lcm_run_describe_cause(run);
+    return lcm_rig_release(rig, error) && lcm_fail(error, LCM_ERROR_STATION, "%s", cause);
 }
 
 bool lcm_soak_check_rig(LcmRig *rig, GError **error)

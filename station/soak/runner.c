@@ -6,6 +6,7 @@
 #include "db/queries/run-queries.h"
 #include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
+#include "station/bench/diagnosis.h"
 #include "station/recording/recorder.h"
 #include "station/soak/care.h"
 #include "station/soak/faults.h"
@@ -225,8 +226,10 @@ static void take_result(Runner *runner, const LcmRun *run)
     soak->n_tests += lcm_run_counts(run);
     soak->n_failures += runner->has_failed;
     tell(runner, (LcmSoakNews){LCM_SOAK_NEWS_TEST, .run = run});
-    if (run->outcome == LCM_OUTCOME_ERROR)
-        begin_gap(runner, lcm_run_get_cause(run));
+    if (run->outcome == LCM_OUTCOME_ERROR) {
+        g_autofree char *cause = lcm_run_describe_cause(run);
+        begin_gap(runner, cause);
+    }
     if (!lcm_run_counts(run) || runner->error != NULL)
         return;
     runner->is_test_due = false;

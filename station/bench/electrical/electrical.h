@@ -28,3 +28,5 @@ void lcm_electrical_report_short(LcmTest *test, double current_ma);
 
 /* Records, as not measured, each of those quantities that the profile has and the run lacks. */
 void lcm_electrical_note_unmeasured(LcmTest *test);
+
+extern const LcmSentence lcm_electrical_sentences[];

@@ -54,11 +54,12 @@ static void measure_setting(LcmTest *test, const LcmLimit *limit, double value)
     const bool is_astray = outcome == LCM_READING_RECORDED &&
                            fabs(value / lcm_limit_get_nominal(limit) - 1) > ASTRAY_SHARE;
     if (is_astray)
-        lcm_test_warn(test, N_("%s is %s %s, far from the typical %s %s"), limit->title,
-                      lcm_number_format(value).text, limit->unit,
-                      lcm_decimal_format(limit->typical, 0).text, limit->unit);
+        lcm_test_warn(test, LCM_CODE("setting-astray", FACT("title", limit->title),
+                                     FACT("value", value), FACT("unit", limit->unit),
+                                     FACT("typical", lcm_decimal_to_double(limit->typical)),
+                                     FACT("quantity", limit->name)));
     if (is_astray || outcome == LCM_READING_WARNING)
-        lcm_test_note(test, N_("the fixture sets that value, so adjust the fixture"));
+        lcm_test_note(test, LCM_CODE("adjust-fixture"));
 }
 
 /* A limit holds only at its voltage. But a current that is too high at less than that voltage, or
@@ -77,10 +78,10 @@ static void measure_current(LcmTest *test, const LcmLimit *limit, const LcmSuppl
         return;
     }
     lcm_test_record(test, limit, current_ma, LCM_READING_RECORDED);
-    lcm_test_blame_station(
-        test, N_("%s cannot be judged: its limit holds at %s, and the fixture gives %s V"),
-        limit->title, limit->condition,
-        lcm_number_format(lcm_round_volts(reading->voltage_v)).text);
+    lcm_test_blame_station(test, LCM_CODE("reading-off-condition", FACT("title", limit->title),
+                                          FACT("condition", limit->condition),
+                                          FACT("voltage_v", lcm_round_volts(reading->voltage_v)),
+                                          FACT("quantity", limit->name)));
 }
 
 static const LcmLimit *find(const LcmTest *test, const char *name)
@@ -100,8 +101,7 @@ static void measure_backlight(LcmTest *test)
         /* An open backlight is no load, so only a weak supply sags. */
         lcm_supplies_expect_unloaded_backlight(test, reading.voltage_v);
         lcm_test_record(test, current, lcm_round_milliamps(reading.current_ma), LCM_READING_NG);
-        lcm_test_fail_limit(test, current,
-                            N_("the backlight is open: it draws next to no current"));
+        lcm_test_fail_limit(test, current, LCM_CODE("backlight-open"));
     } else if (test->fixture->wiring->circuit.sets_backlight_current) {
         measure_setting(test, current, lcm_round_milliamps(reading.current_ma));
         lcm_test_measure(test, voltage, lcm_round_volts(reading.voltage_v));
@@ -120,8 +120,8 @@ static double read_pin_v(const LcmTest *test, const LcmLimit *limit, LcmAdcInput
 
     if (isnan(voltage_v))
         lcm_mpsse_fail(test->fixture->mpsse,
-                       _("%s is beyond what the fixture can measure. Check its divider."),
-                       _(limit->title));
+                       LCM_CODE("fixture-divider-range", FACT("title", limit->title),
+                                FACT("quantity", limit->name)));
     return voltage_v;
 }
 
@@ -141,8 +141,7 @@ static bool measure_negative_output(LcmTest *test)
     }
     lcm_test_record(test, limit, voltage_v, LCM_READING_NG);
     lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
-                      N_("there is no negative output: it is at %s V"),
-                      lcm_number_format(voltage_v).text);
+                      LCM_CODE("negative-output-missing", FACT("voltage_v", voltage_v)));
     return false;
 }
 
@@ -161,8 +160,7 @@ static void measure_lcd_voltage(LcmTest *test, double logic_v)
     if (has_pump && voltage_v <= logic_v) {
         lcm_test_record(test, limit, voltage_v, LCM_READING_NG);
         lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
-                          N_("the charge pump does not work: the LCD voltage is %s V"),
-                          lcm_number_format(voltage_v).text);
+                          LCM_CODE("charge-pump-dead", FACT("voltage_v", voltage_v)));
     } else {
         measure_setting(test, limit, voltage_v);
     }

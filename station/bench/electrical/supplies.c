@@ -70,19 +70,16 @@ double lcm_round_milliamps(double current_ma)
     return round(current_ma * 100) / 100;
 }
 
-/* `what` is translated. */
+/* `what` is marked for translation. */
 static void expect_voltage(LcmFixture *fixture, const char *what, double voltage_v, double min_v,
                            double max_v)
 {
     if (voltage_v >= min_v && voltage_v <= max_v)
         return;
-    lcm_mpsse_fail(fixture->mpsse,
-                   _("the fixture's %s is at %s V, and this module needs %s to %s V. Check the "
-                     "lid, the supply and the cable."),
-                   what,
-                   isnan(voltage_v) ? "?" : lcm_number_format(lcm_round_volts(voltage_v)).text,
-                   lcm_number_format(lcm_round_volts(min_v)).text,
-                   lcm_number_format(lcm_round_volts(max_v)).text);
+    lcm_mpsse_fail(fixture->mpsse, LCM_CODE("fixture-supply-wrong", FACT("supply", what),
+                                            FACT("voltage_v", lcm_round_volts(voltage_v)),
+                                            FACT("min_v", lcm_round_volts(min_v)),
+                                            FACT("max_v", lcm_round_volts(max_v))));
 }
 
 static void expect_logic_voltage(const LcmTest *test, double voltage_v)
@@ -92,7 +89,7 @@ static void expect_logic_voltage(const LcmTest *test, double voltage_v)
     const double min_v = lcm_decimal_to_double(limit->min);
     const double max_v = lcm_decimal_to_double(limit->max);
 
-    expect_voltage(test->fixture, _("logic supply"), lcm_round_volts(voltage_v),
+    expect_voltage(test->fixture, N_("logic supply"), lcm_round_volts(voltage_v),
                    isnan(min_v) ? nominal_v * (1 - SUPPLY_TOLERANCE) : min_v,
                    isnan(max_v) ? nominal_v * (1 + SUPPLY_TOLERANCE) : max_v);
 }
@@ -105,9 +102,10 @@ void lcm_supplies_expect_unloaded_backlight(const LcmTest *test, double voltage_
     const double highest_v = fmax(lcm_decimal_to_double(limit->max), wanted_v);
 
     if (test->fixture->wiring->circuit.sets_backlight_current)
-        expect_voltage(test->fixture, _("backlight supply"), voltage_v, highest_v, 1.5 * highest_v);
+        expect_voltage(test->fixture, N_("backlight supply"), voltage_v, highest_v,
+                       1.5 * highest_v);
     else
-        expect_voltage(test->fixture, _("backlight supply"), voltage_v,
+        expect_voltage(test->fixture, N_("backlight supply"), voltage_v,
                        wanted_v * (1 - LCM_BACKLIGHT_TOLERANCE),
                        wanted_v * (1 + LCM_BACKLIGHT_TOLERANCE));
 }
@@ -120,10 +118,7 @@ static double read_unloaded_v(const LcmTest *test, const LcmMonitor *monitor, co
     const LcmSupplyReading reading =
         lcm_monitor_read(&test->fixture->pins, monitor, LCM_PACE_QUICK);
     if (!(fabs(reading.current_ma) < LEAK_SHARE * lcm_supplies_get_nominal(test->profile, current)))
-        lcm_mpsse_fail(test->fixture->mpsse,
-                       _("current flows although the fixture's %s switch is off. Switch the "
-                         "fixture's supply off before you touch the module."),
-                       line);
+        lcm_mpsse_fail(test->fixture->mpsse, LCM_CODE("fixture-switch-leaks", FACT("line", line)));
     return reading.voltage_v;
 }
 
@@ -146,11 +141,8 @@ static bool cut_off_overload(const LcmTest *test, const LcmSupplyReading *readin
         return false;
     lcm_fixture_cut_power(test->fixture);
     if (isnan(reading->current_ma) && reading->range_ma < short_ma)
-        lcm_mpsse_fail(
-            test->fixture->mpsse,
-            _("a current is beyond the %s mA that the fixture can measure. Fit a smaller "
-              "shunt."),
-            lcm_number_format(floor(reading->range_ma)).text);
+        lcm_mpsse_fail(test->fixture->mpsse,
+                       LCM_CODE("fixture-shunt-range", FACT("limit_ma", floor(reading->range_ma))));
     return true;
 }
 
@@ -169,9 +161,10 @@ void lcm_electrical_report_short(LcmTest *test, double current_ma)
     const LcmLimit *limit = lcm_profile_find_limit(test->profile, LCM_LOGIC_CURRENT);
 
     lcm_test_record(test, limit, lcm_round_milliamps(current_ma), LCM_READING_NG);
-    lcm_test_fail_limit(test, limit,
-                        N_("short circuit: it drew %s mA or more, and the power was cut"),
-                        lcm_decimal_format(test->profile->short_circuit_ma, 0).text);
+    lcm_test_fail_limit(
+        test, limit,
+        LCM_CODE("supply-shorted",
+                 FACT("limit_ma", lcm_decimal_to_double(test->profile->short_circuit_ma))));
 }
 
 bool lcm_supplies_read_logic(LcmTest *test, LcmPace pace, LcmSupplyReading *reading)
@@ -196,10 +189,10 @@ bool lcm_supplies_read_backlight(LcmTest *test, LcmPace pace, LcmSupplyReading *
     /* A supply that limits its current shows a short by its voltage. */
     const bool has_collapsed = reading->voltage_v < lcm_supplies_get_backlight_v(test->profile) / 2;
     if (has_collapsed && reading->current_ma < nominal_ma / 2) {
-        lcm_mpsse_fail(test->fixture->mpsse, _("the fixture's backlight supply has failed"));
+        lcm_mpsse_fail(test->fixture->mpsse, LCM_CODE("fixture-backlight-supply-failed"));
     } else if (cut_off_overload(test, reading, has_collapsed ? 0 : short_ma)) {
         lcm_test_record(test, limit, lcm_round_milliamps(reading->current_ma), LCM_READING_NG);
-        lcm_test_fail_limit(test, limit, N_("the backlight is shorted, and the power was cut"));
+        lcm_test_fail_limit(test, limit, LCM_CODE("backlight-shorted"));
         return false;
     }
     return lcm_mpsse_check(test->fixture->mpsse, NULL);

@@ -30,6 +30,8 @@ static const char *const quantities[] = {LCM_TOUCH_X_RESISTANCE, LCM_TOUCH_Y_RES
                                          LCM_TOUCH_CHATTER, LCM_TOUCH_X_LINEARITY,
                                          LCM_TOUCH_Y_LINEARITY};
 
+static const char *const leads[LCM_N_AXES][2] = {{"X1", "X2"}, {"Y1", "Y2"}};
+
 static const LcmLimit *find(const LcmTest *test, LcmTouchAxis layer)
 {
     return lcm_profile_find_limit(test->profile, quantities[layer]);
@@ -48,9 +50,7 @@ static double read_unloaded_v(LcmFixture *fixture)
     const double rail_v = lcm_ads1115_read_v(&fixture->pins, LCM_AIN_TOUCH);
 
     if (!(fabs(rail_v / fixture->wiring->circuit.rail_v - 1) <= RAIL_TOLERANCE))
-        lcm_mpsse_fail(fixture->mpsse,
-                       _("the fixture's series resistor for the touch panel is not at its rail. "
-                         "Check it, and the switches TOUCH_X and TOUCH_Y."));
+        lcm_mpsse_fail(fixture->mpsse, LCM_CODE("fixture-touch-rail-wrong"));
     return rail_v;
 }
 
@@ -99,7 +99,6 @@ static bool is_x2_on_y1(const Resistances *found)
 static void judge_layer(LcmTest *test, LcmTouchAxis layer, double ohm)
 {
     const LcmLimit *limit = find(test, layer);
-    const char *name = layer == LCM_AXIS_X ? "X" : "Y";
 
     if (isfinite(ohm)) {
         lcm_test_measure(test, limit, round(ohm));
@@ -107,9 +106,13 @@ static void judge_layer(LcmTest *test, LcmTouchAxis layer, double ohm)
     }
     lcm_test_record(test, limit, NAN, LCM_READING_NG);
     if (ohm > 0)
-        lcm_test_fail_limit(test, limit, N_("touch panel lead %s1 or %s2 is open"), name, name);
+        lcm_test_fail_limit(test, limit,
+                            LCM_CODE("touch-lead-open", FACT("line", leads[layer][0]),
+                                     FACT("other_line", leads[layer][1])));
     else
-        lcm_test_fail_limit(test, limit, N_("touch panel lead %s1 is shorted to %s2"), name, name);
+        lcm_test_fail_limit(test, limit,
+                            LCM_CODE("touch-leads-shorted", FACT("line", leads[layer][0]),
+                                     FACT("other_line", leads[layer][1])));
 }
 
 /* The number of the lead at this end of a layer; 0 if it is at neither. */
@@ -132,8 +135,7 @@ static unsigned to_percent(unsigned counts)
 
 static void blame_hand(LcmTest *test)
 {
-    lcm_test_blame_station(
-        test, N_("something is moving on the touch panel. Keep hands off it, and test again."));
+    lcm_test_blame_station(test, LCM_CODE("touch-moving"));
 }
 
 /* Only a contact that stays, and keeps still, is the panel's own. True once it has gone. */
@@ -154,17 +156,17 @@ static bool outwait_contact(LcmTest *test, LcmContactPlace first)
         return false;
     }
     lcm_test_fail_limit(test, find(test, LCM_AXIS_X),
-                        N_("the touch panel reports a touch with nothing pressed, at %u%% of X and "
-                           "%u%% of Y"),
-                        to_percent(first.x), to_percent(first.y));
-    lcm_test_note(test, N_("if something lay on the touch panel, take it off and test again"));
+                        LCM_CODE("touch-ghost", FACT("x_percent", to_percent(first.x)),
+                                 FACT("y_percent", to_percent(first.y))));
+    lcm_test_note(test, LCM_CODE("touch-clear-panel"));
     return false;
 }
 
 static void fail_short(LcmTest *test, unsigned x_lead, unsigned y_lead)
 {
-    lcm_test_fail_limit(test, find(test, LCM_AXIS_X), N_("touch panel lead X%u is shorted to Y%u"),
-                        x_lead, y_lead);
+    lcm_test_fail_limit(test, find(test, LCM_AXIS_X),
+                        LCM_CODE("touch-leads-shorted", FACT("line", leads[LCM_AXIS_X][x_lead - 1]),
+                                 FACT("other_line", leads[LCM_AXIS_Y][y_lead - 1])));
 }
 
 /* A hand bridges a part of each layer, so they count only if they were apart before and after.
@@ -197,7 +199,7 @@ static void test_panel(LcmTest *test)
         if (n_tries > 0)
             lcm_log(LCM_LOG_RETRY, "\"%s\" again: something pressed the panel", test->step);
         if (n_tries == 1)
-            lcm_test_note(test, N_("something pressed the touch panel, so it was measured again"));
+            lcm_test_note(test, LCM_CODE("touch-measured-again"));
         if (try_panel(test))
             return;
     }

@@ -29,3 +29,5 @@ bool lcm_touch_has_failed(const LcmRun *run);
 const char *lcm_touch_get_clause(const LcmSpec *spec);
 /* The classes that the targets can fail, a bit for each index. */
 unsigned lcm_touch_get_classes(const LcmSpec *spec);
+
+extern const LcmSentence lcm_touch_sentences[];

@@ -1,6 +1,5 @@
 /* Page and column addresses, the dummy read, and Y's increment and wrap. Each trial adds one thing
  * to what is known to work. Bad cells are left to the RAM step, which maps them all. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/nt7108/steps.h"
 
@@ -105,15 +104,16 @@ static void check_columns(LcmTest *test)
 
         for (unsigned bit = 0; bit < COLUMN_BITS; bit++)
             if (came_from(&trial, chip, whole_page, 0, 1U << bit, 0))
-                lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                              N_("%s chip: column address bit %u is stuck"), name, bit);
+                lcm_test_fail(
+                    test, LCM_DEFECT_MALFUNCTION,
+                    LCM_CODE("chip-column-bit-stuck", FACT("chip", name), FACT("bit", bit)));
         if (came_from(&trial, chip, whole_page, 1, 0, 0))
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: data comes one read early, without the dummy read"), name);
+                          LCM_CODE("dummy-read-missing", FACT("chip", name)));
         if (!lcm_test_has_failed(test) && is_lost(&trial, chip, whole_page) &&
             !lcm_nt_blame_silent_chip(test))
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: the column address does not work"), name);
+                          LCM_CODE("column-address-dead", FACT("chip", name)));
     }
 }
 
@@ -135,8 +135,9 @@ static void check_pages(LcmTest *test)
             for (unsigned bit = 0; bit < PAGE_BITS; bit++)
                 if ((bits & 1U << bit) && came_from(&trial, chip, first, 0, 0, bits))
                     lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                                  N_("%s chip: page address bit %u is stuck"),
-                                  lcm_nt_get_chip_name(chip), bit);
+                                  LCM_CODE("chip-page-bit-stuck",
+                                           FACT("chip", lcm_nt_get_chip_name(chip)),
+                                           FACT("bit", bit)));
 }
 
 static void check_increment(LcmTest *test)
@@ -148,13 +149,13 @@ static void check_increment(LcmTest *test)
     try_span(test->driver, whole_page, BY_ADDRESS, BY_INCREMENT, 0x96, &reading);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
         if (is_lost(&writing, chip, whole_page))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: Y does not advance after a write"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("no-advance-after-write", FACT("chip", lcm_nt_get_chip_name(chip))));
         if (is_lost(&reading, chip, whole_page))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: Y does not advance after a read"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("no-advance-after-read", FACT("chip", lcm_nt_get_chip_name(chip))));
     }
 }
 
@@ -169,9 +170,9 @@ static void check_wrap(LcmTest *test)
     try_span(test->driver, across, BY_ADDRESS, BY_INCREMENT, 0xCC, &reading);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         if (is_lost(&writing, chip, beyond) || is_lost(&reading, chip, beyond))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: Y does not wrap from 63 to 0 within its page"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("column-does-not-wrap", FACT("chip", lcm_nt_get_chip_name(chip))));
 }
 
 void lcm_nt_test_addressing(LcmTest *test)

@@ -2,7 +2,6 @@
  *
  * Counting polls would measure in pin commands, whose length is known only within a factor of
  * eleven. So each probe is one access, one clocked delay and one look at the status. */
-#include <glib/gi18n.h>
 #include <math.h>
 
 #include "station/controllers/nt7108/steps.h"
@@ -97,12 +96,12 @@ bool lcm_nt_blame_busy(LcmTest *test)
         if (status == UINT8_MAX)
             return lcm_nt_blame_silent_chip(test);
         if (status & LCM_NT_STATUS_BUSY)
-            lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the %s chip is stuck busy"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION,
+                          LCM_CODE("chip-stuck-busy", FACT("chip", lcm_nt_get_chip_name(chip))));
         else
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("the %s chip stays busy for more than %u us"),
-                          lcm_nt_get_chip_name(chip), nt->settings->busy_limit_ns / 1000);
+                          LCM_CODE("chip-busy-too-long", FACT("chip", lcm_nt_get_chip_name(chip)),
+                                   FACT("limit_us", nt->settings->busy_limit_ns / 1000)));
     }
     return slow_chips != 0;
 }
@@ -129,14 +128,14 @@ void lcm_nt_test_busy_time(LcmTest *test)
         rung++;
     if (rung == ladder.n_rungs) {
         if (!lcm_nt_blame_busy(test))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("a chip is now and then busy for more than %u us"),
-                          nt->settings->busy_limit_ns / 1000);
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("busy-erratic", FACT("limit_us", nt->settings->busy_limit_ns / 1000)));
         return;
     }
     if (guesses[0] == 0 || guesses[1] == 0) {
         record(test, NAN);
-        lcm_test_note(test, N_("busy was not seen, so the test ran at the slowest pace"));
+        lcm_test_note(test, LCM_CODE("busy-not-seen"));
         return;
     }
 

@@ -1,5 +1,4 @@
 /* Reset, the display switch and the start line. */
-#include <glib/gi18n.h>
 #include <string.h>
 
 #include "station/controllers/nt7108/steps.h"
@@ -24,14 +23,15 @@ static void switch_display(LcmTest *test, bool on)
         const char *name = lcm_nt_get_chip_name(chip);
 
         if ((status[chip] ^ expected) & ~LCM_NT_STATUS_OFF)
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("%s chip: status reads %02X, not %02X"),
-                          name, status[chip], expected);
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("status-wrong", FACT("chip", name), FACT("value", status[chip]),
+                                   FACT("expected", expected)));
         else if (status[chip] != expected && on)
-            lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("%s chip: the display does not turn on"),
-                          name);
+            lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION,
+                          LCM_CODE("display-stays-off", FACT("chip", name)));
         else if (status[chip] != expected)
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: the display does not turn off"), name);
+                          LCM_CODE("display-stays-on", FACT("chip", name)));
     }
 }
 
@@ -39,23 +39,24 @@ static void judge_reset(LcmTest *test, const uint8_t *during, const uint8_t *aft
 {
     if (during[0] == STATUS_ON && during[1] == STATUS_ON) {
         lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
-                          N_("RST has no effect: it is open or stuck high"));
+                          LCM_CODE("reset-no-effect", FACT("line", "RST")));
         return;
     }
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
         const char *name = lcm_nt_get_chip_name(chip);
 
         if (during[chip] == STATUS_ON)
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("RST has no effect on the %s chip"),
-                          name);
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("chip-ignores-reset", FACT("chip", name), FACT("line", "RST")));
         else if (during[chip] != STATUS_IN_RESET)
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: status reads %02X during reset, not %02X"), name,
-                          during[chip], STATUS_IN_RESET);
+                          LCM_CODE("status-wrong-in-reset", FACT("chip", name),
+                                   FACT("value", during[chip]), FACT("expected", STATUS_IN_RESET)));
         else if (after[chip] != LCM_NT_STATUS_OFF)
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: status reads %02X after reset, not %02X"), name, after[chip],
-                          LCM_NT_STATUS_OFF);
+                          LCM_CODE("status-wrong-after-reset", FACT("chip", name),
+                                   FACT("value", after[chip]),
+                                   FACT("expected", LCM_NT_STATUS_OFF)));
     }
 }
 
@@ -118,9 +119,9 @@ void lcm_nt_test_display_switch(LcmTest *test)
 
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         if (chips & lcm_nt_select(chip))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: RAM changes when the display is turned off and on"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("display-switch-changes-ram", FACT("chip", lcm_nt_get_chip_name(chip))));
 }
 
 static void send_every_start_line(LcmTest *test)
@@ -136,7 +137,7 @@ void lcm_nt_test_start_line(LcmTest *test)
 
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         if (chips & lcm_nt_select(chip))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s chip: setting the start line changes RAM"),
-                          lcm_nt_get_chip_name(chip));
+            lcm_test_fail(
+                test, LCM_DEFECT_MALFUNCTION,
+                LCM_CODE("start-line-changes-ram", FACT("chip", lcm_nt_get_chip_name(chip))));
 }

@@ -1,6 +1,5 @@
 /* The data lines and the selects, tested at the slowest pace and before any instruction is trusted:
  * a faulty data line garbles instructions too. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/nt7108/steps.h"
 
@@ -90,20 +89,24 @@ static void explain_garbage(LcmTest *test, unsigned chip, bool both_chips)
     const bool in_reset = !(echo.status & LCM_NT_STATUS_ZEROS) && echo.status & LCM_NT_STATUS_RESET;
 
     if (echo.status == MARKER)
-        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, N_("D/I stuck high"));
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
+                          LCM_CODE("line-stuck-high", FACT("line", "D/I")));
     else if (in_reset && both_chips)
-        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, N_("RST stuck low: the reset never ends"));
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
+                          LCM_CODE("reset-never-ends", FACT("line", "RST")));
     else if (in_reset)
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the %s chip never leaves reset"), name);
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION,
+                      LCM_CODE("chip-stays-in-reset", FACT("chip", name)));
     else if (lcm_nt_blame_busy(test) || echo.data == MARKER)
         return;
     else if (both_chips && (echo.data & ~LCM_NT_STATUS_BUSY) == echo.status)
-        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, N_("D/I stuck low"));
-    else if (both_chips)
         lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
-                          N_("the chips store no data: check R/W, D/I and the data lines"));
+                          LCM_CODE("line-stuck-low", FACT("line", "D/I")));
+    else if (both_chips)
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("chips-store-nothing"));
     else if (!lcm_nt_blame_silent_chip(test))
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the %s chip stores no data"), name);
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION,
+                      LCM_CODE("chip-stores-nothing", FACT("chip", name)));
 }
 
 void lcm_nt_test_data_lines(LcmTest *test)
@@ -157,5 +160,7 @@ void lcm_nt_test_selects(LcmTest *test)
 {
     lcm_nt_instruct(test->driver, LCM_SELECT_BOTH, LCM_NT_SET_PAGE);
     if (leaks(test->driver, 0) || leaks(test->driver, 1))
-        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("CS1 shorted to CS2"));
+        lcm_test_fail_pin(
+            test, LCM_DEFECT_MALFUNCTION,
+            LCM_CODE("lines-shorted", FACT("line", "CS1"), FACT("other_line", "CS2")));
 }

@@ -7,4 +7,5 @@ controller_sources += files(
   'presence.c',
   'program.c',
   'ram.c',
+  'sentences.c',
 )

@@ -1,5 +1,4 @@
 /* Who answers from the socket, and to which selects. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/nt7108/steps.h"
 
@@ -58,8 +57,8 @@ bool lcm_nt_blame_silent_chip(LcmTest *test)
 {
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         if (!answers(test->driver, lcm_nt_select(chip)))
-            lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, N_("no answer from the %s chip"),
-                              lcm_nt_get_chip_name(chip));
+            lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
+                              LCM_CODE("chip-silent", FACT("chip", lcm_nt_get_chip_name(chip))));
     return lcm_test_has_failed(test);
 }
 
@@ -99,23 +98,29 @@ static void explain_stray_answer(LcmTest *test)
 
     if (!stray_chip_obeys(nt, LCM_SELECT_BOTH)) {
         if (high)
-            lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE,
-                          N_("opposite select polarity: CS1 and CS2 are active low (mixed product "
-                             "types)"));
+            lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE, LCM_CODE("selects-active-low"));
         else
-            lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE,
-                          N_("opposite select polarity: CS1 and CS2 are active high (mixed product "
-                             "types)"));
+            lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE, LCM_CODE("selects-active-high"));
         return;
     }
 
     const bool first = stray_chip_is(nt, 0);
     const bool second = stray_chip_is(nt, 1);
-    const char *name = first == second ? "CS1 or CS2" : lcm_nt_get_chip_name(second);
-    if (high)
-        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("%s stuck high"), name);
+    const char *name = lcm_nt_get_chip_name(second);
+    if (first == second && high)
+        lcm_test_fail_pin(
+            test, LCM_DEFECT_MALFUNCTION,
+            LCM_CODE("a-select-stuck-high", FACT("line", "CS1"), FACT("other_line", "CS2")));
+    else if (first == second)
+        lcm_test_fail_pin(
+            test, LCM_DEFECT_MALFUNCTION,
+            LCM_CODE("a-select-stuck-low", FACT("line", "CS1"), FACT("other_line", "CS2")));
+    else if (high)
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("line-stuck-high", FACT("line", name)));
     else
-        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("%s stuck low"), name);
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("line-stuck-low", FACT("line", name)));
 }
 
 /* Without power a module's protection diodes hold every line low, in reset and out of it. */
@@ -145,7 +150,7 @@ void lcm_nt_test_presence(LcmTest *test)
 
     if (unselected == 0 && is_unpowered(nt)) {
         lcm_test_find_no_module(test);
-        lcm_test_note(test, N_("all data lines are held low: is the module's power on?"));
+        lcm_test_note(test, LCM_CODE("data-lines-held-low"));
     } else if (is_answer(unselected)) {
         explain_stray_answer(test);
     } else if (is_answer(status[0]) && is_answer(status[1])) {
@@ -153,7 +158,9 @@ void lcm_nt_test_presence(LcmTest *test)
     } else if (answers(nt, LCM_SELECT_CS1) || answers(nt, LCM_SELECT_CS2)) {
         lcm_nt_blame_silent_chip(test);
     } else if (is_answer(read_status(nt, LCM_SELECT_BOTH))) {
-        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("CS1 shorted to CS2"));
+        lcm_test_fail_pin(
+            test, LCM_DEFECT_MALFUNCTION,
+            LCM_CODE("lines-shorted", FACT("line", "CS1"), FACT("other_line", "CS2")));
     } else {
         lcm_test_find_no_module(test);
     }

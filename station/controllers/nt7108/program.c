@@ -98,8 +98,8 @@ static void test_patterns(LcmTest *test)
         const LcmPattern *pattern = &lcm_mono_patterns.patterns[i];
         show(test->driver, pattern);
         if (!verify(test->driver, pattern))
-            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("the pattern %s does not read back"),
-                          pattern->name);
+            lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("pattern-not-read-back", FACT("pattern", pattern->name)));
     }
 }
 
@@ -129,6 +129,7 @@ const LcmController lcm_nt7108_controller = {
     .pinout = {LCM_BUS_6800, pins, G_N_ELEMENTS(pins)},
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
+    .sentences = lcm_nt_sentences,
     .selects_high = selects_high,
     .new_driver = lcm_nt_new,
     .probe = lcm_nt_probe,

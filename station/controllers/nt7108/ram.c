@@ -1,5 +1,4 @@
 /* March C- over all of RAM, and the summing up of what failed. */
-#include <glib/gi18n.h>
 #include <string.h>
 
 #include "patterns/march.h"
@@ -108,6 +107,11 @@ typedef struct {
     uint8_t high;
 } BadByte;
 
+static unsigned get_address(const BadByte *byte)
+{
+    return byte->page * LCM_NT_COLUMNS + byte->column;
+}
+
 static void blame_bit(LcmTest *test, const BadByte *byte, unsigned bit)
 {
     const char *name = lcm_nt_get_chip_name(byte->chip);
@@ -116,19 +120,23 @@ static void blame_bit(LcmTest *test, const BadByte *byte, unsigned bit)
 
     if (low && high)
         lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      N_("%s chip, page %u, column %u, bit %u is disturbed by other cells"), name,
-                      byte->page, byte->column, bit);
+                      LCM_CODE("ram-cell-disturbed", FACT("chip", name), FACT("page", byte->page),
+                               FACT("column", byte->column), FACT("bit", bit),
+                               FACT("address", get_address(byte))));
     else if (low || high)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY, N_("%s chip, page %u, column %u, bit %u reads %u"),
-                      name, byte->page, byte->column, bit, high);
+        lcm_test_fail(test, LCM_DEFECT_MEMORY,
+                      LCM_CODE("ram-cell-stuck", FACT("chip", name), FACT("page", byte->page),
+                               FACT("column", byte->column), FACT("bit", bit), FACT("value", high),
+                               FACT("address", get_address(byte))));
 }
 
 static void blame_byte(LcmTest *test, const BadByte *byte)
 {
     if (__builtin_popcount(byte->low | byte->high) > MAX_LISTED_BITS)
         lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      N_("%s chip, page %u, column %u does not keep its own data"),
-                      lcm_nt_get_chip_name(byte->chip), byte->page, byte->column);
+                      LCM_CODE("ram-byte-lost", FACT("chip", lcm_nt_get_chip_name(byte->chip)),
+                               FACT("page", byte->page), FACT("column", byte->column),
+                               FACT("address", get_address(byte))));
     else
         for (unsigned bit = 0; bit < LCM_NT_PAGE_ROWS; bit++)
             blame_bit(test, byte, bit);
@@ -147,15 +155,18 @@ static void blame_many_bytes(LcmTest *test, const BadByte *bytes, unsigned n_byt
         bits |= bytes[i].low | bytes[i].high;
     }
     if (one_page && __builtin_popcount(bits) == 1)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY, N_("%s chip, page %u, bit %d fails in %u columns"),
-                      name, bytes[0].page, g_bit_nth_lsf(bits, -1), n_bytes);
+        lcm_test_fail(test, LCM_DEFECT_MEMORY,
+                      LCM_CODE("ram-row-fails", FACT("chip", name), FACT("page", bytes[0].page),
+                               FACT("bit", g_bit_nth_lsf(bits, -1)), FACT("count", n_bytes)));
     else if (one_column)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY, N_("%s chip, column %u fails on %u pages"), name,
-                      bytes[0].column, n_bytes);
+        lcm_test_fail(test, LCM_DEFECT_MEMORY,
+                      LCM_CODE("ram-column-fails", FACT("chip", name),
+                               FACT("column", bytes[0].column), FACT("count", n_bytes)));
     else
         lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      N_("%s chip: %u bytes of RAM fail, the first at page %u, column %u"), name,
-                      n_bytes, bytes[0].page, bytes[0].column);
+                      LCM_CODE("ram-bytes-fail", FACT("chip", name), FACT("count", n_bytes),
+                               FACT("page", bytes[0].page), FACT("column", bytes[0].column),
+                               FACT("address", get_address(bytes))));
 }
 
 static void mark_dots(LcmTest *test, const BadByte *byte)

@@ -43,3 +43,6 @@ bool lcm_nt_compare(const LcmNtMemory *expected, const LcmNtMemory *read, LcmNtE
 void lcm_nt_blame_cells(LcmTest *test, const LcmNtErrors *errors);
 /* Data in which no two columns of a page, no two pages of a column and no two chips agree. */
 void lcm_nt_make_distinct(LcmNtMemory *memory, uint8_t salt);
+
+/* sentences.c */
+extern const LcmSentence lcm_nt_sentences[];

@@ -77,3 +77,6 @@ void lcm_rw_play(LcmRw1062 *rw, const LcmTextScene *scene);
 /* Flushes, and returns the first transfer that has failed since the last call, or one whose result
  * is LCM_I2C_DONE. */
 LcmRwTransfer lcm_rw_take_failure(LcmRw1062 *rw);
+
+/* sentences.c */
+extern const LcmSentence lcm_rw_sentences[];

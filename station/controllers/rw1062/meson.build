@@ -1,4 +1,5 @@
 controller_sources += files(
   'driver.c',
   'program.c',
+  'sentences.c',
 )

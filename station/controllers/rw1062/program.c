@@ -39,7 +39,7 @@ static bool probe(void *driver)
     LcmRw1062 *rw = driver;
 
     lcm_rw_reset(rw);
-    return lcm_i2c_check_lines(&rw->i2c) == NULL && lcm_rw_find_address(rw);
+    return lcm_i2c_check_lines(&rw->i2c).code == NULL && lcm_rw_find_address(rw);
 }
 
 /* A run has one retry, which begins with a reset. */
@@ -76,18 +76,17 @@ static void test_lines(LcmTest *test)
 
     lcm_rw_reset(rw);
 
-    const char *fault = lcm_i2c_check_lines(&rw->i2c);
-    if (fault == NULL)
+    const LcmCoded fault = lcm_i2c_check_lines(&rw->i2c);
+    if (fault.code == NULL)
         return;
     /* An instrumented fixture has just used the bus, before it connected the socket. */
     if (test->fixture->wiring->is_instrumented) {
-        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, "%s", fault);
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, fault);
         return;
     }
     test->run->no_module = true;
-    lcm_test_blame_station(test, "%s", fault);
-    lcm_test_note(test,
-                  N_("if the self-test passes with the socket empty, the module is at fault"));
+    lcm_test_blame_station(test, fault);
+    lcm_test_note(test, LCM_CODE("try-self-test"));
 }
 
 static void test_address(LcmTest *test)
@@ -102,11 +101,10 @@ static void test_address(LcmTest *test)
             lcm_test_find_no_module(test);
             return;
         }
-        lcm_test_warn(test, N_("the step \"%s\" passed only at the slowest pace"), test->step);
+        lcm_test_warn(test, LCM_CODE("passed-only-slowly", FACT("step", test->step)));
     }
-    lcm_test_note(test, N_("it answers at I2C address %02X"), rw->address);
-    lcm_test_note(test, N_("nothing can be read back from this module: only its acknowledges are "
-                           "checked, and the patterns must show the rest"));
+    lcm_test_note(test, LCM_CODE("answers-at-address", FACT("address", rw->address)));
+    lcm_test_note(test, LCM_CODE("no-read-back"));
 }
 
 static void judge_acknowledges(LcmTest *test)
@@ -117,13 +115,13 @@ static void judge_acknowledges(LcmTest *test)
     if (failed.result == LCM_I2C_DONE)
         return;
     if (failed.result == LCM_I2C_JAMMED)
-        lcm_test_fail_pin(test, defect, N_("SDA stuck low in mid-test"));
+        lcm_test_fail_pin(test, defect, LCM_CODE("bus-jammed-in-test", FACT("line", "SDA")));
     else if (failed.result == LCM_I2C_NO_ADDRESS_ACK)
-        lcm_test_fail_pin(test, defect, N_("it stopped acknowledging its address in mid-test"));
+        lcm_test_fail_pin(test, defect, LCM_CODE("address-nack-in-test"));
     else if (failed.is_data)
-        lcm_test_fail_pin(test, defect, N_("no acknowledge for the data byte %02X"), failed.byte);
+        lcm_test_fail_pin(test, defect, LCM_CODE("data-nack", FACT("value", failed.byte)));
     else
-        lcm_test_fail_pin(test, defect, N_("no acknowledge for the instruction %02X"), failed.byte);
+        lcm_test_fail_pin(test, defect, LCM_CODE("instruction-nack", FACT("command", failed.byte)));
 }
 
 static void test_start_up(LcmTest *test)
@@ -186,6 +184,7 @@ const LcmController lcm_rw1062_controller = {
     .pinout = {LCM_BUS_I2C, pins, G_N_ELEMENTS(pins)},
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
+    .sentences = lcm_rw_sentences,
     .has_charge_pump = true,
     .new_driver = lcm_rw_new,
     .probe = probe,

@@ -3,7 +3,6 @@
  * A faulty line garbles the commands too, so a walking bit may never reach a register. Then every
  * register is read just after a reset, and each possible fault is scored by how well it predicts
  * the answers: which command would have arrived, and how its usual value would have come back. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/ssd1963/steps.h"
 
@@ -52,7 +51,7 @@ void lcm_ssd_test_presence(LcmTest *test)
     if (answer != ANSWER_SOME)
         lcm_test_find_no_module(test);
     if (answer == ANSWER_ALL_LOW)
-        lcm_test_note(test, N_("all data lines are held low: is the module's power on?"));
+        lcm_test_note(test, LCM_CODE("data-lines-held-low"));
 }
 
 /* Walks a bit through the second byte of a register that no panel pin depends on. */
@@ -178,7 +177,5 @@ void lcm_ssd_test_data_lines(LcmTest *test)
     if (found.n_faults > 0)
         lcm_test_fail_data_lines(test, &found, NULL);
     else
-        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION,
-                          N_("no register can be written and read: check WR, RD, RS, CS and the "
-                             "data lines"));
+        lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("registers-unreachable"));
 }

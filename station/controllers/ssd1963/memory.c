@@ -1,6 +1,5 @@
 /* The visible frame buffer. Each pixel gets a colour made from its address, then the inverse, then
  * the first again: every bit is read as 0 and as 1, and seen to change both ways. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/ssd1963/steps.h"
 
@@ -68,30 +67,38 @@ static bool blame_address_bits(LcmTest *test, const Errors *errors)
     for (unsigned bit = 0; errors->n_wrong > 2 * MAX_LISTED_PIXELS && bit < ADDRESS_BITS; bit++) {
         if (errors->n_by_column_bit[bit] > errors->n_wrong / 2)
             lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                          N_("frame buffer: column address bit %u is stuck"), bit);
+                          LCM_CODE("frame-column-bit-stuck", FACT("bit", bit)));
         if (errors->n_by_row_bit[bit] > errors->n_wrong / 2)
-            lcm_test_fail(test, LCM_DEFECT_MEMORY, N_("frame buffer: row address bit %u is stuck"),
-                          bit);
+            lcm_test_fail(test, LCM_DEFECT_MEMORY,
+                          LCM_CODE("frame-row-bit-stuck", FACT("bit", bit)));
     }
     return lcm_test_has_failed(test);
 }
 
+static unsigned get_address(const Errors *errors, LcmCell pixel)
+{
+    return pixel.y * errors->low->width + pixel.x;
+}
+
 static void blame_pixel(LcmTest *test, const Errors *errors, LcmCell pixel)
 {
+    static const char *const colours[] = {"B", "G", "R"};
     const LcmColour high = lcm_picture_get(errors->high, pixel.x, pixel.y);
     const LcmColour wrong = high | lcm_picture_get(errors->low, pixel.x, pixel.y);
 
     if (__builtin_popcount(wrong) > MAX_LISTED_BITS) {
         lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      N_("frame buffer: column %u, row %u does not keep its own data"), pixel.x,
-                      pixel.y);
+                      LCM_CODE("pixel-lost", FACT("column", pixel.x), FACT("row", pixel.y),
+                               FACT("address", get_address(errors, pixel))));
         return;
     }
     for (unsigned bit = 0; bit < COLOUR_BITS; bit++)
         if (wrong & 1U << bit)
             lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                          N_("frame buffer: column %u, row %u, bit %c%u reads %u"), pixel.x,
-                          pixel.y, "BGR"[bit / 8], bit % 8, high >> bit & 1);
+                          LCM_CODE("pixel-bit-stuck", FACT("column", pixel.x), FACT("row", pixel.y),
+                                   FACT("colour", colours[bit / 8]), FACT("bit", bit % 8),
+                                   FACT("value", high >> bit & 1),
+                                   FACT("address", get_address(errors, pixel))));
 }
 
 static void blame_pixels(LcmTest *test, const Errors *errors)
@@ -109,12 +116,12 @@ static void blame_pixels(LcmTest *test, const Errors *errors)
 
     const LcmCell *pixels = &g_array_index(bad, LcmCell, 0);
     if (bad->len > n_pixels / 10 * 9)
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION,
-                      N_("frame buffer: it cannot be written and read (2A, 2B, 2C, 2E)"));
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("frame-buffer-dead"));
     else if (bad->len > MAX_LISTED_PIXELS)
         lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      N_("frame buffer: %u pixels fail, the first at column %u, row %u"), bad->len,
-                      pixels[0].x, pixels[0].y);
+                      LCM_CODE("pixels-fail", FACT("count", bad->len), FACT("column", pixels[0].x),
+                               FACT("row", pixels[0].y),
+                               FACT("address", get_address(errors, pixels[0]))));
     else
         for (unsigned i = 0; i < bad->len; i++)
             blame_pixel(test, errors, pixels[i]);

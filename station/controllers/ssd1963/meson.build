@@ -6,6 +6,7 @@ controller_sources += files(
   'power.c',
   'program.c',
   'registers.c',
+  'sentences.c',
   'twins.c',
   'windows.c',
 )

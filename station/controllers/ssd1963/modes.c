@@ -1,5 +1,4 @@
 /* The commands that show in a status bit, and those that only a pattern can show. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/ssd1963/steps.h"
 
@@ -58,8 +57,10 @@ static void check_status_bits(LcmTest *test)
     for (size_t i = 0; i < G_N_ELEMENTS(checks) && !lcm_test_has_failed(test); i++)
         if ((found[i] & checks[i].mask) != checks[i].expected)
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                          N_("%s (%02X) has no effect: status %02X reads %02X"), checks[i].name,
-                          checks[i].command, checks[i].status, found[i]);
+                          LCM_CODE("command-no-effect", FACT("name", checks[i].name),
+                                   FACT("command", checks[i].command),
+                                   FACT("read_command", checks[i].status),
+                                   FACT("value", found[i])));
 }
 
 /* That a scroll start sets the scrolling bit is only inferred. */
@@ -71,7 +72,7 @@ static void check_scrolling(LcmTest *test)
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_AREA, (const unsigned[]){0, height, 0}, 3);
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_START, (const unsigned[]){height / 2}, 1);
     if (!(lcm_ssd_get_byte(ssd, LCM_SSD_GET_DISPLAY_MODE) & SCROLLING))
-        lcm_test_warn(test, N_("set_scroll_start (37) does not set the scrolling bit"));
+        lcm_test_warn(test, LCM_CODE("scrolling-bit-not-set"));
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_START, (const unsigned[]){0}, 1);
     lcm_ssd_command(ssd, LCM_SSD_ENTER_NORMAL);
 }

@@ -1,5 +1,4 @@
 /* Resets, the PLL, deep sleep and the frame rate. */
-#include <glib/gi18n.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -42,7 +41,7 @@ void lcm_ssd_test_reset(LcmTest *test)
     lcm_ssd_reset(test->driver);
     if (has_mark(test->driver))
         lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
-                          N_("RES has no effect: it is open or stuck high"));
+                          LCM_CODE("reset-no-effect", FACT("line", "RES")));
 }
 
 void lcm_ssd_test_select(LcmTest *test)
@@ -53,14 +52,15 @@ void lcm_ssd_test_select(LcmTest *test)
     leave_mark(ssd);
     ssd->bus.keep_cs_high = false;
     if (has_mark(ssd))
-        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION, N_("CS stuck low"));
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                          LCM_CODE("line-stuck-low", FACT("line", "CS")));
 }
 
 void lcm_ssd_test_pll(LcmTest *test)
 {
     lcm_ssd_round_trip(test, lcm_ssd_find_register(LCM_SSD_SET_PLL_MN));
     if (!lcm_test_has_failed(test) && !lcm_ssd_start_pll(test->driver))
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the PLL does not lock"));
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("pll-no-lock"));
 }
 
 void lcm_ssd_test_soft_reset(LcmTest *test)
@@ -68,7 +68,7 @@ void lcm_ssd_test_soft_reset(LcmTest *test)
     leave_mark(test->driver);
     lcm_ssd_command(test->driver, LCM_SSD_SOFT_RESET);
     if (has_mark(test->driver))
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("soft_reset (01) has no effect"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("soft-reset-no-effect"));
 }
 
 /* Deep sleep stops the PLL, so the bus goes back to the crystal's pace, and a fresh start follows.
@@ -86,15 +86,14 @@ void lcm_ssd_test_deep_sleep(LcmTest *test)
     lcm_bus8080_end(&ssd->bus);
     lcm_mpsse_rest(ssd->fixture->mpsse, LCM_SSD_SETTLE_NS);
     if (!has_mark(ssd))
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("the chip does not wake from deep sleep with its settings"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("deep-sleep-no-wake"));
     else if (lcm_ssd_get_byte(ssd, LCM_SSD_GET_POWER_MODE) & AWAKE)
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, N_("set_deep_sleep (E5) has no effect"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("deep-sleep-no-effect"));
     if (lcm_test_has_failed(test))
         return;
     lcm_ssd_reset(ssd);
     if (!lcm_ssd_start_pll(ssd))
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the PLL does not lock"));
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("pll-no-lock"));
     lcm_ssd_start_panel(ssd);
 }
 
@@ -139,7 +138,7 @@ void lcm_ssd_test_frame_rate(LcmTest *test)
             advances[n_advances++] = advance;
     }
     if (n_advances == 0) {
-        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, N_("the scan line does not advance"));
+        lcm_test_fail(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("scan-line-still"));
         return;
     }
 

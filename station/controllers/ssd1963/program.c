@@ -146,6 +146,7 @@ const LcmController lcm_ssd1963_controller = {
     .pinout = {LCM_BUS_8080, pins, G_N_ELEMENTS(pins)},
     .steps = steps,
     .n_steps = G_N_ELEMENTS(steps),
+    .sentences = lcm_ssd_sentences,
     .new_driver = lcm_ssd_new,
     .probe = lcm_ssd_probe,
     .slow_down = slow_down,

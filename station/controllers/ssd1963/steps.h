@@ -34,3 +34,6 @@ LcmColour lcm_ssd_colour_address(unsigned x, unsigned y);
 
 /* windows.c */
 void lcm_ssd_test_windows(LcmTest *test);
+
+/* sentences.c */
+extern const LcmSentence lcm_ssd_sentences[];

@@ -1,5 +1,4 @@
 /* The identity, the values after a reset, and every register that has a twin to read it by. */
-#include <glib/gi18n.h>
 
 #include "station/controllers/ssd1963/steps.h"
 
@@ -18,15 +17,15 @@ void lcm_ssd_test_identity(LcmTest *test)
     lcm_mpsse_flush(ssd->mpsse);
     if (found[0] != expected[0] || found[1] != expected[1])
         lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE,
-                      N_("wrong controller: the supplier reads %02X%02X, not %02X%02X"), found[0],
-                      found[1], expected[0], expected[1]);
+                      LCM_CODE("wrong-supplier-id", FACT("value", found[0] << 8 | found[1]),
+                               FACT("expected", expected[0] << 8 | expected[1])));
     else if (found[2] != expected[2])
-        lcm_test_fail(test, LCM_DEFECT_WRONG_TYPE,
-                      N_("wrong controller: the product reads %02X, not %02X"), found[2],
-                      expected[2]);
+        lcm_test_fail(
+            test, LCM_DEFECT_WRONG_TYPE,
+            LCM_CODE("wrong-product-id", FACT("value", found[2]), FACT("expected", expected[2])));
     else if (found[3] != expected[3])
-        lcm_test_warn(test, N_("the controller's revision is %02X, not %02X"), found[3],
-                      expected[3]);
+        lcm_test_warn(test, LCM_CODE("other-revision", FACT("value", found[3]),
+                                     FACT("expected", expected[3])));
 }
 
 /* No dump of a real chip confirms the datasheet's defaults, so a difference only warns. */
@@ -42,8 +41,10 @@ void lcm_ssd_test_defaults(LcmTest *test)
         const LcmSsdRegister *known = &lcm_ssd_registers[i];
         for (unsigned n = 0; n < known->n_read; n++) {
             if ((found[i][n] ^ known->usual[n]) & known->mask[n] & ~known->unsure[n]) {
-                lcm_test_warn(test, N_("get_%s (%02X), byte %u is %02X after a reset, not %02X"),
-                              known->name, known->get, n + 1, found[i][n], known->usual[n]);
+                lcm_test_warn(test, LCM_CODE("register-default-differs", FACT("name", known->name),
+                                             FACT("command", known->get), FACT("byte", n + 1),
+                                             FACT("value", found[i][n]),
+                                             FACT("expected", known->usual[n])));
                 break;
             }
         }
@@ -75,16 +76,18 @@ static void blame_bits(LcmTest *test, const LcmSsdRegister *twin, const uint8_t 
     }
     if (n_bad > MIN(MAX_LISTED_BITS, n_bits / 2)) {
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("set_%s (%02X) does not read back through %02X"), twin->name, twin->set,
-                      twin->get);
+                      LCM_CODE("register-not-read-back", FACT("name", twin->name),
+                               FACT("command", twin->set), FACT("read_command", twin->get)));
         return;
     }
     for (unsigned n = 0; n < twin->n_written; n++)
         for (unsigned bit = 0; bit < 8; bit++)
             if ((low[n] | high[n]) & 1U << bit)
                 lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                              N_("set_%s (%02X), byte %u, bit %u reads %d"), twin->name, twin->set,
-                              n + 1, bit, (high[n] & 1U << bit) != 0);
+                              LCM_CODE("register-bit-stuck", FACT("name", twin->name),
+                                       FACT("command", twin->set), FACT("byte", n + 1),
+                                       FACT("bit", bit),
+                                       FACT("value", (high[n] & 1U << bit) != 0)));
 }
 
 void lcm_ssd_round_trip(LcmTest *test, const LcmSsdRegister *twin)

@@ -1,5 +1,4 @@
 /* Windows, the continue commands and the fill orders, in a small square of the frame buffer. */
-#include <glib/gi18n.h>
 #include <string.h>
 
 #include "station/controllers/ssd1963/steps.h"
@@ -61,8 +60,7 @@ static void check_bounds(LcmTest *test)
     for (unsigned i = 0; i < N_PIXELS; i++)
         expected[(i / SIDE + 1) * FRAMED_SIDE + i % SIDE + 1] = stream.pixels[i];
     if (memcmp(found, expected, sizeof found) != 0)
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("a window (2A, 2B) does not hold just the pixels written to it"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("window-leaks"));
 }
 
 static void check_continue(LcmTest *test)
@@ -76,15 +74,13 @@ static void check_continue(LcmTest *test)
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_CONTINUE, stream.pixels + FIRST_PART,
                          N_PIXELS - FIRST_PART);
     if (!square_reads(ssd, &stream)) {
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("write_memory_continue (3C) does not go on where the write stopped"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("write-continue-fails"));
         return;
     }
     lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, FIRST_PART);
     lcm_ssd_read_pixels(ssd, LCM_SSD_READ_CONTINUE, found + FIRST_PART, N_PIXELS - FIRST_PART);
     if (memcmp(found, stream.pixels, sizeof found) != 0)
-        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("read_memory_continue (3E) does not go on where the read stopped"));
+        lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("read-continue-fails"));
 }
 
 static Stream arrange(const Stream *stream, unsigned order)
@@ -118,7 +114,7 @@ static bool check_order(LcmTest *test, unsigned order)
         return reads_alike;
     if (square_reads(ssd, &stream))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
-                      N_("set_address_mode (36): the fill order %02X has no effect"), order);
+                      LCM_CODE("fill-order-no-effect", FACT("value", order)));
     return false;
 }
 
@@ -131,10 +127,7 @@ static void check_orders(LcmTest *test)
         if (!check_order(test, orders[i]) && unexpected == 0)
             unexpected = orders[i];
     if (unexpected != 0 && !lcm_test_has_failed(test))
-        lcm_test_warn(test,
-                      N_("set_address_mode (36): the fill order %02X acts otherwise than "
-                         "was inferred"),
-                      unexpected);
+        lcm_test_warn(test, LCM_CODE("fill-order-unexpected", FACT("value", unexpected)));
 }
 
 void lcm_ssd_test_windows(LcmTest *test)

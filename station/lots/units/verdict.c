@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/bench/touch/fit.h"
 #include "station/bench/touch/panel.h"
-#include "station/common/diagnosis.h"
 #include "station/spec/measurement.h"
 
 typedef struct {

@@ -131,7 +131,7 @@ START_TEST(hand_that_stays_is_no_ng)
     g_autoptr(LcmRun) run = run_step_with_hand(&top, 1000 * MS, 9000 * MS);
 
     ck_assert_int_eq(run->outcome, LCM_OUTCOME_ERROR);
-    ck_assert_contains(lcm_run_get_cause(run), "Keep hands off");
+    ck_assert_contains(lcm_run_get_cause(run)->text, "Keep hands off");
 }
 END_TEST
 

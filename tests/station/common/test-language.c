@@ -3,8 +3,8 @@
 
 #include "db/queries/run-queries.h"
 #include "db/schema/open.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/specs.h"
-#include "station/common/diagnosis.h"
 #include "station/common/language.h"
 #include "station/judging/judge.h"
 #include "station/recording/recorder.h"
@@ -83,33 +83,8 @@ START_TEST(an_error_that_ends_a_run_is_stored_in_english)
     g_autoptr(GPtrArray) runs = record_and_read_back("", stop);
     const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(runs->pdata[0], 0);
     ck_assert_str_eq(diagnosis->text, "aborted");
+    ck_assert_str_eq(diagnosis->code, "aborted");
     assert_shown_as(diagnosis, "已中斷");
-}
-
-static const struct {
-    const char *format;
-    const char *text;
-    const char *shown;
-} diagnoses[] = {
-    {"%s is %s %s; expected %s to %s %s", "Frame rate is 27.4 Hz; expected 52 to 57.6 Hz",
-     "畫面更新率為 27.4 Hz；規格為 52 至 57.6 Hz"},
-    {"the step \"%s\" passed only at the slowest pace",
-     "the step \"addressing\" passed only at the slowest pace", "步驟「定址」只在最慢速度下合格"},
-    {"frame buffer: column %u, row %u, bit %c%u reads %u",
-     "frame buffer: column 319, row 17, bit G5 reads 0",
-     "畫面緩衝區：第 319 行、第 17 列、位元 G5 讀值為 0"},
-    {"wrong controller: the supplier reads %02X%02X, not %02X%02X",
-     "wrong controller: the supplier reads 00FF, not 0157",
-     "控制器不符：供應商代碼為 00FF，應為 0157"},
-    {"there is no lot \"%s\" in %s", "there is no lot \"L7\" in a.db", "a.db 中沒有批次「L7」"},
-    {"DB%u stuck low", "not of that format", "not of that format"},
-    {"%u of a later version", "3 of a later version", "3 of a later version"},
-};
-
-START_TEST(a_diagnosis_is_translated_by_its_format_or_left_as_it_is)
-{
-    assert_shown_as(&(LcmDiagnosis){.format = diagnoses[_i].format, .text = diagnoses[_i].text},
-                    diagnoses[_i].shown);
 }
 
 static const struct {
@@ -170,8 +145,6 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_run_is_stored_in_english_and_shown_in_chinese, 0,
                         G_N_ELEMENTS(faults));
     tcase_add_test(tests, an_error_that_ends_a_run_is_stored_in_english);
-    tcase_add_loop_test(tests, a_diagnosis_is_translated_by_its_format_or_left_as_it_is, 0,
-                        G_N_ELEMENTS(diagnoses));
     tcase_add_loop_test(tests, a_reason_is_a_chinese_sentence_with_its_numbers, 0,
                         G_N_ELEMENTS(findings));
     tcase_add_test(tests, another_thread_stays_in_english);

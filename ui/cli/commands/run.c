@@ -1,6 +1,7 @@
 /* Testing a lot's units one after another. */
 #include <unistd.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/input/serials.h"
 #include "station/recording/recorder.h"
 #include "station/spec/part-number.h"
@@ -27,17 +28,18 @@ static bool report_run(const Batch *batch, const LcmRun *run, GError **error)
     if (run->outcome != LCM_OUTCOME_PASS)
         lcm_bench_print_findings(batch->cli, run);
     fflush(batch->cli->text);
+
+    g_autofree char *cause = lcm_run_describe_cause(run);
     if (batch->cli->wants_json) {
         JsonObject *entry = lcm_json_add_object(batch->tested);
         lcm_json_set_text(entry, "serial", run->serial);
         lcm_json_set_text(entry, "outcome", lcm_outcome_names[run->outcome]);
-        lcm_json_set_text(entry, "cause", lcm_run_get_cause(run));
+        lcm_json_set_text(entry, "cause", cause);
     }
     if (run->outcome == LCM_OUTCOME_ABORTED)
         return lcm_terminal_fail_interrupted(error);
     return run->outcome != LCM_OUTCOME_ERROR || run->no_module ||
-           lcm_fail(error, LCM_ERROR_STATION, "stopped at %s: %s", run->serial,
-                    lcm_run_get_cause(run));
+           lcm_fail(error, LCM_ERROR_STATION, "stopped at %s: %s", run->serial, cause);
 }
 
 static bool finish_unit(Batch *batch, GError **error)

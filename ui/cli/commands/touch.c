@@ -1,6 +1,7 @@
 /* Testing one module's touch panel, and showing a stored result. */
 #include "ui/cli/bench/touch.h"
 #include "db/queries/run-queries.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/specs.h"
 #include "station/bench/touch/panel.h"
 #include "station/common/names.h"
@@ -91,9 +92,11 @@ static bool check_testable(const LcmRig *rig, GError **error)
 
 static void reply_with_run(LcmCli *cli, const LcmRun *run)
 {
+    g_autofree char *cause = lcm_run_describe_cause(run);
+
     lcm_bench_print_findings(cli, run);
     lcm_cli_print(cli, "Run %s.\n", lcm_outcome_names[run->outcome]);
-    lcm_json_set_text(cli->reply, "cause", lcm_run_get_cause(run));
+    lcm_json_set_text(cli->reply, "cause", cause);
     if (run->outcome != LCM_OUTCOME_PASS) {
         lcm_json_set_text(cli->reply, "outcome", lcm_outcome_names[run->outcome]);
         cli->exit = lcm_bench_get_exit(run->outcome);

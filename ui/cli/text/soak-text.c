@@ -4,6 +4,7 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "station/bench/diagnosis.h"
 #include "ui/cli/text/view-text.h"
 
 #define ERASE_LINE "\r\033[K"
@@ -72,7 +73,7 @@ void lcm_soak_log_news(const LcmSoakNews *news, void *log)
 {
     const LcmNumberText counted = lcm_soak_format_time(news->shown_ms);
     const LcmRun *run = news->run;
-    const char *cause = run ? lcm_run_get_cause(run) : NULL;
+    g_autofree char *cause = run ? lcm_run_describe_cause(run) : NULL;
 
     if (run != NULL)
         lcm_soak_log_print(log, "%s  run %" G_GINT64_FORMAT " %s%s%s", counted.text, run->id,
@@ -133,15 +134,16 @@ static void print_failures(LcmCli *cli, const LcmSoak *soak)
     for (unsigned i = 0; i < failures->len; i++) {
         const LcmSoakFailure *failure = &g_array_index(failures, LcmSoakFailure, i);
         const LcmRun *run = failure->run;
+        g_autofree char *cause = lcm_run_describe_cause(run);
         JsonObject *entry = lcm_json_add_object(entries);
 
         lcm_cli_print(cli, "  Failure at %s  %.19sZ  run %" G_GINT64_FORMAT ": %s\n",
                       lcm_soak_format_time(failure->counted_ms).text, run->started_at, run->id,
-                      lcm_run_get_cause(run));
+                      cause);
         set_seconds(entry, "counted_s", failure->counted_ms);
         lcm_json_set_text(entry, "at", run->started_at);
         json_object_set_int_member(entry, "run", run->id);
-        lcm_json_set_text(entry, "cause", lcm_run_get_cause(run));
+        lcm_json_set_text(entry, "cause", cause);
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/common/days.h"
-#include "station/common/diagnosis.h"
 #include "station/soak/soak.h"
 #include "ui/gtk/core/jobs.h"
 #include "ui/gtk/widgets/column-list.h"
@@ -151,7 +151,8 @@ static void list_gap(GtkWidget *log, unsigned row, const LcmSoakGap *gap)
 {
     const LcmNumberText counted = lcm_soak_format_time(gap->counted_ms);
     g_autofree char *time = lcm_format_time(gap->from);
-    g_auto(GStrv) sentences = g_strsplit(_(gap->cause), ". ", 2);
+    g_autofree char *cause = lcm_diagnosis_translate(&(LcmDiagnosis){.text = gap->cause});
+    g_auto(GStrv) sentences = g_strsplit(cause, ". ", 2);
     g_autofree char *what =
         gap->length_ms < 0
             ? g_strdup(_("Gap"))

@@ -1,8 +1,8 @@
 /* A pattern, the count, a group of the checklist, or a ruling. */
 #include <glib/gi18n.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/bench/electrical/electrical.h"
-#include "station/common/diagnosis.h"
 #include "station/spec/rules/rule.h"
 #include "ui/gtk/inspect/overlays.h"
 #include "ui/gtk/inspect/stage.h"

@@ -1,8 +1,8 @@
 /* The verdict, to be read from two metres by its word and its shape. */
 #include <glib/gi18n.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/bench/reference.h"
-#include "station/common/diagnosis.h"
 #include "ui/gtk/inspect/stage.h"
 #include "ui/gtk/readings/reading-overlay.h"
 #include "ui/gtk/widgets/drawing.h"

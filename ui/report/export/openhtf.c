@@ -1,6 +1,7 @@
 /* Each run as the JSON of an OpenHTF TestRecord, with a phase for each step. */
 #include <math.h>
 
+#include "station/bench/diagnosis.h"
 #include "ui/report/export/folder.h"
 #include "ui/report/export/formats.h"
 #include "ui/report/json/json.h"
@@ -225,11 +226,12 @@ static void describe_details(JsonArray *details, const LcmUnit *unit, const LcmR
         add_detail(details, "UNFINISHED", "The run has no result.");
     for (unsigned i = 0; !lcm_signoff_is_given(&run->voided) && i < run->diagnoses->len; i++) {
         const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
+        g_autofree char *text = lcm_diagnosis_in_english(diagnosis);
 
         if (diagnosis->kind == LCM_DIAGNOSIS_STATION)
-            add_detail(details, run->no_module ? "NO_MODULE" : "STATION", diagnosis->text);
+            add_detail(details, run->no_module ? "NO_MODULE" : "STATION", text);
         else if (lcm_diagnosis_is_defect(diagnosis) && lcm_run_counts(run))
-            add_detail(details, diagnosis->clause, diagnosis->text);
+            add_detail(details, diagnosis->clause, text);
     }
     if (run->outcome == LCM_OUTCOME_PASS && lcm_run_counts(run) &&
         unit->verdict != LCM_VERDICT_PASS)
@@ -241,6 +243,7 @@ static void describe_logs(JsonArray *logs, const LcmRun *run)
 {
     for (unsigned i = 0; i < run->diagnoses->len; i++) {
         const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
+        g_autofree char *text = lcm_diagnosis_in_english(diagnosis);
         const int mild_level = diagnosis->kind == LCM_DIAGNOSIS_NOTE ? LOG_INFO : LOG_WARNING;
         JsonObject *log = lcm_json_add_object(logs);
 
@@ -250,7 +253,7 @@ static void describe_logs(JsonArray *logs, const LcmRun *run)
         lcm_json_set_text(log, "source", diagnosis->step);
         json_object_set_int_member(log, "lineno", 0);
         set_millis(log, "timestamp_millis", run->started_at);
-        lcm_json_set_text(log, "message", diagnosis->text);
+        lcm_json_set_text(log, "message", text);
     }
 }
 

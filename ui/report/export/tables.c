@@ -10,6 +10,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/common/language.h"
 #include "station/lots/rohs.h"
 #include "ui/report/json/lot-json.h"
@@ -140,9 +141,13 @@ static char *list_notes(const LcmRun *run)
 {
     g_autoptr(JsonArray) texts = json_array_new();
 
-    for (unsigned i = 0; i < run->diagnoses->len; i++)
-        if (!lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
-            json_array_add_string_element(texts, lcm_run_get_diagnosis(run, i)->text);
+    for (unsigned i = 0; i < run->diagnoses->len; i++) {
+        const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
+        g_autofree char *text = lcm_diagnosis_in_english(diagnosis);
+
+        if (!lcm_diagnosis_is_cause(diagnosis))
+            json_array_add_string_element(texts, text);
+    }
     return join(texts, "\n");
 }
 

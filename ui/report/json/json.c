@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "station/bench/diagnosis.h"
+
 void lcm_json_set_text(JsonObject *object, const char *key, const char *text)
 {
     if (text == NULL)
@@ -79,6 +81,18 @@ char *lcm_json_format(JsonObject *object)
     return g_strconcat(text, "\n", NULL);
 }
 
+static void identify_defect(JsonObject *defect, const LcmDiagnosis *diagnosis)
+{
+    g_autofree char *facts = NULL;
+
+    lcm_json_set_text(defect, "code", lcm_diagnosis_identify(diagnosis, &facts));
+
+    g_autoptr(JsonNode) node = json_from_string(facts, NULL);
+    const bool is_sound = node != NULL && JSON_NODE_HOLDS_OBJECT(node);
+    json_object_set_object_member(defect, "facts",
+                                  is_sound ? json_node_dup_object(node) : json_object_new());
+}
+
 static void describe_diagnoses(JsonObject *object, const LcmRun *run)
 {
     JsonArray *causes = lcm_json_add_array(object, "diagnosis");
@@ -88,19 +102,21 @@ static void describe_diagnoses(JsonObject *object, const LcmRun *run)
 
     for (unsigned i = 0; i < run->diagnoses->len; i++) {
         const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
+        g_autofree char *text = lcm_diagnosis_in_english(diagnosis);
 
         if (lcm_diagnosis_is_cause(diagnosis))
-            json_array_add_string_element(causes, diagnosis->text);
+            json_array_add_string_element(causes, text);
         else
             json_array_add_string_element(diagnosis->kind == LCM_DIAGNOSIS_NOTE ? notes : warnings,
-                                          diagnosis->text);
+                                          text);
         if (lcm_diagnosis_is_defect(diagnosis)) {
             JsonObject *defect = lcm_json_add_object(defects);
             lcm_json_set_text(defect, "clause", diagnosis->clause);
             lcm_json_set_text(defect, "step", diagnosis->step);
-            lcm_json_set_text(defect, "text", diagnosis->text);
+            lcm_json_set_text(defect, "text", text);
             json_object_set_boolean_member(defect, "names_pin",
                                            diagnosis->kind == LCM_DIAGNOSIS_PIN);
+            identify_defect(defect, diagnosis);
         }
     }
 }

@@ -2,8 +2,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/common/days.h"
-#include "station/common/diagnosis.h"
 #include "station/spec/measurement.h"
 #include "ui/report/views/views.h"
 

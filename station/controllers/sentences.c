@@ -1,0 +1,20 @@
+#include <glib/gi18n.h>
+
+#include "station/controllers/step.h"
+
+const LcmSentence lcm_step_sentences[] = {
+    {"data-lines-held-low", N_("all data lines are held low: is the module's power on?")},
+    {"line-erratic", N_("{line} is open or erratic")},
+    {"line-stuck-high", N_("{line} stuck high")},
+    {"line-stuck-low", N_("{line} stuck low")},
+    {"lines-shorted", N_("{line} shorted to {other_line}")},
+    {"lines-stuck-low", N_("{line} and {other_line} stuck low")},
+    {"no-module", N_("no module, or not seated")},
+    {"one-chip-only", N_("only the {chip} chip shows it, so the fault is on the module")},
+    {"passed-only-slowly", N_("the step \"{step}\" passed only at the slowest pace")},
+    {"reading-beyond-limit", N_("{title} is {value} {unit}; expected {relation} {limit} {unit}")},
+    {"reading-out-of-range", N_("{title} is {value} {unit}; expected {min} to {max} {unit}")},
+    {"reset-no-effect", N_("{line} has no effect: it is open or stuck high")},
+    {"station-error", "{message}"},
+    {NULL, NULL},
+};

@@ -1,0 +1,41 @@
+#include <glib/gi18n.h>
+
+#include "station/controllers/ssd1963/steps.h"
+
+const LcmSentence lcm_ssd_sentences[] = {
+    {"command-no-effect",
+     N_("{name} ({command:hex}) has no effect: status {read_command:hex} reads {value:hex}")},
+    {"deep-sleep-no-effect", N_("set_deep_sleep (E5) has no effect")},
+    {"deep-sleep-no-wake", N_("the chip does not wake from deep sleep with its settings")},
+    {"fill-order-no-effect", N_("set_address_mode (36): the fill order {value:hex} has no effect")},
+    {"fill-order-unexpected",
+     N_("set_address_mode (36): the fill order {value:hex} acts otherwise than was inferred")},
+    {"frame-buffer-dead", N_("frame buffer: it cannot be written and read (2A, 2B, 2C, 2E)")},
+    {"frame-column-bit-stuck", N_("frame buffer: column address bit {bit} is stuck")},
+    {"frame-row-bit-stuck", N_("frame buffer: row address bit {bit} is stuck")},
+    {"other-revision", N_("the controller's revision is {value:hex}, not {expected:hex}")},
+    {"pixel-bit-stuck",
+     N_("frame buffer: column {column}, row {row}, bit {colour}{bit} reads {value}")},
+    {"pixel-lost", N_("frame buffer: column {column}, row {row} does not keep its own data")},
+    {"pixels-fail",
+     N_("frame buffer: {count} pixels fail, the first at column {column}, row {row}")},
+    {"pll-no-lock", N_("the PLL does not lock")},
+    {"read-continue-fails", N_("read_memory_continue (3E) does not go on where the read stopped")},
+    {"register-bit-stuck", N_("set_{name} ({command:hex}), byte {byte}, bit {bit} reads {value}")},
+    {"register-default-differs", N_("get_{name} ({command:hex}), byte {byte} is {value:hex} after "
+                                    "a reset, not {expected:hex}")},
+    {"register-not-read-back",
+     N_("set_{name} ({command:hex}) does not read back through {read_command:hex}")},
+    {"registers-unreachable",
+     N_("no register can be written and read: check WR, RD, RS, CS and the data lines")},
+    {"scan-line-still", N_("the scan line does not advance")},
+    {"scrolling-bit-not-set", N_("set_scroll_start (37) does not set the scrolling bit")},
+    {"soft-reset-no-effect", N_("soft_reset (01) has no effect")},
+    {"window-leaks", N_("a window (2A, 2B) does not hold just the pixels written to it")},
+    {"write-continue-fails",
+     N_("write_memory_continue (3C) does not go on where the write stopped")},
+    {"wrong-product-id", N_("wrong controller: the product reads {value:hex}, not {expected:hex}")},
+    {"wrong-supplier-id",
+     N_("wrong controller: the supplier reads {value:hex4}, not {expected:hex4}")},
+    {NULL, NULL},
+};
