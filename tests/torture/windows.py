@@ -26,6 +26,7 @@ class Operator:
     station: Station
     window: Window
     n_scanned: int = 0
+    has_changed: bool = False  # the module, since the last scan
     answered: dict[str, int] = field(default_factory=dict)  # by serial, once its run has passed
     passed: set[str] = field(default_factory=set)
 
@@ -72,11 +73,16 @@ class Operator:
     def move(self, stage: str) -> None:
         if stage in ("PASS", "Scan a serial"):
             self.n_scanned += 1
+            self.has_changed = False
             self.window.scan(f"SN-{self.n_scanned}")
         elif stage == "Open lots":
             self.window.press("F2")
-        elif stage in ("Change the module", "Put the module in"):
-            put(self.station, "empty" if stage == "Change the module" else "")
+        elif stage == "Change the module":
+            if not self.has_changed:  # it shows again while the new module settles
+                put(self.station, "empty")
+        elif stage == "Put the module in":
+            put(self.station, "")
+            self.has_changed = True
         elif any((item.kind, item.text) == ("button", "9") for item in self.window.items()):
             self.window.press(str(self.count_marks()), "Right")
         else:
@@ -84,7 +90,8 @@ class Operator:
 
     def work(self, n_moves: int, until: Optional[str] = None) -> None:
         """Signs in, and returns as soon as the last move is made."""
-        self.window.scan("QA")
+        self.window.type("QA")
+        self.window.press("Return")  # a field takes scan()'s line feed only if it comes quickly
         stage = None
         for _ in range(n_moves):
             stage = self.await_stage(stage)
