@@ -228,6 +228,7 @@ INSERT INTO lots
     FROM old CROSS JOIN placed p ON table_name = 'lots' AND row = id;
 DROP TABLE old;
 CREATE UNIQUE INDEX lots_by_uuid ON lots (uuid);
+CREATE INDEX lots_in_order ON lots (place);
 
 CREATE TEMP TABLE old AS SELECT * FROM units;
 DROP TABLE units;
