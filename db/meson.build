@@ -8,9 +8,11 @@ schema_resources = static_library(
 db_dep = declare_dependency(
   link_with: static_library(
     'db',
+    'core/access.c',
     'core/db.c',
     'core/live.c',
     'core/sql.c',
+    'core/wal.c',
     'journal/journal.c',
     'journal/kinds.c',
     'journal/portable.c',

@@ -4,14 +4,14 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 
+#include "db/core/access.h"
 #include "db/core/sql.h"
 
 /* Shared locks need only read access, so every user of the database can take one. */
 static bool control(LcmDb *db, int command, struct flock *lock)
 {
     if (db->live_fd < 0) {
-        g_autofree char *path =
-            g_strconcat(sqlite3_db_filename(db->connection, "main"), "-live", NULL);
+        g_autofree char *path = lcm_db_name_companion(db->path, "-live");
         const int create = command == F_OFD_SETLK ? O_CREAT : 0;
         db->live_fd = open(path, O_RDONLY | O_CLOEXEC | create, 0666);
     }
@@ -50,7 +50,7 @@ bool lcm_live_is_held(LcmDb *db, int64_t run_id)
 static bool has_result_by_now(LcmDb *db, int64_t run_id)
 {
     if (db->lookout == NULL)
-        db->lookout = lcm_db_connect(db->path, LCM_DB_EXISTING, NULL);
+        db->lookout = lcm_db_connect(db->path, LCM_DB_READ_ONLY, NULL);
     if (db->lookout == NULL)
         return false;
 

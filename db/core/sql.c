@@ -14,14 +14,15 @@ void lcm_sql_note_error(LcmDb *db)
     const int code = sqlite3_errcode(db->connection);
     const int cause = sqlite3_system_errno(db->connection);
     const bool from_system = (code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && cause != 0;
+    const bool is_damage = code == SQLITE_CORRUPT || (code == SQLITE_CONSTRAINT && db->original);
 
-    if (db->error != NULL)
+    if (db->error != NULL || !lcm_db_check_undisturbed(db, &db->error))
         return;
     if (code == SQLITE_NOTADB)
         g_set_error(&db->error, LCM_DB_ERROR, LCM_DB_ERROR_FOREIGN,
                     _("%s is not an lcmstation database, and was left untouched"), db->path);
     else
-        g_set_error(&db->error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE, _("database %s: %s%s%s"),
+        g_set_error(&db->error, LCM_DB_ERROR, is_damage ? LCM_DB_ERROR_DAMAGED : LCM_DB_ERROR_STORAGE, _("database %s: %s%s%s"),
                     db->path, sqlite3_errmsg(db->connection), from_system ? ": " : "",
                     from_system ? g_strerror(cause) : "");
 }
@@ -188,8 +189,35 @@ static LcmTransaction *begin(LcmDb *db, const char *sql)
     return transaction;
 }
 
+static void take_turn(LcmDb *db)
+{
+    if (db->refusal != NULL) {
+        db->error = g_error_copy(db->refusal);
+        return;
+    }
+    for (int n_tries = 0; !lcm_wal_try_turn(db->wal); n_tries++) {
+        if (!lcm_db_wait(n_tries)) {
+            g_set_error(&db->error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,
+                        _("database %s is locked: another lcmstation has been writing to it for "
+                          "too long"), db->path);
+            return;
+        }
+    }
+    db->has_turn = true;
+    lcm_wal_check_place(db->wal, &db->error);
+}
+
+static void end_turn(LcmDb *db)
+{
+    if (db->has_turn)
+        lcm_wal_end_turn(db->wal);
+    db->has_turn = false;
+}
+
 LcmTransaction *lcm_db_begin(LcmDb *db)
 {
+    if (!db->has_turn && db->error == NULL)
+        take_turn(db);
     return begin(db, "BEGIN IMMEDIATE");
 }
 
@@ -210,15 +238,30 @@ bool lcm_db_check(const LcmDb *db, GError **error)
     return db->error == NULL;
 }
 
+static void rewrite_version(LcmDb *db)
+{
+    g_autofree char *sql = g_strdup_printf("PRAGMA user_version = %d",
+                                           (int)lcm_sql_get_int(db, "PRAGMA user_version"));
+
+    lcm_sql_execute(db, sql);
+}
+
+bool lcm_db_try_write(LcmDb *db, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin(db);
+
+    rewrite_version(db);
+    return lcm_db_commit(transaction, error);
+}
+
 /* Commits a change that changes nothing, which takes the next place in the log. */
 static bool overwrite_log_tail(LcmDb *db)
 {
     g_autoptr(GError) first = g_steal_pointer(&db->error);
 
     lcm_sql_execute(db, "BEGIN IMMEDIATE");
-    g_autofree char *sql = g_strdup_printf("PRAGMA user_version = %d; COMMIT",
-                                           (int)lcm_sql_get_int(db, "PRAGMA user_version"));
-    lcm_sql_execute(db, sql);
+    rewrite_version(db);
+    lcm_sql_execute(db, "COMMIT");
 
     const bool done = db->error == NULL;
     g_clear_error(&db->error);
@@ -252,10 +295,12 @@ bool lcm_db_commit(LcmTransaction *transaction, GError **error)
     if (transaction->outermost && db->entry.seal != NULL)
         db->entry.seal(db);
     if (transaction->outermost && db->error == NULL)
-        commit(db);
+        commit(db); /* and with it SQLite's automatic checkpoint, in our turn */
+    if (transaction->outermost && db->error == NULL && lcm_db_check_undisturbed(db, &db->error) && db->has_turn)
+        lcm_wal_check_place(db->wal, &db->error);
     transaction->committed = lcm_db_check(db, error);
-    if (transaction->committed)
-        db->depth--;
+    if (transaction->committed && --db->depth == 0)
+        end_turn(db);
     return transaction->committed;
 }
 
@@ -269,6 +314,7 @@ void lcm_transaction_free(LcmTransaction *transaction)
         if (!sqlite3_get_autocommit(db->connection))
             sqlite3_exec(db->connection, "ROLLBACK", NULL, NULL, NULL);
         g_clear_error(&db->error);
+        end_turn(db);
     }
     g_free(transaction);
 }

@@ -4,9 +4,11 @@
 #include <sqlite3.h>
 
 #include "db/core/db.h"
+#include "db/core/wal.h"
 
 enum {
     LCM_BUSY_LIMIT_MS = 60000, /* that a connection waits for another to finish writing */
+    LCM_BUSY_POLL_US = 2000,
 };
 
 /* The journal's entry that the open transaction is making. */
@@ -32,10 +34,21 @@ struct LcmDb {
     LcmDb *writer;        /* of a reader; else NULL */
     int64_t data_version; /* a reader's, as its transaction began; else what is added to SQLite's */
     int live_fd;          /* see live.h; -1 until needed */
+    LcmWal *wal;          /* NULL unless it can write to a file */
+    bool has_turn;        /* see wal.h */
+    GError *refusal;      /* what every write fails with; NULL unless it is read-only */
+    int64_t written_ns;   /* of a file that is read without locks, its time then; else 0 */
+    LcmDb *original;      /* of a temporary copy, the file of an earlier version; else NULL */
 };
 
 /* A connection that has not looked at the file, and leaves it as it is when it closes. */
 LcmDb *lcm_db_connect(const char *path, LcmDbMode mode, GError **error);
+/* Takes over `original`, and stands in for it with a copy that goes when it is closed. */
+LcmDb *lcm_db_copy_temporarily(LcmDb *original, GError **error);
+/* Fails if a file that is read without locks has been written meanwhile. */
+bool lcm_db_check_undisturbed(const LcmDb *db, GError **error);
+/* Sleeps for a moment. False once it has been called for LCM_BUSY_LIMIT_MS. */
+bool lcm_db_wait(int n_tries);
 /* For a file that is known to be ours: from here on, what is committed survives a power cut. */
 bool lcm_db_prepare_to_write(LcmDb *db, GError **error);
 

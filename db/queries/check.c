@@ -22,13 +22,8 @@ static const struct {
     const char *problem;
     const char *sql;
 } queries[] = {
-    {N_("the file is damaged"),
-     "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'"},
     {N_("a record points at one that is missing"),
      "SELECT printf('%s to %s', \"table\", parent) FROM pragma_foreign_key_check LIMIT 100"},
-    {N_("a table is no longer guarded against changes"),
-     "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
-     "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < 3"},
     {N_("a run's outcome does not follow from its steps and diagnoses"), unfounded_outcomes},
     {N_("a run's reading has passed outside its limits"),
      "SELECT printf('%d, %s', run_id, name) FROM measurements WHERE outcome = 'PASS' AND "
@@ -51,15 +46,34 @@ static void check_documents(LcmDb *db, GPtrArray *problems)
     }
 }
 
+static void add_problems(LcmDb *db, const char *problem, const char *sql, GPtrArray *problems)
+{
+    g_auto(LcmRows) rows = lcm_sql_query(db, sql);
+
+    while (lcm_rows_next(&rows))
+        g_ptr_array_add(problems, g_strdup_printf("%s: %s", _(problem), lcm_rows_text(&rows)));
+}
+
+/* Updating a copy makes its indexes and guards anew, so they are looked at in the file itself. */
+static void check_file(LcmDb *db, GPtrArray *problems)
+{
+    LcmDb *file = db->original ? db->original : db;
+
+    add_problems(file, N_("the file is damaged"),
+                 "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'", problems);
+    add_problems(file, N_("a table is no longer guarded against changes"),
+                 "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
+                 "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < "
+                 "(SELECT iif(user_version = 1, 2, 3) FROM pragma_user_version)", problems);
+    if (db->error == NULL)
+        lcm_db_check(file, &db->error);
+}
+
 void lcm_db_find_damage(LcmDb *db, GPtrArray *problems)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
-        g_auto(LcmRows) rows = lcm_sql_query(db, queries[i].sql);
-
-        while (lcm_rows_next(&rows))
-            g_ptr_array_add(problems,
-                            g_strdup_printf("%s: %s", _(queries[i].problem), lcm_rows_text(&rows)));
-    }
+    check_file(db, problems);
+    for (size_t i = 0; i < G_N_ELEMENTS(queries); i++)
+        add_problems(db, queries[i].problem, queries[i].sql, problems);
     check_documents(db, problems);
     lcm_journal_find_damage(db, problems);
 }

@@ -6,6 +6,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
+#include "db/core/access.h"
 #include "db/core/sql.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3, sqlite3_close)
@@ -15,13 +16,6 @@ static bool fail(const char *target, const char *cause, GError **error)
 {
     g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE, _("cannot write %s: %s"), target, cause);
     return false;
-}
-
-static bool has_companion(const char *path, const char *ending)
-{
-    g_autofree char *companion = g_strconcat(path, ending, NULL);
-
-    return g_file_test(companion, G_FILE_TEST_EXISTS);
 }
 
 static bool is_sound(sqlite3 *copy)
@@ -37,17 +31,13 @@ static bool is_sound(sqlite3 *copy)
 }
 
 /* In one step, which is one read transaction. Returns NULL, or the cause. */
-static const char *copy_pages(const char *source, const char *target)
+static const char *copy_pages(sqlite3 *from, const char *target)
 {
-    g_autoptr(sqlite3) from = NULL;
     g_autoptr(sqlite3) to = NULL;
-    int status = sqlite3_open_v2(source, &from, SQLITE_OPEN_READWRITE, NULL);
+    int status = sqlite3_open_v2(target, &to, SQLITE_OPEN_READWRITE, NULL);
 
-    if (status == SQLITE_OK)
-        status = sqlite3_open_v2(target, &to, SQLITE_OPEN_READWRITE, NULL);
     if (status != SQLITE_OK)
         return sqlite3_errstr(status);
-    sqlite3_busy_timeout(from, LCM_BUSY_LIMIT_MS);
     sqlite3_exec(to, "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF", NULL, NULL,
                  NULL);
 
@@ -72,26 +62,45 @@ static bool sync_path(const char *path)
     return synced;
 }
 
-bool lcm_db_back_up(const char *source, const char *target, GError **error)
+/* Takes over `fd`, which is that of the new file `scratch`, or -1 with errno. */
+static bool back_up_by(int fd, const char *scratch, const char *source, const char *target, GError **error)
 {
-    g_autofree char *place = g_canonicalize_filename(target, NULL);
-    g_autofree char *folder = g_path_get_dirname(place);
-    g_autofree char *scratch = g_strconcat(place, ".XXXXXX", NULL);
-
-    if (has_companion(place, "-wal") || has_companion(place, "-live"))
-        return fail(target, _("it is a database that a station works on"), error);
-
-    const int fd = g_mkstemp_full(scratch, O_RDWR | O_CLOEXEC, 0666);
     if (fd < 0)
         return fail(target, g_strerror(errno), error);
     close(fd);
 
-    const char *cause = copy_pages(source, scratch);
+    g_autofree char *folder = g_path_get_dirname(scratch);
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(LcmDb) from = lcm_db_connect(source, LCM_DB_READ_ONLY, &failure);
+    const char *cause = NULL;
+
+    if (lcm_db_has_companion(target, "-wal") || lcm_db_has_companion(target, "-live"))
+        cause = _("it is a database that a station works on");
+    else if (from != NULL)
+        cause = copy_pages(from->connection, scratch);
+    if (from == NULL || !lcm_db_check_undisturbed(from, &failure))
+        cause = failure->message;
     if (cause == NULL &&
-        !(sync_path(scratch) && g_rename(scratch, place) == 0 && sync_path(folder)))
+        !(sync_path(scratch) && g_rename(scratch, target) == 0 && sync_path(folder)))
         cause = g_strerror(errno);
     g_unlink(scratch);
     return cause == NULL || fail(target, cause, error);
+}
+
+bool lcm_db_back_up(const char *source, const char *target, GError **error)
+{
+    g_autofree char *place = g_canonicalize_filename(target, NULL);
+    g_autofree char *scratch = g_strconcat(place, ".XXXXXX", NULL);
+
+    return back_up_by(g_mkstemp_full(scratch, O_RDWR | O_CLOEXEC, 0666), scratch, source, target, error);
+}
+
+bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **error)
+{
+    g_autofree char *scratch = g_strconcat(target, ".part", NULL);
+
+    g_unlink(scratch);
+    return back_up_by(open(scratch, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666), scratch, source, target, error);
 }
 
 /* Rows are only added, so a table's last one speaks for all before it. */
@@ -115,17 +124,15 @@ static bool has_last_row(LcmDb *db, sqlite3 *other, const char *table)
 
 bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
 {
-    g_autofree char *place = g_canonicalize_filename(target, NULL);
-    g_autoptr(sqlite3) other = NULL;
+    g_autoptr(LcmDb) other = lcm_db_connect(target, LCM_DB_READ_ONLY, NULL);
     g_autoptr(sqlite3_stmt) tables = NULL;
 
-    /* Not read-only: SQLite would then leave a log beside the file. */
-    if (sqlite3_open_v2(place, &other, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
+    if (other == NULL)
         return true;
-    sqlite3_prepare_v2(other, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1, &tables,
+    sqlite3_prepare_v2(other->connection, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1, &tables,
                        NULL);
     while (sqlite3_step(tables) == SQLITE_ROW) {
-        if (!has_last_row(db, other, (const char *)sqlite3_column_text(tables, 0))) {
+        if (!has_last_row(db, other->connection, (const char *)sqlite3_column_text(tables, 0))) {
             g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,
                         _("cannot write %s: it holds records that %s lacks"), target, db->path);
             return false;

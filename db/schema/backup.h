@@ -6,6 +6,8 @@
 /* Copies what has been committed, while other processes go on writing. It replaces an earlier copy,
  * but never a database that a station works on. */
 bool lcm_db_back_up(const char *source, const char *target, GError **error);
+/* For a caller that nobody runs beside: it also clears away a copy that a kill left half made. */
+bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **error);
 
 /* Refuses a `target` that a copy of `db` must not replace: a database with a record that `db`
  * lacks. It must not be a file of `db` itself. */

@@ -23,6 +23,11 @@ static int64_t get_version(LcmDb *db)
     return lcm_sql_get_int(db, "PRAGMA user_version");
 }
 
+bool lcm_schema_is_current(LcmDb *db)
+{
+    return get_version(db) == SCHEMA_VERSION;
+}
+
 /* SQLite takes a file of one byte for an empty one. */
 static bool is_single_byte(const char *path)
 {
@@ -134,7 +139,7 @@ static bool keep_old_version(LcmDb *db, int64_t version, GError **error)
 {
     g_autofree char *copy = g_strdup_printf("%s.v%d.bak", db->path, (int)version);
 
-    if (lcm_db_back_up(db->path, copy, error))
+    if (lcm_db_back_up_in_turn(db->path, copy, error))
         return true;
     g_prefix_error(error, _("%s was left as it is, as it needs a backup before it is updated: "),
                    db->path);
@@ -153,9 +158,7 @@ static bool migrate(Migration *migration, const char *const *scripts, int64_t n_
 
     if (found >= n_scripts || !lcm_db_check(db, NULL))
         return lcm_db_commit(transaction, error);
-    migration->has_records = found > 0;
-    report(migration);
-    if (found > 0 && !keep_old_version(db, found, error))
+    if (found > 0 && db->original == NULL && !keep_old_version(db, found, error))
         return false;
     lcm_guards_lift(db);
     for (int64_t version = found; version < n_scripts; version++)
@@ -168,10 +171,20 @@ static bool migrate(Migration *migration, const char *const *scripts, int64_t n_
     return lcm_db_commit(transaction, error);
 }
 
+/* Whoever has the turn is updating the file, however long that takes. */
+static void await_turn(Migration *migration)
+{
+    report(migration);
+    while (!lcm_wal_try_turn(migration->db->wal)) {
+        g_usleep(LCM_BUSY_POLL_US);
+        report(migration);
+    }
+}
+
 bool lcm_schema_migrate(LcmDb *db, const char *const *scripts, int64_t n_scripts, GError **error)
 {
     sqlite3 *connection = db->connection;
-    Migration migration = {.db = db};
+    Migration migration = {.db = db, .has_records = get_version(db) > 0};
 
     sqlite3_create_function(connection, "plain_serial", 1, SQLITE_UTF8, NULL, make_plain_serial,
                             NULL, NULL);
@@ -181,7 +194,14 @@ bool lcm_schema_migrate(LcmDb *db, const char *const *scripts, int64_t n_scripts
     /* With them on, dropping a table that is made anew would be refused. */
     sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_FKEY, 0, NULL);
 
+    if (migration.has_records)
+        await_turn(&migration);
+
     const bool is_done = migrate(&migration, scripts, n_scripts, error);
+    /* The log is now as large as the file, whether or not it was committed. */
+    if (migration.has_records && lcm_wal_try_turn(db->wal))
+        lcm_wal_empty(db->wal);
+    lcm_wal_end_turn(db->wal);
     sqlite3_db_config(connection, SQLITE_DBCONFIG_ENABLE_FKEY, 1, NULL);
     sqlite3_progress_handler(connection, 0, NULL, NULL);
     migration.fraction = 1;
@@ -194,7 +214,7 @@ bool lcm_schema_update(LcmDb *db, GError **error)
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     const char *scripts[SCHEMA_VERSION];
 
-    if (get_version(db) == SCHEMA_VERSION)
+    if (lcm_schema_is_current(db))
         return true;
     for (unsigned i = 0; i < SCHEMA_VERSION; i++) {
         g_autofree char *path = g_strdup_printf("/org/lcmstation/schema/%u.sql", i + 1);
@@ -202,5 +222,6 @@ bool lcm_schema_update(LcmDb *db, GError **error)
         g_ptr_array_add(files, g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL));
         scripts[i] = g_bytes_get_data(files->pdata[i], NULL);
     }
-    return lcm_schema_migrate(db, scripts, SCHEMA_VERSION, error);
+    /* A later release may have had the turn before us. */
+    return lcm_schema_migrate(db, scripts, SCHEMA_VERSION, error) && lcm_schema_recognise(db, error);
 }

@@ -6,7 +6,9 @@
 /* Only reads. True for an empty file, and for ours of this version or an earlier one. */
 bool lcm_schema_recognise(LcmDb *db, GError **error);
 
-/* Called again and again while a file is brought up to date, on the thread that opens it. The first
+bool lcm_schema_is_current(LcmDb *db);
+
+/* Called again and again while a file is brought up to date, here or by another process, on the thread that opens it. The first
  * call has the fraction 0, and only the last has 1, whether or not it has succeeded. */
 typedef void (*LcmUpdateWatcher)(const char *path, double fraction, void *user_data);
 void lcm_schema_watch_updates(LcmUpdateWatcher watcher, void *user_data);

@@ -13,6 +13,10 @@ LcmRecords *lcm_records_open(const char *path, LcmDbMode mode, GError **error)
     g_autoptr(LcmRecords) records = g_new0(LcmRecords, 1);
 
     records->writer = lcm_db_open(path, mode, error);
+    if (records->writer != NULL && lcm_db_is_read_only(records->writer)) {
+        records->reader = records->writer;
+        return g_steal_pointer(&records);
+    }
     if (records->writer != NULL)
         records->reader = lcm_db_open(path, LCM_DB_EXISTING, error);
     return records->reader && lcm_db_make_reader(records->reader, records->writer, error)
@@ -24,7 +28,8 @@ void lcm_records_close(LcmRecords *records)
 {
     if (records == NULL)
         return;
-    lcm_db_close(records->reader);
+    if (records->reader != records->writer)
+        lcm_db_close(records->reader);
     lcm_db_close(records->writer);
     g_free(records);
 }

@@ -2,8 +2,8 @@
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
-#include <unistd.h>
 
+#include "db/core/access.h"
 #include "db/core/db.h"
 #include "db/schema/open.h"
 #include "fixtures/usb/adapter-list.h"
@@ -109,18 +109,6 @@ void lcm_doctor_check_adapter(GArray *symptoms, const char *name)
     }
 }
 
-/* The caller frees it. */
-static char *find_existing_folder(const char *path)
-{
-    char *folder = g_canonicalize_filename(path, NULL);
-
-    do {
-        g_autofree char *child = folder;
-        folder = g_path_get_dirname(child);
-    } while (!g_file_test(folder, G_FILE_TEST_EXISTS));
-    return folder;
-}
-
 static void check_disk(GArray *symptoms, const char *folder)
 {
     g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), folder);
@@ -146,15 +134,18 @@ static void check_disk(GArray *symptoms, const char *folder)
                          "%s is on a network share, where SQLite's locks do not hold", folder);
 }
 
-static void check_database(GArray *symptoms, const char *path, const char *folder)
+static void check_database(GArray *symptoms, const char *path)
 {
+    static const char foreign_remedy[] =
+        "Close that user's program, and give the -wal and -shm files to the database's owner with "
+        "chown. Never delete them. Let others read a copy from `db backup`.";
     const bool exists = g_file_test(path, G_FILE_TEST_EXISTS);
+    g_autofree char *foreign = lcm_db_find_foreign_companion(path);
     g_autoptr(GError) error = NULL;
 
-    if (access(folder, W_OK | X_OK) != 0 || (exists && access(path, R_OK | W_OK) != 0)) {
-        lcm_symptoms_add(symptoms, "database", LCM_HEALTH_FAULT,
-                         "Give this user write access to the file and its folder, or use --db.",
-                         "%s cannot be written", path);
+    if (!lcm_db_check_writable(path, &error)) {
+        add_fault(symptoms, "database",
+                  foreign ? foreign_remedy : "Give this user write access to the file and its folder, or use --db.", error);
         return;
     }
 
@@ -164,20 +155,25 @@ static void check_database(GArray *symptoms, const char *path, const char *folde
             symptoms, "database",
             "Name the right file with --db. If this is it, keep it, and `db restore` a backup.",
             error);
+    else if (!lcm_db_try_write(db, &error))
+        add_fault(symptoms, "database", "Make room on its disk, or have the disk checked.", error);
+    else if (foreign != NULL)
+        lcm_symptoms_add(symptoms, "database", LCM_HEALTH_WARNING, foreign_remedy,
+                         "%s belongs to another user", foreign);
     else
         lcm_symptoms_add(symptoms, "database", LCM_HEALTH_OK, NULL,
-                         exists ? "%s opens; `lcmstation db check` verifies all of it"
+                         exists ? "%s can be written; `lcmstation db check` verifies all of it"
                                 : "%s will be made with the first record",
                          path);
 }
 
 void lcm_doctor_check_records(GArray *symptoms, const char *path, bool makes_folder)
 {
-    g_autofree char *folder = find_existing_folder(path);
+    g_autofree char *folder = lcm_db_find_existing_folder(path);
     g_autofree char *wanted = g_path_get_dirname(path);
 
     if (makes_folder || g_file_test(wanted, G_FILE_TEST_IS_DIR))
-        check_database(symptoms, path, folder);
+        check_database(symptoms, path);
     else
         lcm_symptoms_add(symptoms, "database", LCM_HEALTH_FAULT, "Make it, or correct --db.",
                          "there is no folder %s", wanted);

@@ -137,6 +137,16 @@ void lcm_shift_begin(LcmShift *shift, const char *operator_name, LcmLot *lot, Lc
     lcm_socket_begin_lot(shift->socket);
 }
 
+/* It only saves choosing the lot again at the next start, so a failure stops nobody. */
+static void remember_lot(LcmSettings *settings, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (g_strcmp0(lcm_settings_get(settings, LCM_SETTING_LOT), name) != 0 &&
+        !lcm_settings_set(settings, LCM_SETTING_LOT, name, &error))
+        lcm_log(LCM_LOG_PROGRAM, "%s", error->message);
+}
+
 static bool choose_lot(LcmShift *shift, const char *name, GError **error)
 {
     LcmShiftState *state = &shift->state;
@@ -152,7 +162,8 @@ static bool choose_lot(LcmShift *shift, const char *name, GError **error)
     shift->work.lot = state->lot = lot;
     equip(shift);
     lcm_socket_begin_lot(shift->socket);
-    return lcm_settings_set(state->settings, LCM_SETTING_LOT, lot->record->name, error);
+    remember_lot(state->settings, lot->record->name);
+    return true;
 }
 
 static bool sign_in(LcmShift *shift, const char *name, GError **error)

@@ -1,9 +1,13 @@
+#include <fcntl.h>
 #include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #include "db/core/sql.h"
 #include "db/journal/journal.h"
 #include "db/queries/document-queries.h"
 #include "db/queries/run-queries.h"
+#include "db/schema/backup.h"
 #include "db/schema/open.h"
 #include "db/schema/schema.h"
 #include "tests/support/suite.h"
@@ -138,11 +142,134 @@ START_TEST(run_that_ends_during_a_read_is_not_taken_for_aborted)
 }
 END_TEST
 
+static void shell(const char *script)
+{
+    const char *const argv[] = {"/bin/sh", "-ec", script, NULL};
+    int status = -1;
+
+    g_spawn_sync(folder, (char **)argv, NULL, 0, NULL, NULL, NULL, NULL, &status, NULL);
+    ck_assert_int_eq(status, 0);
+}
+
+static const struct {
+    const char *script;
+    const char *survivor; /* the file that has the records afterwards; NULL if none can */
+} mishaps[] = {
+    {"mv records.db moved.db", "moved.db"},
+    {"for e in '' -wal -shm; do mv records.db$e moved.db$e; done", "moved.db"},
+    {"mv records.db moved.db; cp backup.db records.db", "moved.db"},
+    {"rm records.db-wal", "records.db"},
+    {"rm records.db-shm", "records.db"},
+    {"rm records.db-wal records.db-shm", "records.db"},
+    {"rm records.db", NULL},
+    {"mv backup.db records.db", NULL},
+    {"cp backup.db records.db", NULL},
+    {": > records.db", NULL},
+    {"rm -r \"$PWD\"; mkdir \"$PWD\"", NULL},
+};
+
+/* Each before the transaction, and during it. */
+START_TEST(write_fails_once_a_file_is_not_in_its_place)
+{
+    const char *script = mishaps[_i / 2].script;
+    const char *survivor = mishaps[_i / 2].survivor;
+    const bool is_during = _i % 2;
+    g_autofree char *backup = g_build_filename(folder, "backup.db", NULL);
+    g_autoptr(GError) error = NULL;
+
+    ck_assert(lcm_db_back_up(path, backup, NULL));
+    if (!is_during)
+        shell(script);
+
+    LcmTransaction *transaction = lcm_journal_begin(db, "keep", "QA");
+    lcm_db_keep_document(db, "late", "more text");
+    if (is_during)
+        shell(script);
+    ck_assert(!lcm_db_commit(transaction, &error));
+    ck_assert_contains(error->message, "moved, deleted or replaced");
+    lcm_transaction_free(transaction);
+    g_clear_pointer(&db, lcm_db_close);
+    if (survivor == NULL)
+        return;
+
+    g_autofree char *kept = g_build_filename(folder, survivor, NULL);
+    db = lcm_db_open(kept, LCM_DB_READ_ONLY, NULL);
+    ck_assert(lcm_sql_get_int(db, "SELECT 1 FROM documents WHERE name = 'kept'"));
+}
+END_TEST
+
+START_TEST(log_of_another_file_is_neither_applied_nor_deleted)
+{
+    g_autofree char *other = g_build_filename(folder, "other.db", NULL);
+    g_autoptr(GError) error = NULL;
+
+    ck_assert(_i == 0 || lcm_db_back_up(path, other, NULL));
+    shell("cp records.db-wal other.db-wal");
+    ck_assert_ptr_null(lcm_db_open(other, LCM_DB_CREATE, &error));
+    ck_assert_contains(error->message, "other.db-wal holds the latest records");
+    shell("cmp records.db-wal other.db-wal");
+}
+END_TEST
+
+static bool is_turn_free(void)
+{
+    g_autofree char *log = g_strconcat(path, "-wal", NULL);
+    const int fd = open(log, O_RDONLY | O_CLOEXEC);
+    const bool is_free = flock(fd, LOCK_EX | LOCK_NB) == 0;
+
+    close(fd);
+    return is_free;
+}
+
+static int count_if_in_turn(void *count, sqlite3 *connection G_GNUC_UNUSED,
+                            const char *name G_GNUC_UNUSED, int n_pages G_GNUC_UNUSED)
+{
+    *(int *)count += !is_turn_free();
+    return SQLITE_OK;
+}
+
+/* The hook is where SQLite makes its automatic checkpoint. */
+START_TEST(writer_has_its_turn_through_the_checkpoint_and_no_longer)
+{
+    int n_in_turn = 0;
+
+    sqlite3_wal_hook(db->connection, count_if_in_turn, &n_in_turn);
+    ck_assert(lcm_db_try_write(db, NULL));
+    ck_assert_int_eq(n_in_turn, 1);
+    ck_assert(is_turn_free());
+
+    LcmTransaction *dropped = lcm_db_begin(db);
+    ck_assert(!is_turn_free());
+    lcm_transaction_free(dropped);
+    ck_assert(is_turn_free());
+}
+END_TEST
+
+START_TEST(read_without_locks_fails_if_the_file_changes)
+{
+    g_autofree char *copy = g_build_filename(folder, "copy.db", NULL);
+    g_autoptr(GError) error = NULL;
+
+    shell("cp records.db copy.db; cp records.db-wal copy.db-wal");
+
+    g_autoptr(LcmDb) reader = lcm_db_open(copy, LCM_DB_READ_ONLY, NULL);
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(reader);
+    assert_state(reader, version, false);
+    shell("touch -d tomorrow copy.db");
+    ck_assert(!lcm_db_commit(transaction, &error));
+    ck_assert_contains(error->message, "changed while it was being read");
+}
+END_TEST
+
 void lcm_suite_add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, migration_keeps_the_records_and_a_copy_of_the_old_version);
     tcase_add_test(tests, migration_that_fails_in_its_last_step_changes_nothing);
     tcase_add_test(tests, no_migration_without_its_backup);
+    tcase_add_loop_test(tests, write_fails_once_a_file_is_not_in_its_place, 0, 2 * G_N_ELEMENTS(mishaps));
+    tcase_add_loop_test(tests, log_of_another_file_is_neither_applied_nor_deleted, 0, 2);
+    tcase_add_test(tests, writer_has_its_turn_through_the_checkpoint_and_no_longer);
+    tcase_add_test(tests, read_without_locks_fails_if_the_file_changes);
     tcase_add_loop_test(tests, run_that_ends_during_a_read_is_not_taken_for_aborted, 0, 2);
 }

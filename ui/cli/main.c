@@ -8,6 +8,7 @@
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/commands/help.h"
 #include "ui/cli/core/arguments.h"
+#include "ui/cli/core/updating.h"
 
 /* The index of the first word from `start` that is neither an option nor a common option's value.
  */
@@ -171,6 +172,7 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     lcm_language_set_up();
+    lcm_updating_show_at_terminal();
     cli.text = cli.wants_json ? stderr : stdout;
     if (!run(&cli, &arguments, &error))
         report_error(&cli, error);

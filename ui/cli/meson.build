@@ -32,6 +32,7 @@ cli_sources = files(
   'core/arguments.c',
   'core/cli.c',
   'core/terminal.c',
+  'core/updating.c',
   'text/lot-text.c',
   'text/qualify-text.c',
   'text/soak-text.c',

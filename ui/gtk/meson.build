@@ -55,6 +55,7 @@ gui_sources = files(
   'shell/bar.c',
   'shell/demo.c',
   'shell/main.c',
+  'shell/opening.c',
   'shell/sign-in-page.c',
   'widgets/choices.c',
   'widgets/column-list.c',

@@ -7,27 +7,42 @@
 #include "ui/report/files/output.h"
 
 /* A mistyped path or an emptied file must not pass for sound records, or give an empty backup. */
-static LcmDb *open_existing(LcmCli *cli, GError **error)
+static LcmDb *open_existing(LcmCli *cli, LcmDbMode mode, GError **error)
 {
     g_autofree char *path = lcm_cli_get_db_path(cli);
 
     if (g_file_test(path, G_FILE_TEST_EXISTS))
-        return lcm_db_recognise(path, error) ? lcm_cli_open_db(cli, LCM_DB_EXISTING, error) : NULL;
+        return lcm_db_recognise(path, error) ? lcm_cli_open_db(cli, mode, error) : NULL;
     lcm_fail(error, LCM_ERROR_STATION, "there is no database %s", path);
     return NULL;
 }
 
+static LcmAudit audit_unopened(const GError *damage)
+{
+    const LcmAudit audit = {.problems = g_ptr_array_new_with_free_func(g_free), .rule_changes = g_ptr_array_new()};
+
+    g_ptr_array_add(audit.problems, g_strdup(damage->message));
+    return audit;
+}
+
 bool lcm_cmd_db_check(LcmCli *cli, GError **error)
 {
-    if (open_existing(cli, error) == NULL)
-        return false;
+    g_autofree char *given = lcm_cli_get_db_path(cli);
+    g_autofree char *path = g_canonicalize_filename(given, NULL);
+    g_autoptr(GError) cause = NULL;
 
-    g_auto(LcmAudit) audit = lcm_audit_run(cli->db);
+    if (open_existing(cli, LCM_DB_READ_ONLY, &cause) == NULL &&
+        !g_error_matches(cause, LCM_DB_ERROR, LCM_DB_ERROR_DAMAGED)) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return false;
+    }
+
+    g_auto(LcmAudit) audit = cause ? audit_unopened(cause) : lcm_audit_run(cli->db);
     for (unsigned i = 0; i < audit.rule_changes->len; i++)
         lcm_cli_print(cli, "Note: %s\n", (char *)audit.rule_changes->pdata[i]);
     for (unsigned i = 0; i < audit.problems->len; i++)
         lcm_cli_print(cli, "%s\n", (char *)audit.problems->pdata[i]);
-    lcm_cli_print(cli, "%s %s. Runs: %u. Lots: %u. Units: %u.\n", lcm_db_get_path(cli->db),
+    lcm_cli_print(cli, "%s %s. Runs: %u. Lots: %u. Units: %u.\n", path,
                   audit.problems->len == 0
                       ? "is sound"
                       : "is NOT sound: keep it, and restore a backup beside it",
@@ -51,7 +66,7 @@ bool lcm_cmd_db_journal(LcmCli *cli, GError **error)
 
     if (!lcm_cli_get_count(cli, "after", 0, INT64_MAX, &number, error) ||
         !lcm_cli_get_count(cli, "entries", 1, INT64_MAX, &n_left, error) ||
-        open_existing(cli, error) == NULL)
+        open_existing(cli, LCM_DB_EXISTING, error) == NULL)
         return false;
 
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(cli->db);
@@ -73,7 +88,7 @@ bool lcm_cmd_db_backup(LcmCli *cli, GError **error)
 {
     const char *target = lcm_cli_get(cli, "FILE");
 
-    if (open_existing(cli, error) == NULL ||
+    if (open_existing(cli, LCM_DB_EXISTING, error) == NULL ||
         !lcm_output_spare_own_records(lcm_db_get_path(cli->db), target, error) ||
         !lcm_output_check_place(target, error) ||
         !lcm_db_check_superseded(cli->db, target, error) ||
@@ -87,7 +102,6 @@ bool lcm_cmd_db_restore(LcmCli *cli, GError **error)
 {
     g_autofree char *source = g_canonicalize_filename(lcm_cli_get(cli, "FILE"), NULL);
     g_autofree char *path = lcm_cli_get_db_path(cli);
-    g_autofree char *folder = g_path_get_dirname(path);
 
     if (g_file_test(path, G_FILE_TEST_EXISTS))
         return lcm_fail(error, LCM_ERROR_INPUT,
@@ -96,8 +110,8 @@ bool lcm_cmd_db_restore(LcmCli *cli, GError **error)
                         path);
     if (!g_file_test(source, G_FILE_TEST_IS_REGULAR))
         return lcm_fail(error, LCM_ERROR_INPUT, "there is no backup %s", source);
-    if (!lcm_cli_has(cli, "db"))
-        g_mkdir_with_parents(folder, 0777);
+    if (!lcm_cli_has(cli, "db") && !lcm_db_make_folder(path, error))
+        return false;
     if (!lcm_output_check_place(path, error) || !lcm_db_recognise(source, error) ||
         !lcm_db_back_up(source, path, error))
         return false;

@@ -11,6 +11,7 @@
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/shell/bar.h"
 #include "ui/gtk/shell/demo.h"
+#include "ui/gtk/shell/opening.h"
 #include "ui/gtk/shell/sign-in-page.h"
 
 enum {
@@ -74,16 +75,16 @@ static bool run(const Options *options, GError **error)
     g_autoptr(LcmSettings) settings = NULL;
     g_autoptr(LcmRecords) records = NULL;
 
+    signal(SIGXFSZ, SIG_IGN); /* so that a file size limit is an error like a full disk */
     if (options->demo)
         records = lcm_demo_open(options->db, &settings, error);
     else if ((settings = lcm_settings_load(NULL, error)) != NULL)
-        records = lcm_records_open(options->db, LCM_DB_CREATE, error);
+        records = lcm_opening_run(options->db, settings, error);
     if (records == NULL)
         return false;
 
     /* No signal may end the program with the pins driven. */
     signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
     signal(SIGQUIT, SIG_IGN);
     g_unix_signal_add(SIGINT, quit, NULL);
     g_unix_signal_add(SIGTERM, quit, NULL);
