@@ -50,7 +50,7 @@ def copy_while_open(station, folder, change, endings):
 
 @pytest.mark.parametrize("command", [("lot", "run", "L", "--count", 500),
                                      ("soak", "--module", RX, "--serial", 1, "--hours", 1,
-                                      "--interval", 0.01)])
+                                      "--interval", 0.1)])
 def test_work_stops_when_the_file_is_moved_and_what_was_shown_is_in_it(station, command):
     open_lot(station, 500, "--mode", "production")
     work = station.start(*command, *SIM)
@@ -58,7 +58,7 @@ def test_work_stops_when_the_file_is_moved_and_what_was_shown_is_in_it(station, 
     station.db = station.db.rename(station.folder / "moved.db")
     done = station.finish(work)
     assert done.code == 3 and GONE in done.err, done
-    assert station.count("results") >= max(1, done.out.count("PASS") * (command[0] == "lot"))
+    assert station.count("results") >= max(1, done.out.count("run PASS"))
     assert station.json("db", "check", "--db", station.db)["sound"]
 
 
