@@ -22,9 +22,10 @@ void lcm_sql_note_error(LcmDb *db)
         g_set_error(&db->error, LCM_DB_ERROR, LCM_DB_ERROR_FOREIGN,
                     _("%s is not an lcmstation database, and was left untouched"), db->path);
     else
-        g_set_error(&db->error, LCM_DB_ERROR, is_damage ? LCM_DB_ERROR_DAMAGED : LCM_DB_ERROR_STORAGE, _("database %s: %s%s%s"),
-                    db->path, sqlite3_errmsg(db->connection), from_system ? ": " : "",
-                    from_system ? g_strerror(cause) : "");
+        g_set_error(&db->error, LCM_DB_ERROR,
+                    is_damage ? LCM_DB_ERROR_DAMAGED : LCM_DB_ERROR_STORAGE,
+                    _("database %s: %s%s%s"), db->path, sqlite3_errmsg(db->connection),
+                    from_system ? ": " : "", from_system ? g_strerror(cause) : "");
 }
 
 void lcm_sql_execute(LcmDb *db, const char *sql)
@@ -199,7 +200,8 @@ static void take_turn(LcmDb *db)
         if (!lcm_db_wait(n_tries)) {
             g_set_error(&db->error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,
                         _("database %s is locked: another lcmstation has been writing to it for "
-                          "too long"), db->path);
+                          "too long"),
+                        db->path);
             return;
         }
     }
@@ -296,7 +298,8 @@ bool lcm_db_commit(LcmTransaction *transaction, GError **error)
         db->entry.seal(db);
     if (transaction->outermost && db->error == NULL)
         commit(db); /* and with it SQLite's automatic checkpoint, in our turn */
-    if (transaction->outermost && db->error == NULL && lcm_db_check_undisturbed(db, &db->error) && db->has_turn)
+    if (transaction->outermost && db->error == NULL && lcm_db_check_undisturbed(db, &db->error) &&
+        db->has_turn)
         lcm_wal_check_place(db->wal, &db->error);
     transaction->committed = lcm_db_check(db, error);
     if (transaction->committed && --db->depth == 0)

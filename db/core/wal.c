@@ -14,7 +14,12 @@ enum {
     WRITE_VERSION_WAL = 2,
 };
 
-typedef enum { DATABASE, LOG, INDEX, N_FILES } File;
+typedef enum {
+    DATABASE,
+    LOG,
+    INDEX,
+    N_FILES
+} File;
 
 struct LcmWal {
     sqlite3 *connection;

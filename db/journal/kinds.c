@@ -27,7 +27,7 @@
     FIELD("width_nm", in width_nm), FIELD("depth_nm", in depth_nm), FIELD("x_nm", in x_nm), \
     FIELD("y_nm", in y_nm), FIELD("dot_column", in column), FIELD("dot_row", in row), \
     FIELD("note", in note)
-#define FIELDS(...) sizeof(RECORD), (const LcmStoredField[]){__VA_ARGS__, {NULL}}
+#define FIELDS(...) sizeof(RECORD), (const LcmStoredField[]){__VA_ARGS__, {0}}
 // clang-format on
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -60,11 +60,14 @@ static void check_file(LcmDb *db, GPtrArray *problems)
     LcmDb *file = db->original ? db->original : db;
 
     add_problems(file, N_("the file is damaged"),
-                 "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'", problems);
-    add_problems(file, N_("a table is no longer guarded against changes"),
-                 "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
-                 "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < "
-                 "(SELECT iif(user_version = 1, 2, 3) FROM pragma_user_version)", problems);
+                 "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'",
+                 problems);
+    add_problems(
+        file, N_("a table is no longer guarded against changes"),
+        "SELECT name FROM sqlite_schema t WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "
+        "(SELECT count(*) FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = t.name) < "
+        "(SELECT iif(user_version = 1, 2, 3) FROM pragma_user_version)",
+        problems);
     if (db->error == NULL)
         lcm_db_check(file, &db->error);
 }

@@ -63,7 +63,8 @@ static bool sync_path(const char *path)
 }
 
 /* Takes over `fd`, which is that of the new file `scratch`, or -1 with errno. */
-static bool back_up_by(int fd, const char *scratch, const char *source, const char *target, GError **error)
+static bool back_up_by(int fd, const char *scratch, const char *source, const char *target,
+                       GError **error)
 {
     if (fd < 0)
         return fail(target, g_strerror(errno), error);
@@ -92,7 +93,8 @@ bool lcm_db_back_up(const char *source, const char *target, GError **error)
     g_autofree char *place = g_canonicalize_filename(target, NULL);
     g_autofree char *scratch = g_strconcat(place, ".XXXXXX", NULL);
 
-    return back_up_by(g_mkstemp_full(scratch, O_RDWR | O_CLOEXEC, 0666), scratch, source, target, error);
+    return back_up_by(g_mkstemp_full(scratch, O_RDWR | O_CLOEXEC, 0666), scratch, source, target,
+                      error);
 }
 
 bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **error)
@@ -100,7 +102,8 @@ bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **err
     g_autofree char *scratch = g_strconcat(target, ".part", NULL);
 
     g_unlink(scratch);
-    return back_up_by(open(scratch, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666), scratch, source, target, error);
+    return back_up_by(open(scratch, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666), scratch, source,
+                      target, error);
 }
 
 /* Rows are only added, so a table's last one speaks for all before it. */
@@ -129,8 +132,8 @@ bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
 
     if (other == NULL)
         return true;
-    sqlite3_prepare_v2(other->connection, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1, &tables,
-                       NULL);
+    sqlite3_prepare_v2(other->connection, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1,
+                       &tables, NULL);
     while (sqlite3_step(tables) == SQLITE_ROW) {
         if (!has_last_row(db, other->connection, (const char *)sqlite3_column_text(tables, 0))) {
             g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE,

@@ -24,7 +24,8 @@ bool lcm_db_make_folder(const char *path, GError **error)
         return false;
     if (g_mkdir_with_parents(folder, 0777) == 0)
         return true;
-    g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE, _("cannot write %s: %s"), path, g_strerror(errno));
+    g_set_error(error, LCM_DB_ERROR, LCM_DB_ERROR_STORAGE, _("cannot write %s: %s"), path,
+                g_strerror(errno));
     return false;
 }
 

@@ -223,5 +223,6 @@ bool lcm_schema_update(LcmDb *db, GError **error)
         scripts[i] = g_bytes_get_data(files->pdata[i], NULL);
     }
     /* A later release may have had the turn before us. */
-    return lcm_schema_migrate(db, scripts, SCHEMA_VERSION, error) && lcm_schema_recognise(db, error);
+    return lcm_schema_migrate(db, scripts, SCHEMA_VERSION, error) &&
+           lcm_schema_recognise(db, error);
 }

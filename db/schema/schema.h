@@ -8,10 +8,11 @@ bool lcm_schema_recognise(LcmDb *db, GError **error);
 
 bool lcm_schema_is_current(LcmDb *db);
 
-/* Called again and again while a file is brought up to date, here or by another process, on the thread that opens it. The first
- * call has the fraction 0, and only the last has 1, whether or not it has succeeded. */
+/* Called again and again while a file is brought up to date, here or by another process, on the
+ * thread that opens it. The first call has the fraction 0, and only the last has 1, whether or not
+ * it has succeeded. */
 typedef void (*LcmUpdateWatcher)(const char *path, double fraction, void *user_data);
-void lcm_schema_watch_updates(LcmUpdateWatcher watcher, void *user_data);
+void lcm_schema_watch_updates(LcmUpdateWatcher call, void *user_data);
 
 bool lcm_schema_update(LcmDb *db, GError **error);
 /* What that does with the built-in scripts, of which the Nth makes version N of version N - 1. It

@@ -145,7 +145,9 @@ static void check_database(GArray *symptoms, const char *path)
 
     if (!lcm_db_check_writable(path, &error)) {
         add_fault(symptoms, "database",
-                  foreign ? foreign_remedy : "Give this user write access to the file and its folder, or use --db.", error);
+                  foreign ? foreign_remedy
+                          : "Give this user write access to the file and its folder, or use --db.",
+                  error);
         return;
     }
 

@@ -117,7 +117,8 @@ static bool write_value(const char *path, const char *key, const char *value, GE
     else
         g_key_file_remove_key(file, GROUP, key, NULL);
     if (g_mkdir_with_parents(folder, 0777) != 0)
-        return lcm_fail(error, LCM_ERROR_STATION, _("cannot write %s: %s"), path, g_strerror(errno));
+        return lcm_fail(error, LCM_ERROR_STATION, _("cannot write %s: %s"), path,
+                        g_strerror(errno));
     return g_key_file_save_to_file(file, path, &cause) ||
            lcm_fail(error, LCM_ERROR_STATION, _("the settings cannot be saved: %s"),
                     cause->message);

@@ -145,8 +145,10 @@ static bool answer(LcmSocket *socket, const char *clause, GError **error)
 {
     const unsigned check = socket->state->check;
 
-    if (!lcm_socket_act(
-            socket, (LcmAction){.kind = LCM_ACTION_ANSWER_CHECK, .check = {check, clause}}, error))
+    if (!lcm_socket_act(socket,
+                        (LcmAction){.kind = LCM_ACTION_ANSWER_CHECK,
+                                    .check = {.index = check, .clause = clause}},
+                        error))
         return false;
     lcm_socket_ask_from(socket, check + 1);
     return true;

@@ -267,7 +267,8 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, migration_keeps_the_records_and_a_copy_of_the_old_version);
     tcase_add_test(tests, migration_that_fails_in_its_last_step_changes_nothing);
     tcase_add_test(tests, no_migration_without_its_backup);
-    tcase_add_loop_test(tests, write_fails_once_a_file_is_not_in_its_place, 0, 2 * G_N_ELEMENTS(mishaps));
+    tcase_add_loop_test(tests, write_fails_once_a_file_is_not_in_its_place, 0,
+                        2 * G_N_ELEMENTS(mishaps));
     tcase_add_loop_test(tests, log_of_another_file_is_neither_applied_nor_deleted, 0, 2);
     tcase_add_test(tests, writer_has_its_turn_through_the_checkpoint_and_no_longer);
     tcase_add_test(tests, read_without_locks_fails_if_the_file_changes);

@@ -19,7 +19,8 @@ static LcmDb *open_existing(LcmCli *cli, LcmDbMode mode, GError **error)
 
 static LcmAudit audit_unopened(const GError *damage)
 {
-    const LcmAudit audit = {.problems = g_ptr_array_new_with_free_func(g_free), .rule_changes = g_ptr_array_new()};
+    const LcmAudit audit = {.problems = g_ptr_array_new_with_free_func(g_free),
+                            .rule_changes = g_ptr_array_new()};
 
     g_ptr_array_add(audit.problems, g_strdup(damage->message));
     return audit;

@@ -161,13 +161,12 @@ static void add_reading(LcmGrid *grid, const LcmMeasurement *measurement)
 
 static void add_change(LcmGrid *grid, const LcmMeasurement *before, const LcmMeasurement *after)
 {
-    const double change = before && after ? after->value - before->value : NAN;
-
-    if (isnan(change)) {
+    if (before == NULL || after == NULL || isnan(after->value - before->value)) {
         lcm_grid_add(grid, DASH);
         return;
     }
 
+    const double change = after->value - before->value;
     const char *sign = change > 0 ? "+" : "";
     const double percent = round(1000 * change / fabs(before->value)) / 10;
     GString *text = g_string_new(sign);
