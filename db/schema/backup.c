@@ -8,6 +8,7 @@
 
 #include "db/core/access.h"
 #include "db/core/sql.h"
+#include "db/schema/schema.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3, sqlite3_close)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
@@ -62,6 +63,23 @@ static bool sync_path(const char *path)
     return synced;
 }
 
+/* Returns NULL, or why `target` must be left alone. The caller frees it. */
+static char *describe_use(const char *target)
+{
+    static const char *const endings[] = {"-wal", "-live"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(endings); i++) {
+        if (!lcm_db_has_companion(target, endings[i]))
+            continue;
+        if (g_file_test(target, G_FILE_TEST_EXISTS))
+            return g_strdup(_("it is a database that a station works on"));
+        return g_strdup_printf(_("%s%s is left from a database that was moved or deleted. Close "
+                                 "every lcmstation, and move the -wal, -shm and -live files away."),
+                               target, endings[i]);
+    }
+    return NULL;
+}
+
 /* Takes over `fd`, which is that of the new file `scratch`, or -1 with errno. */
 static bool back_up_by(int fd, const char *scratch, const char *source, const char *target,
                        GError **error)
@@ -73,11 +91,10 @@ static bool back_up_by(int fd, const char *scratch, const char *source, const ch
     g_autofree char *folder = g_path_get_dirname(scratch);
     g_autoptr(GError) failure = NULL;
     g_autoptr(LcmDb) from = lcm_db_connect(source, LCM_DB_READ_ONLY, &failure);
-    const char *cause = NULL;
+    g_autofree char *use = describe_use(target);
+    const char *cause = use;
 
-    if (lcm_db_has_companion(target, "-wal") || lcm_db_has_companion(target, "-live"))
-        cause = _("it is a database that a station works on");
-    else if (from != NULL)
+    if (cause == NULL && from != NULL)
         cause = copy_pages(from->connection, scratch);
     if (from == NULL || !lcm_db_check_undisturbed(from, &failure))
         cause = failure->message;
@@ -129,9 +146,15 @@ bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
 {
     g_autoptr(LcmDb) other = lcm_db_connect(target, LCM_DB_READ_ONLY, NULL);
     g_autoptr(sqlite3_stmt) tables = NULL;
+    g_autoptr(GError) cause = NULL;
 
-    if (other == NULL)
+    if (other == NULL || lcm_sql_get_int(other, "SELECT count(*) FROM sqlite_schema") == 0)
         return true;
+    if (!lcm_schema_recognise(other, &cause) &&
+        g_error_matches(cause, LCM_DB_ERROR, LCM_DB_ERROR_FOREIGN)) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return false;
+    }
     sqlite3_prepare_v2(other->connection, "SELECT name FROM sqlite_schema WHERE type = 'table'", -1,
                        &tables, NULL);
     while (sqlite3_step(tables) == SQLITE_ROW) {

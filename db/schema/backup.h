@@ -9,6 +9,6 @@ bool lcm_db_back_up(const char *source, const char *target, GError **error);
 /* For a caller that nobody runs beside: it also clears away a copy that a kill left half made. */
 bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **error);
 
-/* Refuses a `target` that a copy of `db` must not replace: a database with a record that `db`
- * lacks. It must not be a file of `db` itself. */
+/* Refuses a `target` that a copy of `db` must not replace: a database of another program or of a
+ * later version, or with a record that `db` lacks. It must not be a file of `db` itself. */
 bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error);

@@ -1,5 +1,7 @@
 """`db check`, `db backup` and `db restore`."""
+import contextlib
 import resource
+import sqlite3
 
 import pytest
 
@@ -76,6 +78,23 @@ def test_backup_never_replaces_records(station, lot):
     station.write("used.db-live", "")
     assert "a station works on" in station.run("db", "backup", "used.db", code=3).err
     assert "no folder" in station.run("db", "backup", "absent/copy.db", code=2).err
+
+
+def test_backup_never_replaces_another_programs_database(station, lot):
+    stock = station.folder / "stock.db"
+    with contextlib.closing(sqlite3.connect(stock)) as other:
+        other.executescript("CREATE TABLE stock (part); INSERT INTO stock VALUES ('R1')")
+    before = stock.read_bytes()
+    assert "not an lcmstation database" in station.run("db", "backup", stock, code=3).err
+    assert stock.read_bytes() == before
+
+
+@pytest.mark.parametrize("left", ["new.db-wal", "new.db-live"])
+def test_restore_names_what_a_moved_database_left(station, lot, left):
+    station.write(left, "")
+    refused = station.run("db", "restore", station.db, "--db", "new.db", code=3)
+    assert f"{left} is left from a database that was moved" in refused.err
+    assert [path.name for path in station.folder.glob("new.db*")] == [left]
 
 
 def test_backup_replaces_an_earlier_one_and_never_a_later(station, lot):
