@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "station/bench/diagnosis.h"
 #include "station/bench/touch-targets.h"
 #include "station/bench/touch/panel.h"
 #include "tests/support/sim-rig.h"
@@ -100,6 +101,7 @@ static LcmRun *run_step_with_hand(const SimRig *top, uint64_t first_ns, uint64_t
     const LcmTraffic after = lcm_mpsse_get_traffic(test.fixture->mpsse);
     run->bench_us =
         (int64_t)(lcm_traffic_get_bench_ns(&after) - lcm_traffic_get_bench_ns(&before)) / 1000;
+    lcm_run_word_diagnoses(run);
     run->outcome = test.outcome;
     return run;
 }
