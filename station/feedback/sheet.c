@@ -50,7 +50,7 @@ static void clear_line(void *data)
     g_free(line->datasheet);
     g_free(line->remark);
     g_free(line->evidence);
-    g_array_unref(line->failures);
+    g_clear_pointer(&line->failures, g_array_unref);
 }
 
 static void add_section(LcmFeedbackSheet *sheet, const Sources *sources,
