@@ -184,9 +184,9 @@ static void check_entries(LcmDb *db, GPtrArray *problems)
          problems->len < limit && (number = lcm_journal_find_next(db, last)) != 0; last = number) {
         /* After a gap, the hash of the entry before is lost with it. */
         if (number != last + 1)
-            g_ptr_array_add(problems,
-                            g_strdup_printf(_("entries %lld to %lld of the journal are missing"),
-                                            (long long)last + 1, (long long)number - 1));
+            g_ptr_array_add(
+                problems, g_strdup_printf(_("the journal has a gap between entries %lld and %lld"),
+                                          (long long)last, (long long)number));
         else if (!has_its_hash(db, number))
             g_ptr_array_add(problems, describe_change(db, number));
     }

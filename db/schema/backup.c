@@ -8,6 +8,7 @@
 
 #include "db/core/access.h"
 #include "db/core/sql.h"
+#include "db/journal/journal.h"
 #include "db/schema/schema.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3, sqlite3_close)
@@ -142,6 +143,18 @@ static bool has_last_row(LcmDb *db, sqlite3 *other, const char *table)
     return sqlite3_step(ours) == SQLITE_ROW;
 }
 
+static bool check_journal(LcmDb *db, const char *target, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    g_autoptr(GPtrArray) problems = g_ptr_array_new_with_free_func(g_free);
+
+    if (lcm_schema_is_current(db))
+        lcm_journal_find_damage(db, problems);
+    return lcm_db_commit(transaction, error) &&
+           (problems->len == 0 ||
+            fail(target, _("the records are damaged; see `lcmstation db check`"), error));
+}
+
 bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
 {
     g_autoptr(LcmDb) other = lcm_db_connect(target, LCM_DB_READ_ONLY, NULL);
@@ -164,5 +177,5 @@ bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error)
             return false;
         }
     }
-    return true;
+    return check_journal(db, target, error);
 }

@@ -10,5 +10,6 @@ bool lcm_db_back_up(const char *source, const char *target, GError **error);
 bool lcm_db_back_up_in_turn(const char *source, const char *target, GError **error);
 
 /* Refuses a `target` that a copy of `db` must not replace: a database of another program or of a
- * later version, or with a record that `db` lacks. It must not be a file of `db` itself. */
+ * later version, or with a record that `db` lacks; and any, if `db` is damaged. It must not be a
+ * file of `db` itself. */
 bool lcm_db_check_superseded(LcmDb *db, const char *target, GError **error);

@@ -168,7 +168,7 @@ static const char *const tamperings[][2] = {
     {"UPDATE findings SET unit_id = 1", "entry 4 of the journal was changed"},
     {"UPDATE closed_units SET verdict = 'PASS'", "entry 5 of the journal was changed"},
     {"UPDATE journal SET actor = 'Lin' WHERE number = 5", "entry 5 of the journal was changed"},
-    {"DELETE FROM journal WHERE number IN (2, 3)", "entries 2 to 3 of the journal are missing"},
+    {"DELETE FROM journal WHERE number IN (2, 3)", "the journal has a gap between entries 1 and 4"},
     {"UPDATE runs SET place = 99", "not in its place in the journal: runs 1"},
     {"INSERT INTO voids VALUES (1, 'u', 's', 'now', 'Lin', 'why', 99, NULL)",
      "not in its place in the journal: voids 1"},

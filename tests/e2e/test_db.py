@@ -108,6 +108,14 @@ def test_backup_replaces_an_earlier_one_and_never_a_later(station, lot):
     station.run("db", "backup", "late.db")
 
 
+def test_damaged_records_never_replace_a_backup(station, lot):
+    station.run("db", "backup", "good.db")
+    station.execute("DROP TRIGGER steps_no_delete; DELETE FROM steps")
+    assert "records are damaged" in station.run("db", "backup", "good.db", code=3).err
+    assert station.json("db", "check", "--db", "good.db")["sound"]
+    station.run("db", "backup", "evidence.db")
+
+
 def test_full_disk_leaves_the_earlier_backup(station, lot):
     earlier = station.write("copy.db", "earlier")
     done = station.finish(station.start(
