@@ -139,6 +139,7 @@ bool lcm_rig_engage(LcmRig *rig, GCancellable *cancellable, GError **error)
     lcm_fixture_engage(rig->fixture);
     g_free(rig->driver);
     rig->driver = rig->controller->new_driver(rig->fixture, rig->profile->settings);
+    rig->controller->set_pace(rig->driver, MAX(rig->pace, rig->first_pace));
     return true;
 }
 
@@ -182,8 +183,16 @@ bool lcm_rig_power_up(LcmRig *rig, GError **error)
     if (rig->fixture->connected)
         return true;
 
-    LcmTest test = {rig->fixture, rig->controller,     rig->profile,    rig->criteria, rig->driver,
-                    run,          lcm_power_step.name, LCM_OUTCOME_PASS};
+    LcmTest test = {
+        .fixture = rig->fixture,
+        .controller = rig->controller,
+        .profile = rig->profile,
+        .criteria = rig->criteria,
+        .driver = rig->driver,
+        .run = run,
+        .step = lcm_power_step.name,
+        .outcome = LCM_OUTCOME_PASS,
+    };
     lcm_power_step.run(&test);
     if (!lcm_mpsse_flush(rig->fixture->mpsse))
         return lcm_rig_release(rig, error);

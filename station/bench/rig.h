@@ -24,7 +24,9 @@ typedef struct {
     LcmSimulator *simulator; /* NULL for a real adapter */
     LcmFixture *fixture;     /* NULL while not connected */
     bool is_missing;         /* the last try to connect failed, and the log has said why */
-    void *driver; /* for the module now in the socket; NULL while the pins are released */
+    void *driver;        /* for the module now in the socket; NULL while the pins are released */
+    unsigned first_pace; /* at which each run begins */
+    unsigned pace;       /* of each new driver: the one that last worked */
 } LcmRig;
 
 /* Checks the options, but does not touch an adapter yet. The profile and the criteria must outlive

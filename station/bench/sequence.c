@@ -45,8 +45,10 @@ static char *describe_first_defect(const LcmRun *run, Mark since)
 
 static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before)
 {
-    if (!test->controller->slow_down(test->driver))
+    if (test->pace == test->controller->n_paces - 1)
         return;
+    test->pace = test->controller->n_paces - 1;
+    test->controller->set_pace(test->driver, test->pace);
 
     g_autofree char *defect = describe_first_defect(test->run, before);
     lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name, defect);
@@ -189,11 +191,14 @@ void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
         const LcmStep step = {((const LcmStepProgram *)steps->pdata[i])->name, LCM_OUTCOME_SKIPPED};
         g_array_append_val(run->steps, step);
     }
+    rig->pace = rig->first_pace;
+    test.pace = rig->pace;
     if (lcm_rig_engage(rig, watch->cancellable, &error)) {
         const LcmTraffic before = lcm_mpsse_get_traffic(rig->fixture->mpsse);
         test.fixture = rig->fixture;
         test.driver = rig->driver;
         run_steps(&test, steps, watch);
+        rig->pace = test.pace;
         run->bench_us = (int64_t)(get_bench_ns(&test) - lcm_traffic_get_bench_ns(&before)) / 1000;
         run->n_turnarounds = (int64_t)(lcm_mpsse_get_traffic(rig->fixture->mpsse).n_turnarounds -
                                        before.n_turnarounds);

@@ -31,8 +31,9 @@ typedef struct {
     void *(*new_driver)(LcmFixture *fixture, const void *settings);
     /* Whether anything at all answers from the socket. Brief, and may spoil the picture. */
     bool (*probe)(void *driver);
-    /* Goes to the slowest pace. False if it was there already. */
-    bool (*slow_down)(void *driver);
+    /* Paces count from 0, the fastest, at which a new driver starts. */
+    unsigned n_paces;
+    void (*set_pace)(void *driver, unsigned pace);
     /* Brings a module from any state to where it can show patterns. */
     void (*start)(void *driver);
     void (*show)(void *driver, const LcmPattern *pattern);

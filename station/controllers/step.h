@@ -16,6 +16,7 @@ struct LcmTest {
     LcmRun *run;
     const char *step;
     LcmOutcome outcome; /* of the step so far */
+    unsigned pace;      /* that the driver is at */
 };
 
 /* Of the codes that any controller may report. */

@@ -141,5 +141,6 @@ void lcm_nt_test_busy_time(LcmTest *test)
 
     const uint32_t busy_ns = ladder.delays_ns[rung];
     record(test, round(busy_ns / 100.0) / 10);
-    nt->pace_ns = MAX(busy_ns / 4 * 5, busy_ns + PROBE_LATENESS_NS);
+    nt->fastest_pace_ns = MAX(busy_ns / 4 * 5, busy_ns + PROBE_LATENESS_NS);
+    lcm_nt_set_pace(nt, nt->pace);
 }

@@ -3,6 +3,7 @@
 enum {
     FIRST_POLL_NS = 500000,
     MAX_BUSY_POLLS = 100,
+    STROBE_STRETCH = 4,
 };
 
 const char *lcm_nt_get_chip_name(unsigned chip)
@@ -15,6 +16,20 @@ uint32_t lcm_nt_get_slowest_pace_ns(const LcmNt7108 *nt)
     return nt->settings->busy_limit_ns / 4 * 5;
 }
 
+void lcm_nt_set_pace(void *driver, unsigned pace)
+{
+    LcmNt7108 *nt = driver;
+
+    nt->pace = pace;
+    nt->pace_ns = pace == 0 ? nt->fastest_pace_ns : lcm_nt_get_slowest_pace_ns(nt);
+    nt->bus =
+        lcm_bus6800_make(&nt->fixture->pins, &nt->settings->timing, nt->settings->select_high);
+    if (pace == LCM_NT_PACES - 1) {
+        nt->bus.before_e_ns *= STROBE_STRETCH;
+        nt->bus.during_e_ns *= STROBE_STRETCH;
+    }
+}
+
 void *lcm_nt_new(LcmFixture *fixture, const void *settings)
 {
     LcmNt7108 *nt = g_new0(LcmNt7108, 1);
@@ -22,8 +37,8 @@ void *lcm_nt_new(LcmFixture *fixture, const void *settings)
     nt->fixture = fixture;
     nt->mpsse = fixture->mpsse;
     nt->settings = settings;
-    nt->bus = lcm_bus6800_make(&fixture->pins, &nt->settings->timing, nt->settings->select_high);
-    nt->pace_ns = lcm_nt_get_slowest_pace_ns(nt);
+    nt->fastest_pace_ns = lcm_nt_get_slowest_pace_ns(nt);
+    lcm_nt_set_pace(nt, 0);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         nt->accessed_ns[chip] = lcm_mpsse_get_time_ns(nt->mpsse);
     return nt;

@@ -10,6 +10,7 @@ enum {
     LCM_NT_PAGES = 8,
     LCM_NT_COLUMNS = 64,
     LCM_NT_PAGE_ROWS = 8,
+    LCM_NT_PACES = 3,
 };
 
 typedef enum {
@@ -44,7 +45,9 @@ typedef struct {
     LcmMpsse *mpsse;
     const LcmNtSettings *settings;
     LcmBus6800 bus;
-    uint32_t pace_ns; /* from the end of one access to a chip to the start of the next */
+    uint32_t pace_ns;         /* from the end of one access to a chip to the start of the next */
+    uint32_t fastest_pace_ns; /* that the busy time allows */
+    unsigned pace;
     uint64_t accessed_ns[LCM_NT_CHIPS];
 } LcmNt7108;
 
@@ -59,6 +62,8 @@ static inline LcmSelect lcm_nt_select(unsigned chip)
 /* Starts at the slowest pace. */
 void *lcm_nt_new(LcmFixture *fixture, const void *settings);
 uint32_t lcm_nt_get_slowest_pace_ns(const LcmNt7108 *nt);
+/* 0 follows the measured busy time, 1 waits out the longest, and 2 stretches the strobes too. */
+void lcm_nt_set_pace(void *driver, unsigned pace);
 
 /* Single accesses. `byte` may be NULL for a dummy read. */
 

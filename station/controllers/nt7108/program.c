@@ -41,15 +41,6 @@ static bool selects_high(const LcmProfile *profile)
     return settings->select_high;
 }
 
-static bool slow_down(void *driver)
-{
-    LcmNt7108 *nt = driver;
-    const bool was_faster = nt->pace_ns < lcm_nt_get_slowest_pace_ns(nt);
-
-    nt->pace_ns = lcm_nt_get_slowest_pace_ns(nt);
-    return was_faster;
-}
-
 static void start(void *driver)
 {
     uint8_t status[LCM_NT_CHIPS];
@@ -133,7 +124,8 @@ const LcmController lcm_nt7108_controller = {
     .selects_high = selects_high,
     .new_driver = lcm_nt_new,
     .probe = lcm_nt_probe,
-    .slow_down = slow_down,
+    .n_paces = LCM_NT_PACES,
+    .set_pace = lcm_nt_set_pace,
     .start = start,
     .show = show,
     .verify = verify,

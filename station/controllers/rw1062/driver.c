@@ -21,10 +21,12 @@ void *lcm_rw_new(LcmFixture *fixture, const void *settings)
     return rw;
 }
 
-void lcm_rw_slow_down(LcmRw1062 *rw)
+void lcm_rw_set_pace(void *driver, unsigned pace)
 {
-    rw->i2c.hz = MIN(rw->i2c.hz, SLOWEST_HZ);
-    rw->patience = SLOWEST_PATIENCE;
+    LcmRw1062 *rw = driver;
+
+    rw->i2c.hz = pace == 0 ? rw->settings->hz : MIN(rw->settings->hz, SLOWEST_HZ);
+    rw->patience = pace == 0 ? 1 : SLOWEST_PATIENCE;
     rw->started = false;
 }
 

@@ -29,6 +29,7 @@ typedef enum {
 enum {
     LCM_RW_EXTENDED_BYTES = 5,
     LCM_RW_PENDING = 256,
+    LCM_RW_PACES = 2,
 };
 
 typedef struct {
@@ -62,7 +63,8 @@ typedef struct {
 } LcmRw1062;
 
 void *lcm_rw_new(LcmFixture *fixture, const void *settings);
-void lcm_rw_slow_down(LcmRw1062 *rw);
+/* At 1 the clock is slower, and every wait longer. What follows begins with a reset. */
+void lcm_rw_set_pace(void *driver, unsigned pace);
 
 void lcm_rw_reset(LcmRw1062 *rw);
 /* Tries each address with a write. Returns whether one was acknowledged. */

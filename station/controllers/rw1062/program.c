@@ -42,15 +42,6 @@ static bool probe(void *driver)
     return lcm_i2c_check_lines(&rw->i2c).code == NULL && lcm_rw_find_address(rw);
 }
 
-/* A run has one retry, which begins with a reset. */
-static bool slow_down(void *driver)
-{
-    const bool was_faster = ((LcmRw1062 *)driver)->patience == 1;
-
-    lcm_rw_slow_down(driver);
-    return was_faster;
-}
-
 static void start(void *driver)
 {
     lcm_rw_start(driver);
@@ -95,7 +86,8 @@ static void test_address(LcmTest *test)
 
     if (!lcm_rw_find_address(rw)) {
         lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: no address answers", test->step);
-        lcm_rw_slow_down(rw);
+        test->pace = LCM_RW_PACES - 1;
+        lcm_rw_set_pace(rw, test->pace);
         lcm_rw_reset(rw);
         if (!lcm_rw_find_address(rw)) {
             lcm_test_find_no_module(test);
@@ -188,7 +180,8 @@ const LcmController lcm_rw1062_controller = {
     .has_charge_pump = true,
     .new_driver = lcm_rw_new,
     .probe = probe,
-    .slow_down = slow_down,
+    .n_paces = LCM_RW_PACES,
+    .set_pace = lcm_rw_set_pace,
     .start = start,
     .show = show,
     .verify = verify,

@@ -2,6 +2,7 @@
 
 enum {
     SLOWEST_CRYSTAL_KHZ = 2500,
+    LONG_STROBE_NS = 250,
     RESET_PULSE_NS = 1000000,
     LOCK_POLL_NS = 200000,
     LOCK_POLLS = 7, /* each twice as late: 25 ms in all, where the datasheet asks for 0.1 */
@@ -27,10 +28,14 @@ static LcmTiming8080 time_bus(uint32_t clock_khz)
 /* The crystal is not known for certain, so the PLL may run a quarter slower than planned. */
 void lcm_ssd_set_pace(LcmSsd1963 *ssd, bool on_pll)
 {
-    const uint32_t pll_khz = ssd->settings->pll_khz * (ssd->relaxed ? 1 : 3) / 4;
+    const uint32_t pll_khz = ssd->settings->pll_khz * (ssd->pace > 0 ? 1 : 3) / 4;
 
     ssd->on_pll = on_pll;
     ssd->bus.timing = time_bus(on_pll ? pll_khz : SLOWEST_CRYSTAL_KHZ);
+    if (ssd->pace == LCM_SSD_PACES - 1) {
+        ssd->bus.timing.write_ns = MAX(ssd->bus.timing.write_ns, LONG_STROBE_NS);
+        ssd->bus.timing.read_ns = MAX(ssd->bus.timing.read_ns, LONG_STROBE_NS);
+    }
 }
 
 void *lcm_ssd_new(LcmFixture *fixture, const void *settings)

@@ -10,6 +10,7 @@
 enum {
     LCM_SSD_SETTLE_NS = 5000000, /* after a reset, and after going to sleep or waking */
     LCM_SSD_PIXEL_BYTES = 3,
+    LCM_SSD_PACES = 3,
 };
 
 typedef struct {
@@ -32,7 +33,8 @@ typedef struct {
     const LcmSsdSettings *settings;
     LcmBus8080 bus;
     bool on_pll;
-    bool relaxed; /* the slowest pace on the PLL */
+    unsigned
+        pace; /* on the PLL: 1 takes three times as long as 0, and 2 stretches the strobes too */
 } LcmSsd1963;
 
 typedef struct {
@@ -43,7 +45,7 @@ typedef struct {
 } LcmWindow;
 
 void *lcm_ssd_new(LcmFixture *fixture, const void *settings);
-/* Retimes the bus, after the chip's clock or `relaxed` has changed. */
+/* Retimes the bus, after the chip's clock or `pace` has changed. */
 void lcm_ssd_set_pace(LcmSsd1963 *ssd, bool on_pll);
 
 /* These wait after the commands that need it. */

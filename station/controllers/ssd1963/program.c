@@ -55,14 +55,12 @@ static void *read_settings(const LcmProfile *profile)
     return settings;
 }
 
-static bool slow_down(void *driver)
+static void set_pace(void *driver, unsigned pace)
 {
     LcmSsd1963 *ssd = driver;
-    const bool was_faster = !ssd->relaxed;
 
-    ssd->relaxed = true;
+    ssd->pace = pace;
     lcm_ssd_set_pace(ssd, ssd->on_pll);
-    return was_faster;
 }
 
 static void start(void *driver)
@@ -149,7 +147,8 @@ const LcmController lcm_ssd1963_controller = {
     .sentences = lcm_ssd_sentences,
     .new_driver = lcm_ssd_new,
     .probe = lcm_ssd_probe,
-    .slow_down = slow_down,
+    .n_paces = LCM_SSD_PACES,
+    .set_pace = set_pace,
     .start = start,
     .show = show,
     .verify = verify,

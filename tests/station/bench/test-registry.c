@@ -48,7 +48,7 @@ START_TEST(a_row_is_whole)
     const LcmSimModel *model = lcm_sim_find_model(controller->traits.name);
 
     ck_assert(controller->n_steps > 0 && controller->new_driver && controller->probe &&
-              controller->slow_down && controller->start && controller->show && controller->verify);
+              controller->set_pace && controller->start && controller->show && controller->verify);
     ck_assert(controller->traits.patterns && controller->traits.read_settings);
     ck_assert(model->n_signals > 0 && model->grammar && model->create && model->render);
 }

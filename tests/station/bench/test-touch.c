@@ -91,7 +91,8 @@ static LcmRun *run_step_with_hand(const SimRig *top, uint64_t first_ns, uint64_t
                     top->rig->driver,
                     run,
                     "",
-                    LCM_OUTCOME_PASS};
+                    LCM_OUTCOME_PASS,
+                    0};
     const LcmTraffic before = lcm_mpsse_get_traffic(test.fixture->mpsse);
     lcm_mpsse_flush(test.fixture->mpsse);
     lcm_sim_press(top->rig->simulator, 0.4, 0.4, 0, first_ns);
