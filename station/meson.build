@@ -1,3 +1,4 @@
+subdir('commissioning')
 subdir('controllers')
 
 station_resources = static_library(
@@ -72,10 +73,10 @@ station_dep = declare_dependency(
     'input/typed-value.c',
     'inspection/checks.c',
     'inspection/event.c',
-  'inspection/shift.c',
+    'inspection/shift.c',
     'inspection/socket-state.c',
-  'inspection/socket.c',
-  'inspection/testing.c',
+    'inspection/socket.c',
+    'inspection/testing.c',
     'inspection/touch.c',
     'inspection/units.c',
     'inspection/watch.c',
@@ -125,6 +126,7 @@ station_dep = declare_dependency(
     'spec/rules/reasons.c',
     'spec/rules/rule.c',
     'spec/spec.c',
+    commissioning_sources,
     controller_sources,
     dependencies: station_deps,
   ),

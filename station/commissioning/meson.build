@@ -1,0 +1,1 @@
+commissioning_sources = []
