@@ -100,6 +100,7 @@ station_dep = declare_dependency(
     'lots/units/verdict.c',
     'qualification/qualification.c',
     'qualification/sample.c',
+    'recording/pace.c',
     'recording/recorder.c',
     'sampling/plans.c',
     'sampling/switching-rules.c',

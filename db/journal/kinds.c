@@ -4,6 +4,7 @@
 
 #include "db/records/document.h"
 #include "db/records/feedback.h"
+#include "db/records/fixture.h"
 #include "db/records/lot.h"
 #include "db/records/names.h"
 #include "db/records/qualification.h"
@@ -113,7 +114,8 @@ const LcmRecordKind lcm_results = {
     &lcm_runs,
     FIELDS(STAMP("at", finished_at), CHOICE("outcome", outcome, lcm_outcome_names),
            FIELD("no_module", no_module), FIELD("bench_us", bench_us),
-           FIELD("turnarounds", n_turnarounds), CODED("cells", cells, encode_cells, decode_cells)),
+           FIELD("turnarounds", n_turnarounds), CODED("cells", cells, encode_cells, decode_cells),
+           KEY("proof_id", proof_id, &lcm_runs)),
 };
 
 const LcmRecordKind lcm_voids = {
@@ -143,6 +145,18 @@ const LcmRecordKind lcm_reference_checks = {
     "run_id",
     &lcm_suspects,
     FIELDS(KEY("reference_id", reference_id, &lcm_results)),
+};
+#undef RECORD
+
+#define RECORD LcmFixtureEvent
+const LcmRecordKind lcm_fixture_events = {
+    "fixture_events",
+    LCM_SHAPE_OWN_ID,
+    NULL,
+    NULL,
+    FIELDS(STAMP("place", place), STAMP("at", at), KEY("run_id", run_id, &lcm_runs),
+           FIELD("adapter", fixture.adapter), FIELD("wiring", fixture.wiring),
+           CHOICE("kind", kind, lcm_fixture_event_names), FIELD("pace", pace)),
 };
 #undef RECORD
 
@@ -499,6 +513,7 @@ const LcmRecordKind *const lcm_record_kinds[] = {&lcm_documents,
                                                  &lcm_confirmations,
                                                  &lcm_suspects,
                                                  &lcm_reference_checks,
+                                                 &lcm_fixture_events,
                                                  &lcm_steps,
                                                  &lcm_measurements,
                                                  &lcm_diagnoses,

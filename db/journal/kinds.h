@@ -6,6 +6,7 @@
 extern const LcmRecordKind lcm_documents;
 extern const LcmRecordKind lcm_runs, lcm_results, lcm_steps, lcm_measurements, lcm_diagnoses;
 extern const LcmRecordKind lcm_voids, lcm_confirmations, lcm_suspects, lcm_reference_checks;
+extern const LcmRecordKind lcm_fixture_events;
 extern const LcmRecordKind lcm_touch_tests, lcm_touch_presses;
 extern const LcmRecordKind lcm_lots, lcm_plans, lcm_rohs, lcm_switch_events;
 extern const LcmRecordKind lcm_closings, lcm_closed_classes, lcm_closed_units;

@@ -838,3 +838,23 @@ DROP TABLE old;
 -- A diagnosis is its code and its facts. Both are NULL in a row from format 1, which has `format`.
 ALTER TABLE diagnoses ADD COLUMN code TEXT;
 ALTER TABLE diagnoses ADD COLUMN facts TEXT;
+
+-- What runs have shown of their fixture: a station, an adapter and a wiring's name.
+CREATE TABLE fixture_events (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    run_id INTEGER NOT NULL REFERENCES runs,
+    adapter TEXT NOT NULL,
+    wiring TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    pace INTEGER CHECK ((pace IS NOT NULL) = (kind = 'paced')) -- 0 is the fastest
+) STRICT;
+CREATE UNIQUE INDEX fixture_events_by_uuid ON fixture_events (uuid);
+CREATE INDEX fixture_events_by_kind ON fixture_events (station, adapter, wiring, kind, place);
+CREATE INDEX runs_by_fixture ON runs (wiring_id, adapter, station, place);
+
+-- Of an NG, the reference run that had proved its fixture by then.
+ALTER TABLE results ADD COLUMN proof_id INTEGER REFERENCES runs;

@@ -37,6 +37,7 @@ void lcm_records_close(LcmRecords *records)
 void lcm_records_set_station(LcmRecords *records, const char *name)
 {
     lcm_db_set_station(records->writer, name);
+    lcm_db_set_station(records->reader, name);
 }
 
 LcmDb *lcm_records_get_reader(const LcmRecords *records)

@@ -6,6 +6,7 @@
 #include "station/actions/work.h"
 #include "station/bench/reference.h"
 #include "station/inspection/socket-private.h"
+#include "station/recording/pace.h"
 
 GStrv lcm_manner_list_faults(const LcmManner *manner, const char *serial)
 {
@@ -116,9 +117,9 @@ static bool test(LcmSocket *socket, GError **error)
     LcmSocketState *state = socket->state;
     const bool asks = work->manner.asks != LCM_ASKS_NOTHING && !state->is_reference;
     const LcmWatch watch = {note_step, socket, work->manner.cancellable, asks};
-    const LcmRunRequest of_unit = {state->serial, work->operator_name, work->lot, LCM_PURPOSE_UNIT};
-    const LcmRunRequest of_reference = {LCM_REFERENCE_SERIAL, work->operator_name, NULL,
-                                        LCM_PURPOSE_REFERENCE};
+    const LcmRunRequest of_unit = {state->serial, work->operator_name, .lot = work->lot};
+    const LcmRunRequest of_reference = {LCM_REFERENCE_SERIAL, work->operator_name,
+                                        .purpose = LCM_PURPOSE_REFERENCE};
 
     g_clear_pointer(&state->run, lcm_run_unref);
     g_array_set_size(state->steps, 0);
@@ -180,6 +181,8 @@ bool lcm_socket_begin_if_ready(LcmSocket *socket, GError **error)
     lcm_socket_note_occupant(socket, get_wanted(state));
     if (socket->needs_test)
         return test(socket, error);
+    if (!lcm_pace_recall(lcm_records_get_reader(socket->work->records), socket->rig, error))
+        return false;
     lcm_socket_begin_asking(socket);
     return true;
 }

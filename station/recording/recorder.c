@@ -9,6 +9,7 @@
 #include "station/bench/reference.h"
 #include "station/common/language.h"
 #include "station/lots/intake.h"
+#include "station/recording/pace.h"
 #include "station/spec/documents.h"
 
 bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
@@ -64,8 +65,13 @@ static bool enter_lot(LcmDb *db, LcmLot *lot, LcmRun *run, GError **error)
     return run->unit_id != 0;
 }
 
-static bool start(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request,
-                  const LcmRunLink *link, LcmRun *run, GError **error)
+static bool sets_pace(const LcmRunRequest *request)
+{
+    return request->sets_pace && request->purpose == LCM_PURPOSE_REFERENCE;
+}
+
+static bool start(LcmDb *db, LcmRig *rig, const LcmRunRequest *request, const LcmRunLink *link,
+                  LcmRun *run, GError **error)
 {
     g_autoptr(LcmTransaction) transaction =
         lcm_journal_begin(db, "start run", request->operator_name);
@@ -79,6 +85,8 @@ static bool start(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request,
     run->faults = lcm_run_keep(run, rig->faults);
     run->program_version = LCM_VERSION;
     if (request->lot != NULL && !enter_lot(db, request->lot, run, error))
+        return false;
+    if (!sets_pace(request) && !lcm_pace_recall(db, rig, error))
         return false;
     run->profile_id = lcm_documents_keep(db, rig->profile->keys);
     run->criteria_id = lcm_documents_keep(db, rig->criteria->keys);
@@ -97,12 +105,15 @@ static void run_in_english(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
     lcm_language_use(language);
 }
 
-static bool finish(LcmDb *db, LcmRun *run, GError **error)
+static bool finish(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, LcmRun *run,
+                   GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "finish run", run->operator_name);
 
     lcm_db_finish_run(db, run);
     lcm_reference_note_run(db, run);
+    if (sets_pace(request) && run->outcome == LCM_OUTCOME_PASS)
+        lcm_pace_keep(db, rig, run->id);
     if (lcm_db_commit(transaction, error))
         return true;
     g_prefix_error(error, _("the result could not be stored, so the test does not count: "));
@@ -136,7 +147,7 @@ LcmRun *lcm_record_linked_run(LcmDb *db, LcmRig *rig, const LcmRunRequest *reque
     if (started)
         run_in_english(rig, run, watch);
 
-    const bool stored = started && finish(db, run, error);
+    const bool stored = started && finish(db, rig, request, run, error);
     lcm_db_let_go_of_run(db, run);
     if (stored && (lot == NULL || update_lot(db, lot, run, error)))
         return g_steal_pointer(&run);

@@ -9,6 +9,9 @@ typedef struct {
     const char *operator_name;
     LcmLot *lot; /* may be NULL; it is brought up to date */
     LcmPurpose purpose;
+    /* A run begins at its fixture's stored pace. A reference run with this begins at the rig's
+     * `first_pace` instead, and stores that if it passes. */
+    bool sets_pace;
 } LcmRunRequest;
 
 /* Whether the lot can take runs from this rig: it is open, and both are real or both simulated. */

@@ -46,7 +46,7 @@ static bool save_run(Work *work)
     const int64_t start_us = get_us(work);
     g_auto(SimRig) top = sim_rig_make(work->open_lot->record->part, NULL,
                                       work->number % 3 == 2 ? "stuck=DB6:0" : "");
-    const LcmRunRequest request = {NULL, "bench", work->open_lot, LCM_PURPOSE_UNIT};
+    const LcmRunRequest request = {.operator_name = "bench", .lot = work->open_lot};
 
     work->testing_us = get_us(work) - start_us;
 

@@ -196,7 +196,7 @@ START_TEST(a_unit_that_another_has_tested_meanwhile_is_taken)
     g_autoptr(LcmRecords) other = lcm_records_open(path, LCM_DB_EXISTING, NULL);
     g_autoptr(LcmLot) others_lot = lcm_lot_load(lcm_records_get_reader(other), "L", NULL);
     g_auto(SimRig) top = sim_rig_make(PART, NULL, "");
-    LcmRunRequest request = {"A", "Lin", others_lot, LCM_PURPOSE_UNIT};
+    LcmRunRequest request = {"A", "Lin", .lot = others_lot};
     g_autoptr(LcmRun) run = lcm_records_test(other, top.rig, &request, &(LcmWatch){0}, NULL);
     g_autoptr(GError) error = NULL;
 

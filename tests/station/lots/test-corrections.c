@@ -145,6 +145,36 @@ START_TEST(a_failed_reference_lets_the_ng_be_voided_as_a_fixture_fault)
 }
 END_TEST
 
+/* Returns the pace at which the run began. */
+static unsigned test_at_pace(const char *fixture, const char *faults, LcmRunRequest request,
+                             unsigned pace)
+{
+    g_auto(SimRig) top = sim_rig_make(PLANT_PART, fixture, faults);
+    g_autoptr(GError) error = NULL;
+
+    request.serial = "1";
+    request.operator_name = PLANT_ACTOR;
+    top.rig->first_pace = pace;
+    lcm_run_unref(lcm_records_test(plant.records, top.rig, &request, &(LcmWatch){0}, &error));
+    ck_assert_no_error(error);
+    return top.rig->first_pace;
+}
+
+START_TEST(a_passed_reference_sets_the_pace_of_its_fixture_only)
+{
+    const LcmRunRequest setting = {.purpose = LCM_PURPOSE_REFERENCE, .sets_pace = true};
+    const LcmRunRequest plain = {0};
+
+    ck_assert_uint_eq(test_at_pace(NULL, BROKEN, setting, 1), 1);
+    ck_assert_uint_eq(test_at_pace(NULL, SOUND, plain, 1), 0);
+    test_at_pace(NULL, SOUND, setting, 1);
+    ck_assert_uint_eq(test_at_pace(NULL, SOUND, plain, 0), 1);
+    ck_assert_uint_eq(test_at_pace("rw1062-instrumented", SOUND, plain, 0), 0);
+    test_at_pace(NULL, SOUND, setting, 0);
+    ck_assert_uint_eq(test_at_pace(NULL, SOUND, plain, 1), 0);
+}
+END_TEST
+
 START_TEST(a_typed_reading_is_corrected_only_with_a_reason)
 {
     const LcmNewReading dim = {"luminance", 5 * LCM_DECIMAL_ONE, "LS-100"};
@@ -177,5 +207,6 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_loop_test(tests, no_other_run_can_be_confirmed, 0, G_N_ELEMENTS(answered));
     tcase_add_test(tests, a_passed_reference_confirms_an_ng_for_good);
     tcase_add_test(tests, a_failed_reference_lets_the_ng_be_voided_as_a_fixture_fault);
+    tcase_add_test(tests, a_passed_reference_sets_the_pace_of_its_fixture_only);
     tcase_add_test(tests, a_typed_reading_is_corrected_only_with_a_reason);
 }

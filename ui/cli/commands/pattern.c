@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "station/bench/specs.h"
+#include "station/recording/pace.h"
 #include "ui/cli/bench/bench.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/core/terminal.h"
@@ -70,11 +71,23 @@ static bool save_picture(const LcmGlass *glass, const LcmPattern *pattern, const
     return lcm_glass_save_png(glass, picture, path, error);
 }
 
+/* A pattern needs no records, so without them it is shown at the fastest pace. */
+static void recall_pace(LcmCli *cli, LcmRig *rig)
+{
+    LcmDb *db = lcm_cli_open_db(cli, LCM_DB_READ_ONLY, NULL);
+
+    if (db != NULL)
+        lcm_pace_recall(db, rig, NULL);
+}
+
 static bool hold(LcmCli *cli, LcmRig *rig, const LcmPattern *pattern, double seconds,
                  GError **error)
 {
     const bool timed = lcm_cli_has(cli, "seconds");
 
+    if (!lcm_rig_connect(rig, error))
+        return false;
+    recall_pace(cli, rig);
     if (!lcm_rig_show(rig, pattern, true, error))
         return false;
     if (!timed)

@@ -48,7 +48,7 @@ bool lcm_cmd_selftest_reference(LcmCli *cli, GError **error)
     const char *given = lcm_cli_get(cli, "serial");
     g_autofree char *serial = lcm_serial_clean(given ? given : LCM_REFERENCE_SERIAL, error);
     g_autofree char *operator_name = serial ? lcm_cli_get_operator(cli, error) : NULL;
-    const LcmRunRequest request = {serial, operator_name, NULL, LCM_PURPOSE_REFERENCE};
+    const LcmRunRequest request = {serial, operator_name, .purpose = LCM_PURPOSE_REFERENCE};
     g_auto(LcmBench) bench = {0};
 
     if (operator_name == NULL)

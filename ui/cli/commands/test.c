@@ -90,7 +90,7 @@ bool lcm_cmd_test(LcmCli *cli, GError **error)
         return reply_without_run(cli, bench.rig, *error);
 
     const LcmWatch watch = lcm_bench_watch_steps(cli);
-    const LcmRunRequest request = {serial, operator_name, lot, LCM_PURPOSE_UNIT};
+    const LcmRunRequest request = {serial, operator_name, .lot = lot};
     lcm_cli_print(cli, "%s, serial %s%s\n", bench.rig->profile->part, serial,
                   lcm_rig_is_simulated(bench.rig) ? " (SIMULATED)" : "");
     g_autoptr(LcmRun) run = lcm_records_test(cli->records, bench.rig, &request, &watch, error);

@@ -81,7 +81,7 @@ static bool inspect(LcmRecords *records, LcmLot *lot, const char *serial, const 
 static bool test_unit(LcmRecords *records, LcmLot *lot, LcmRig *rig, const Flaw *flaw,
                       GError **error)
 {
-    const LcmRunRequest request = {NULL, OPERATOR, lot, LCM_PURPOSE_UNIT};
+    const LcmRunRequest request = {.operator_name = OPERATOR, .lot = lot};
 
     if (!lcm_rig_change_simulated_module(rig, (const char *const[]){flaw->fault, NULL}, error))
         return false;
