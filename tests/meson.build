@@ -19,6 +19,7 @@ suites = [
   'fixtures/sim/test-ssd1963-glass.c',
   'fixtures/sim/test-ssd1963-rules.c',
   'fixtures/sim/test-ssd1963.c',
+  'fixtures/sim/test-unsteady.c',
   'fixtures/usb/test-mpsse.c',
   'patterns/test-counting.c',
   'station/actions/test-door.c',
