@@ -49,13 +49,21 @@ static bool choose_adapter(LcmRig *rig, const LcmRigOptions *options, GError **e
 LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
                     const LcmRigOptions *options, GError **error)
 {
+    const char *fixture = options->fixture ? options->fixture : profile->fixture;
+
+    return lcm_rig_new_wired(profile, criteria, lcm_registry_load_wiring(fixture, error), options,
+                             error);
+}
+
+LcmRig *lcm_rig_new_wired(const LcmProfile *profile, const LcmCriteria *criteria, LcmWiring *wiring,
+                          const LcmRigOptions *options, GError **error)
+{
     g_autoptr(LcmRig) rig = g_new0(LcmRig, 1);
 
     rig->controller = lcm_registry_get_controller(profile);
     rig->profile = profile;
     rig->criteria = criteria;
-    rig->wiring =
-        lcm_registry_load_wiring(options->fixture ? options->fixture : profile->fixture, error);
+    rig->wiring = wiring;
     if (rig->wiring == NULL)
         return NULL;
     if (!g_str_equal(rig->wiring->controller, profile->controller->name)) {
@@ -91,12 +99,17 @@ void lcm_rig_free(LcmRig *rig)
     g_free(rig);
 }
 
+LcmTransport *lcm_rig_open_transport(const LcmRig *rig, GError **error)
+{
+    if (rig->simulator != NULL)
+        return lcm_simulator_open_transport(rig->simulator);
+    return lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
+}
+
 static bool open_adapter(LcmRig *rig, GError **error)
 {
-    LcmTransport *transport =
-        rig->simulator != NULL
-            ? lcm_simulator_open_transport(rig->simulator)
-            : lcm_usb_transport_open(lcm_adapter_get_usb_name(rig->adapter), error);
+    LcmTransport *transport = rig->open_transport ? rig->open_transport(rig->transport_data, error)
+                                                  : lcm_rig_open_transport(rig, error);
 
     if (transport == NULL)
         return false;

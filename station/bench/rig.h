@@ -27,17 +27,27 @@ typedef struct {
     void *driver;        /* for the module now in the socket; NULL while the pins are released */
     unsigned first_pace; /* at which each run begins */
     unsigned pace;       /* of each new driver: the one that last worked */
+    /* If it is set, it is called in place of lcm_rig_open_transport(). */
+    LcmTransport *(*open_transport)(void *data, GError **error);
+    void *transport_data;
 } LcmRig;
 
 /* Checks the options, but does not touch an adapter yet. The profile and the criteria must outlive
  * the rig. */
 LcmRig *lcm_rig_new(const LcmProfile *profile, const LcmCriteria *criteria,
                     const LcmRigOptions *options, GError **error);
+/* The same with `wiring` in place of the options' fixture. It takes that over; NULL is an error
+ * that has been set already. */
+LcmRig *lcm_rig_new_wired(const LcmProfile *profile, const LcmCriteria *criteria, LcmWiring *wiring,
+                          const LcmRigOptions *options, GError **error);
 /* Leaves the pins safe. */
 void lcm_rig_free(LcmRig *rig);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmRig, lcm_rig_free)
 
 bool lcm_rig_is_simulated(const LcmRig *rig);
+
+/* The adapter alone, real or simulated. */
+LcmTransport *lcm_rig_open_transport(const LcmRig *rig, GError **error);
 
 /* Opens the adapter, unless it is open. After it was lost, this finds it again. */
 bool lcm_rig_connect(LcmRig *rig, GError **error);

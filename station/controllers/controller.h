@@ -3,6 +3,7 @@
 
 #include "fixtures/base/codes.h"
 #include "fixtures/fixture/fixture.h"
+#include "station/controllers/survey.h"
 #include "station/spec/profile.h"
 
 typedef struct LcmTest LcmTest;
@@ -39,4 +40,5 @@ typedef struct {
     void (*show)(void *driver, const LcmPattern *pattern);
     /* Whether the module took the pattern just shown, by read-back where there is any. */
     bool (*verify)(void *driver, const LcmPattern *pattern);
+    const LcmSurvey *survey;
 } LcmController;

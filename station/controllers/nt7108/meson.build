@@ -8,4 +8,5 @@ controller_sources += files(
   'program.c',
   'ram.c',
   'sentences.c',
+  'survey.c',
 )

@@ -112,6 +112,8 @@ static const LcmPinRole pins[] = {
     {LCM_SIGNAL_DI, "D/I", false},   {LCM_SIGNAL_CS1, "CS1", true}, {LCM_SIGNAL_CS2, "CS2", true},
 };
 
+extern const LcmSurvey lcm_nt_survey;
+
 const LcmController lcm_nt7108_controller = {
     .traits.name = "nt7108",
     .traits.glass_kind = LCM_GLASS_DOTS,
@@ -129,4 +131,5 @@ const LcmController lcm_nt7108_controller = {
     .start = start,
     .show = show,
     .verify = verify,
+    .survey = &lcm_nt_survey,
 };

@@ -2,4 +2,5 @@ controller_sources += files(
   'driver.c',
   'program.c',
   'sentences.c',
+  'survey.c',
 )

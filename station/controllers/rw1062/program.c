@@ -167,6 +167,8 @@ static const LcmPinRole pins[] = {
     {LCM_SIGNAL_RESET, "XRESET", true},
 };
 
+extern const LcmSurvey lcm_rw_survey;
+
 const LcmController lcm_rw1062_controller = {
     .traits.name = "rw1062",
     .traits.glass_kind = LCM_GLASS_CHARACTERS,
@@ -185,4 +187,5 @@ const LcmController lcm_rw1062_controller = {
     .start = start,
     .show = show,
     .verify = verify,
+    .survey = &lcm_rw_survey,
 };

@@ -7,6 +7,7 @@ controller_sources += files(
   'program.c',
   'registers.c',
   'sentences.c',
+  'survey.c',
   'twins.c',
   'windows.c',
 )

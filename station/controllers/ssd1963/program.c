@@ -136,6 +136,8 @@ static const LcmPinRole pins[] = {
     {LCM_SIGNAL_UD, "UD", false},
 };
 
+extern const LcmSurvey lcm_ssd_survey;
+
 const LcmController lcm_ssd1963_controller = {
     .traits.name = "ssd1963",
     .traits.glass_kind = LCM_GLASS_COLOUR,
@@ -152,4 +154,5 @@ const LcmController lcm_ssd1963_controller = {
     .start = start,
     .show = show,
     .verify = verify,
+    .survey = &lcm_ssd_survey,
 };
