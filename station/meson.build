@@ -8,7 +8,7 @@ station_resources = static_library(
   dependencies: gio,
 )
 
-station_deps = [fixtures_dep, patterns_dep, db_dep, libcsv]
+station_deps = [fixtures_dep, patterns_dep, db_dep, libarchive, libcsv]
 station_dep = declare_dependency(
   link_with: static_library(
     'station',

@@ -67,6 +67,15 @@ static void check_driver(GArray *symptoms, const LcmUsbAdapter *adapter)
                          "the kernel's serial driver does not have the adapter");
 }
 
+static void check_speed(GArray *symptoms, const LcmUsbAdapter *adapter)
+{
+    if (adapter->is_full_speed)
+        lcm_symptoms_add(symptoms, "speed", LCM_HEALTH_WARNING,
+                         "Plug it straight into the PC, or into a hub for USB 2.0 high speed.",
+                         "the adapter is on a full-speed hub or port, at 12 Mbit/s instead of 480, "
+                         "so tests will be slow");
+}
+
 static void check_engine(GArray *symptoms, const char *adapter)
 {
     g_autoptr(GError) error = NULL;
@@ -105,6 +114,7 @@ void lcm_doctor_check_adapter(GArray *symptoms, const char *name)
     } else {
         lcm_symptoms_add(symptoms, "permission", LCM_HEALTH_OK, NULL, "this user may open it");
         check_driver(symptoms, adapter);
+        check_speed(symptoms, adapter);
         check_engine(symptoms, name);
     }
 }

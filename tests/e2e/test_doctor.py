@@ -22,6 +22,7 @@ def test_fit_pc_has_every_check_and_is_left_as_it_was(station):
 @pytest.mark.parametrize("devices, name, advice", [
     ("", "adapter", "Plug it in"), ("A+denied", "permission", "udev rule"),
     ("A+busy", "adapter", "Close the other program"), ("A,B", "adapter", "Choose one"),
+    ("A+ft232r", "adapter", "FT232R"),
 ])
 def test_adapter(station, devices, name, advice):
     station.plug(devices=devices)
@@ -32,6 +33,11 @@ def test_kernel_driver_only_warns(station):
     station.plug(devices="A+bound")
     assert "ModemManager" in complaints(station, code=0)["driver"]
     assert station.test()["outcome"] == "PASS"
+
+
+def test_full_speed_hub_only_warns(station):
+    station.plug(devices="A+full-speed")
+    assert "tests will be slow" in complaints(station, code=0)["speed"]
 
 
 def test_simulator_is_pointed_out(station):

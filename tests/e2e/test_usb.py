@@ -75,7 +75,8 @@ def test_the_other_128x64_module_is_mixed_product_types(station):
 
 @pytest.mark.parametrize("devices, advice", [
     ("", "Plug it in"),
-    ("A1+other", "Plug it in"),
+    ("A1+other", "no FT232H adapter found, only: FT2232H (0403:6010)."),
+    ("A1+ft4232h,A2+ft232r", "only: FT4232H (0403:6011), FT232R (0403:6001)."),
     ("A1+denied", "udev rule"),
     ("A1+busy", "Close the other program"),
     ("A1,A2", "Choose one with --adapter"),
@@ -84,6 +85,12 @@ def test_adapter_that_cannot_be_opened_gets_advice(station, devices, advice):
     station.plug(devices=devices)
     run = station.test(code=3)
     assert run["outcome"] == "ERROR" and advice in run["diagnosis"][0]
+
+
+def test_other_chip_is_listed_and_does_not_hide_an_adapter(station):
+    station.plug(devices="A1+ft232r,B2")
+    assert "FT232R (0403:6001)" in station.run("adapters").out
+    assert station.test()["adapter"] == "usb:B2"
 
 
 def test_adapters_are_listed_and_opened_past_a_blank_eeprom(station):

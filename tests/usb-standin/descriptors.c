@@ -70,10 +70,14 @@ static const struct libusb_interface interfaces[] = {{&channels[0], 1}, {&channe
 
 static const LcmStandinChip *get_chip(const LcmStandinBoard *board)
 {
-    static const LcmStandinChip ft232h = {0x6014, 0x0900, 1, "Single RS232-HS"};
-    static const LcmStandinChip ft2232h = {0x6010, 0x0700, 2, "Dual RS232-HS"};
+    static const LcmStandinChip chips[] = {
+        [LCM_STANDIN_FT232H] = {0x6014, 0x0900, 1, "Single RS232-HS"},
+        [LCM_STANDIN_FT2232H] = {0x6010, 0x0700, 2, "Dual RS232-HS"},
+        [LCM_STANDIN_FT4232H] = {0x6011, 0x0800, 2, "Quad RS232-HS"},
+        [LCM_STANDIN_FT232R] = {0x6001, 0x0600, 1, "FT232R USB UART"},
+    };
 
-    return board->other ? &ft2232h : &ft232h;
+    return &chips[board->chip];
 }
 
 int libusb_get_device_descriptor(libusb_device *dev, struct libusb_device_descriptor *desc)

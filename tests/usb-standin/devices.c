@@ -98,9 +98,9 @@ uint8_t libusb_get_device_address(libusb_device *dev)
     return (uint8_t)(dev->adapter->port + 1);
 }
 
-int libusb_get_device_speed(libusb_device *dev G_GNUC_UNUSED)
+int libusb_get_device_speed(libusb_device *dev)
 {
-    return LIBUSB_SPEED_HIGH;
+    return dev->adapter->board->full_speed ? LIBUSB_SPEED_FULL : LIBUSB_SPEED_HIGH;
 }
 
 int libusb_open(libusb_device *dev, libusb_device_handle **dev_handle)

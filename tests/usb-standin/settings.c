@@ -84,11 +84,19 @@ static void set_flag(const char *variable, LcmStandinBoard *board, const char *f
         board->dirty = true;
     else if (g_str_equal(flag, "empty"))
         board->empty = true;
+    else if (g_str_equal(flag, "full-speed"))
+        board->full_speed = true;
     else if (g_str_equal(flag, "other"))
-        board->other = true;
+        board->chip = LCM_STANDIN_FT2232H;
+    else if (g_str_equal(flag, "ft4232h"))
+        board->chip = LCM_STANDIN_FT4232H;
+    else if (g_str_equal(flag, "ft232r"))
+        board->chip = LCM_STANDIN_FT232R;
     else
         lcm_standin_abort(variable,
-                          "expected denied, busy, bound, dirty, empty or other, not \"%s\"", flag);
+                          "expected denied, busy, bound, dirty, empty, full-speed, other, ft4232h "
+                          "or ft232r, not \"%s\"",
+                          flag);
 }
 
 static LcmStandinBoard parse_board(const char *variable, const char *text)

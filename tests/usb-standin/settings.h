@@ -13,6 +13,13 @@ typedef struct {
     bool select_active_high;
 } LcmStandinModule;
 
+typedef enum {
+    LCM_STANDIN_FT232H,
+    LCM_STANDIN_FT2232H,
+    LCM_STANDIN_FT4232H,
+    LCM_STANDIN_FT232R,
+} LcmStandinChipType;
+
 typedef struct {
     char *serial; /* NULL for a blank EEPROM */
     bool denied;
@@ -20,7 +27,8 @@ typedef struct {
     bool bound;
     bool dirty;
     bool empty;
-    bool other;
+    bool full_speed;
+    LcmStandinChipType chip;
 } LcmStandinBoard;
 
 typedef enum {

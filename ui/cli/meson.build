@@ -6,6 +6,7 @@ cli_sources = files(
   'bench/serial-list.c',
   'bench/touch.c',
   'commands/commands.c',
+  'commands/commission.c',
   'commands/criteria.c',
   'commands/db.c',
   'commands/decode.c',

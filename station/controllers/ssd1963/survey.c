@@ -117,9 +117,12 @@ static void observe(void *driver, const LcmObserver *observer)
 
         g_autofree char *name = g_strdup_printf("%02X %s", known->get, known->name);
         g_autofree char *found = format_bytes(bytes, known->n_read);
-        g_autofree char *assumed = format_bytes(usual, known->n_read);
-        observer->take(observer->data, name, found, assumed,
-                       is_identity ? g_str_equal(found, assumed) : is_usual(known, bytes));
+        g_autofree char *listed = format_bytes(usual, known->n_read);
+        const bool is_same = g_str_equal(found, listed);
+        const bool agrees = is_identity ? is_same : is_usual(known, bytes);
+        g_autofree char *assumed =
+            g_strconcat(listed, agrees && !is_same ? ", in the bits that are certain" : "", NULL);
+        observer->take(observer->data, name, found, assumed, agrees);
     }
 }
 

@@ -14,6 +14,10 @@ bool lcm_cmd_modules(LcmCli *cli, GError **error);
 bool lcm_cmd_adapters(LcmCli *cli, GError **error);
 bool lcm_cmd_selftest(LcmCli *cli, GError **error);
 
+/* commission.c */
+bool lcm_cmd_commission(LcmCli *cli, GError **error);
+bool lcm_cmd_commission_replay(LcmCli *cli, GError **error);
+
 /* test.c */
 bool lcm_cmd_test(LcmCli *cli, GError **error);
 bool lcm_cmd_history(LcmCli *cli, GError **error);

@@ -74,6 +74,8 @@ bool lcm_cmd_adapters(LcmCli *cli, GError **error)
     if (list->adapters->len == 0)
         lcm_cli_print(cli, "No FT232H adapter found. Plug it in and check its USB cable, or use "
                            "--adapter sim.\n");
+    if (list->other_chips != NULL)
+        lcm_cli_print(cli, "Plugged in, but of no use to the station: %s\n", list->other_chips);
     return true;
 }
 
