@@ -7,7 +7,7 @@
 #include "station/commissioning/session.h"
 
 enum {
-    FLOAT_NS = 50000,
+    ANSWER_NS = 2000,
     CYCLE_GAP_NS = 200000,
     WAKE_NS = 200000000,
     I2C_STEP_NS = 5000,
@@ -19,19 +19,21 @@ static uint8_t sense_data(LcmMpsse *mpsse)
 {
     uint8_t levels = 0;
 
-    lcm_mpsse_hold(mpsse, FLOAT_NS);
+    lcm_mpsse_hold(mpsse, ANSWER_NS);
     lcm_mpsse_read_port(mpsse, LCM_PORT_ACBUS, &levels);
     lcm_mpsse_flush(mpsse);
     return levels;
 }
 
-/* Goes through the levels of every kind of write with the data lines left to float high, and looks
- * whether the module pulls one low. */
+/* Goes through the levels of every kind of write to one chip, with the data lines left to float
+ * high, and looks whether the module pulls one low. */
 static bool would_contend(LcmFixture *fixture)
 {
     const LcmWiring *wiring = fixture->wiring;
     const uint8_t strobe =
         lcm_wiring_get_mask(wiring, LCM_SIGNAL_E) | lcm_wiring_get_mask(wiring, LCM_SIGNAL_WR);
+    const uint8_t selects =
+        lcm_wiring_get_mask(wiring, LCM_SIGNAL_CS1) | lcm_wiring_get_mask(wiring, LCM_SIGNAL_CS2);
     uint8_t address = 0;
     bool contends = false;
 
@@ -39,9 +41,12 @@ static bool would_contend(LcmFixture *fixture)
         if (signal != LCM_SIGNAL_WR && signal != LCM_SIGNAL_RD)
             address |= lcm_wiring_get_mask(wiring, signal);
 
+    lcm_mpsse_rest(fixture->mpsse, CYCLE_GAP_NS);
+
     const uint8_t at_rest = sense_data(fixture->mpsse);
     for (unsigned levels = 0; levels <= address && !contends; levels++) {
-        if (levels & ~(unsigned)address)
+        if ((levels & ~(unsigned)address) ||
+            (selects != 0 && __builtin_popcount(levels & selects) != 1))
             continue;
         lcm_mpsse_set_pins(fixture->mpsse, address, (uint8_t)levels);
         contends |= (at_rest & ~sense_data(fixture->mpsse)) != 0;

@@ -5,8 +5,8 @@
 #include "station/bench/diagnosis.h"
 #include "station/commissioning/session.h"
 
-#define RUNG_SHARE 0.8   /* of the time before */
-#define MARGIN_SHARE 0.7 /* a pace is safe unless a time fails at this share of itself, or more */
+#define RUNG_SHARE 0.8        /* of the time before */
+#define MARGIN_SHARE 0.85     /* of a time, that must be seen to work if a shorter one fails */
 #define RUNG_BYTES_SHARE 0.05 /* of the bytes that prove a pace */
 
 static LcmEcho echo(LcmSession *session, const LcmBusTimes *times, double n_bytes)
@@ -54,7 +54,7 @@ static bool measure_margins(LcmSession *session, unsigned pace)
         session->rig->controller->start(session->rig->driver);
 
         const LcmMargin margin = measure_margin(session, pace, time);
-        are_wide &= !(margin.fails_ns >= MARGIN_SHARE * margin.used_ns);
+        are_wide &= isnan(margin.fails_ns) || margin.works_ns <= MARGIN_SHARE * margin.used_ns;
         g_array_append_val(session->report->margins, margin);
     }
     return are_wide;
