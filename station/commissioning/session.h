@@ -18,6 +18,12 @@ typedef struct {
     GError *error;
 } LcmSession;
 
+typedef enum {
+    LCM_HEARING_CLEAR,
+    LCM_HEARING_GARBLED,
+    LCM_HEARING_CONTENDS, /* the module would drive the data lines in a write, so none was made */
+} LcmHearing;
+
 /* session.c */
 
 /* Whether there is neither an error nor a fault so far. */
@@ -48,7 +54,7 @@ void lcm_commission_list_wires(LcmSession *session);
 const char *lcm_wire_describe(LcmSession *session, const LcmWire *wire);
 void lcm_wires_blame_exchange(LcmSession *session, LcmWire *wire, LcmWire *other);
 /* Says which wires the failure of a good module points at. */
-void lcm_wires_blame_run(LcmSession *session, const LcmRun *run);
+void lcm_wires_blame_run(LcmSession *session, const LcmRun *run, LcmHearing hearing);
 void lcm_wires_blame_noise(LcmSession *session, uint8_t data_lines);
 void lcm_wires_blame_contention(LcmSession *session);
 /* After the good module has passed. */
@@ -65,12 +71,6 @@ static inline LcmWire *lcm_session_get_wire(const LcmSession *session, unsigned 
 void lcm_commission_check_pins(LcmSession *session);
 
 /* exchanges.c */
-
-typedef enum {
-    LCM_HEARING_CLEAR,
-    LCM_HEARING_GARBLED,
-    LCM_HEARING_CONTENDS, /* the module would drive the data lines in a write, so none was made */
-} LcmHearing;
 
 /* How the module takes the bus, through the session's crossing. */
 LcmHearing lcm_commission_listen(LcmSession *session);

@@ -48,7 +48,7 @@ static void prove_wires_and_pace(LcmSession *session)
     if (hearing == LCM_HEARING_CLEAR && failed != NULL && find_exchange(session))
         return;
     if (session->error == NULL && failed != NULL)
-        lcm_wires_blame_run(session, failed);
+        lcm_wires_blame_run(session, failed, hearing);
     if (lcm_session_is_sound(session))
         lcm_wires_blame_noise(session, wrong_lines);
 }

@@ -126,7 +126,8 @@ static void suspect_controls(LcmSession *session, const char *advice)
 }
 
 /* The adapter's own pins were sound, so a line that is stuck at the module does not reach it. */
-static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDiagnosis *diagnosis)
+static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDiagnosis *diagnosis,
+                            LcmHearing hearing)
 {
     static const char *const opens[] = {"line-stuck-high",  "line-stuck-low", "reset-no-effect",
                                         "reset-never-ends", "chip-silent",    NULL};
@@ -153,6 +154,12 @@ static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDia
         suspect_controls(session, "no module answers. See that it is seated and switched on, and "
                                   "that it shares the adapter's ground. If so, one of these wires "
                                   "is open or on another pin:");
+    } else if (hearing != LCM_HEARING_CLEAR && diagnosis->kind == LCM_DIAGNOSIS_PIN) {
+        g_string_printf(names,
+                        "the test says \"%s\". One of these wires is open or on another pin, or "
+                        "more than two wires are exchanged:",
+                        text);
+        suspect_controls(session, names->str);
     } else {
         lcm_commissioning_say(session->report->faults,
                               "the test says \"%s\", which points at no one wire. See that this "
@@ -162,11 +169,11 @@ static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDia
     }
 }
 
-void lcm_wires_blame_run(LcmSession *session, const LcmRun *run)
+void lcm_wires_blame_run(LcmSession *session, const LcmRun *run, LcmHearing hearing)
 {
     for (unsigned i = 0; i < run->diagnoses->len; i++)
         if (lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
-            blame_diagnosis(session, run, lcm_run_get_diagnosis(run, i));
+            blame_diagnosis(session, run, lcm_run_get_diagnosis(run, i), hearing);
 }
 
 void lcm_wires_blame_noise(LcmSession *session, uint8_t data_lines)

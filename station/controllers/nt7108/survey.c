@@ -98,18 +98,35 @@ static void echo(void *driver, const LcmBusTimes *times, GRand *random, LcmEcho 
         lcm_echo_compare(result, written[column], read[column], LCM_NT_CHIPS);
 }
 
-/* No instruction can harm the chip. */
+/* Reads no status meanwhile, and waits as long as any good module needs. */
+static void end_reset(LcmNt7108 *nt)
+{
+    lcm_fixture_set_line(nt->fixture, LCM_SIGNAL_RESET, true);
+    lcm_mpsse_rest(nt->mpsse, nt->settings->reset_limit_ns);
+}
+
+static void read_both(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS])
+{
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        lcm_nt_read_status(nt, lcm_nt_select(chip), 0, &status[chip]);
+    lcm_mpsse_flush(nt->mpsse);
+}
+
+/* The status comes first, as it is the same in both chips if a wrong wire selects both. After that,
+ * no instruction can harm them. */
 static bool recognise(void *driver)
 {
     LcmNt7108 *nt = driver;
     g_autoptr(GRand) random = g_rand_new_with_seed((uint32_t)lcm_mpsse_get_time_ns(nt->mpsse));
     const LcmBusTimes times = get_times(nt);
-    uint8_t status[LCM_NT_CHIPS];
+    uint8_t status[LCM_NT_CHIPS] = {0};
     LcmEcho result = {0};
 
     lcm_nt_begin_reset(nt);
-    lcm_nt_end_reset(nt, status);
-    lcm_mpsse_rest(nt->mpsse, nt->settings->reset_limit_ns);
+    end_reset(nt);
+    read_both(nt, status);
+    if (status[0] != status[1] || (status[0] & ~LCM_NT_STATUS_OFF) != 0)
+        return false;
     echo(nt, &times, random, &result);
     return result.n_wrong == 0;
 }
@@ -119,9 +136,7 @@ static void observe_status(LcmNt7108 *nt, const LcmObserver *observer, const cha
 {
     uint8_t status[LCM_NT_CHIPS] = {0};
 
-    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
-        lcm_nt_read_status(nt, lcm_nt_select(chip), 0, &status[chip]);
-    lcm_mpsse_flush(nt->mpsse);
+    read_both(nt, status);
 
     g_autofree char *found = g_strdup_printf("%02X %02X", status[0], status[1]);
     g_autofree char *usual =
@@ -157,13 +172,11 @@ static void observe_lag(LcmNt7108 *nt, const LcmObserver *observer)
 static void observe(void *driver, const LcmObserver *observer)
 {
     LcmNt7108 *nt = driver;
-    uint8_t status[LCM_NT_CHIPS];
 
     lcm_nt_begin_reset(nt);
     observe_status(nt, observer, "status in reset", LCM_NT_STATUS_OFF | LCM_NT_STATUS_RESET,
                    LCM_NT_STATUS_BUSY);
-    lcm_nt_end_reset(nt, status);
-    lcm_mpsse_rest(nt->mpsse, nt->settings->reset_limit_ns);
+    end_reset(nt);
     observe_status(nt, observer, "status after reset", LCM_NT_STATUS_OFF, 0);
     observe_lag(nt, observer);
 }
