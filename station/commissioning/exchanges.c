@@ -8,6 +8,7 @@
 
 enum {
     ANSWER_NS = 2000,
+    MAX_LEAKY_LINES = 2, /* that may rest low without being driven */
     CYCLE_GAP_NS = 200000,
     WAKE_NS = 200000000,
     I2C_STEP_NS = 5000,
@@ -35,7 +36,6 @@ static bool would_contend(LcmFixture *fixture)
     const uint8_t selects =
         lcm_wiring_get_mask(wiring, LCM_SIGNAL_CS1) | lcm_wiring_get_mask(wiring, LCM_SIGNAL_CS2);
     uint8_t address = 0;
-    bool contends = false;
 
     for (LcmSignal signal = LCM_SIGNAL_DI; signal <= LCM_SIGNAL_CS; signal++)
         if (signal != LCM_SIGNAL_WR && signal != LCM_SIGNAL_RD)
@@ -44,6 +44,7 @@ static bool would_contend(LcmFixture *fixture)
     lcm_mpsse_rest(fixture->mpsse, CYCLE_GAP_NS);
 
     const uint8_t at_rest = sense_data(fixture->mpsse);
+    bool contends = __builtin_popcount((uint8_t)~at_rest) > MAX_LEAKY_LINES;
     for (unsigned levels = 0; levels <= address && !contends; levels++) {
         if ((levels & ~(unsigned)address) ||
             (selects != 0 && __builtin_popcount(levels & selects) != 1))

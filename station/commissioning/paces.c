@@ -73,6 +73,36 @@ static const LcmDiagnosis *find_error(const LcmRun *run)
     return NULL;
 }
 
+/* Errors that are the pace's come again. A burst that does not is a contact's. */
+static void repeat_echo(LcmSession *session, const LcmBusTimes *times, LcmEcho first)
+{
+    LcmCommissioning *report = session->report;
+
+    session->rig->controller->start(session->rig->driver);
+    if (echo(session, times, session->survey->n_proof_bytes).n_wrong > 0 ||
+        !lcm_mpsse_synchronise(session->rig->fixture->mpsse))
+        return;
+    if (first.n_wrong > 1)
+        lcm_commissioning_say(report->faults,
+                              "%u bytes went wrong together, and then none. Reseat the module, and "
+                              "check its supply and the contacts.",
+                              first.n_wrong);
+    else
+        lcm_commissioning_say(report->warnings,
+                              "one byte went wrong, and no other in %u more. Check the contacts, "
+                              "and commission the fixture again.",
+                              session->survey->n_proof_bytes);
+}
+
+/* Whether it failed in a way that a slower pace could only hide. */
+static bool is_beyond_pace(const LcmRun *run)
+{
+    static const char *const codes[] = {"contact-lost", "line-noise", "lines-exchanged", NULL};
+    const LcmDiagnosis *cause = lcm_run_get_cause(run);
+
+    return run->no_module || (cause != NULL && g_strv_contains(codes, cause->code));
+}
+
 static LcmPaceTrial try_pace(LcmSession *session, const LcmRun *run, unsigned pace,
                              uint8_t *wrong_lines)
 {
@@ -94,9 +124,11 @@ static LcmPaceTrial try_pace(LcmSession *session, const LcmRun *run, unsigned pa
     trial.n_bytes = result.n_bytes;
     trial.n_wrong = result.n_wrong;
     *wrong_lines = result.wrong_lines;
-    if (result.n_wrong > 0)
+    if (result.n_wrong > 0) {
         trial.cause = lcm_commissioning_format(report, "%u of %u bytes were wrong", result.n_wrong,
                                                result.n_bytes);
+        repeat_echo(session, &times, result);
+    }
     if (trial.cause == NULL)
         trial.state = measure_margins(session, pace) ? LCM_PACE_SAFE : LCM_PACE_NO_MARGIN;
     return trial;
@@ -120,7 +152,7 @@ bool lcm_commission_find_pace(LcmSession *session, LcmRun **failed, uint8_t *wro
         g_array_append_val(report->paces, trial);
         if (run->outcome != LCM_OUTCOME_PASS)
             *failed = lcm_run_ref(run);
-        if (run->no_module)
+        if (is_beyond_pace(run) || !lcm_session_is_sound(session))
             break;
     }
     report->pace = trial.pace;
