@@ -97,7 +97,8 @@ static void repeat_echo(LcmSession *session, const LcmBusTimes *times, LcmEcho f
 /* Whether it failed in a way that a slower pace could only hide. */
 static bool is_beyond_pace(const LcmRun *run)
 {
-    static const char *const codes[] = {"contact-lost", "line-noise", "lines-exchanged", NULL};
+    static const char *const codes[] = {"contact-lost", "failure-not-repeated", "line-noise",
+                                        "lines-exchanged", NULL};
     const LcmDiagnosis *cause = lcm_run_get_cause(run);
 
     return run->no_module || (cause != NULL && g_strv_contains(codes, cause->code));

@@ -160,13 +160,12 @@ static void make_reference_run(LcmSession *session)
  * that fault before a pin is driven, so it can neither pass by luck nor do harm. */
 static void record_fault(LcmSession *session)
 {
-    g_autoptr(GError) fault = NULL;
+    const char *fault = session->report->faults->pdata[0];
 
     if (!lcm_rig_connect(session->rig, &session->error))
         return;
-    lcm_fail(&fault, LCM_ERROR_STATION, "commissioning found a fault: %s",
-             (const char *)session->report->faults->pdata[0]);
-    lcm_mpsse_restore_error(session->rig->fixture->mpsse, fault);
+    lcm_mpsse_fail(session->rig->fixture->mpsse,
+                   LCM_CODE("commissioning-fault", FACT("message", fault)));
     session->report->reference = record_reference(session);
 }
 

@@ -104,7 +104,7 @@ def test_no_page_is_written_against_the_module(station, fault, state, lines):
 
 
 def test_lost_contact_is_not_taken_for_a_pace(station):
-    report = simulate(station, "contact=3000:20", code=3)
+    report = simulate(station, "contact=2400:20", code=3)
     assert len(report["paces"]) == 1 and "eseat" in report["diagnosis"][0]
 
 
