@@ -40,8 +40,8 @@ void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff)
 static void load_suspicion(LcmDb *db, LcmRun *run)
 {
     if (!lcm_record_load(db, &lcm_suspects, run->id, run, run->strings))
-        return;
-    if (!lcm_record_load(db, &lcm_reference_checks, run->id, run, run->strings))
+        run->suspicion = run->proof_id != 0 ? LCM_SUSPICION_CONFIRMED : LCM_SUSPICION_NONE;
+    else if (!lcm_record_load(db, &lcm_reference_checks, run->id, run, run->strings))
         run->suspicion = LCM_SUSPICION_UNCONFIRMED;
     else if (lcm_sql_get_int(db, "SELECT outcome = 'PASS' FROM results WHERE run_id = ?",
                              INT(run->reference_id)))

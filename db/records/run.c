@@ -72,3 +72,11 @@ const LcmDiagnosis *lcm_run_get_cause(const LcmRun *run)
             return lcm_run_get_diagnosis(run, i);
     return NULL;
 }
+
+const LcmDiagnosis *lcm_run_find_diagnosis(const LcmRun *run, const char *code)
+{
+    for (unsigned i = 0; i < run->diagnoses->len; i++)
+        if (g_strcmp0(lcm_run_get_diagnosis(run, i)->code, code) == 0)
+            return lcm_run_get_diagnosis(run, i);
+    return NULL;
+}

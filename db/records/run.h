@@ -40,11 +40,11 @@ typedef enum {
     LCM_PURPOSE_QUALIFICATION,
 } LcmPurpose;
 
-/* Whether a fault of the fixture could explain an NG. */
+/* Whether a reference module has ruled the fixture out as the cause of an NG. */
 typedef enum {
-    LCM_SUSPICION_NONE,
-    LCM_SUSPICION_CONFIRMED, /* it could, but the reference module passed: the NG is the module's */
-    LCM_SUSPICION_UNCONFIRMED, /* no reference module has been tested since */
+    LCM_SUSPICION_NONE,        /* it is no automatic NG, or one of release 1 that asked for none */
+    LCM_SUSPICION_CONFIRMED,   /* it passed, before or after: the NG is the module's */
+    LCM_SUSPICION_UNCONFIRMED, /* none has proved the fixture for this run */
     LCM_SUSPICION_REFUTED,     /* the reference module failed too */
 } LcmSuspicion;
 
@@ -54,6 +54,9 @@ extern const char *const lcm_reading_outcome_names[];
 extern const char *const lcm_diagnosis_kind_names[];
 extern const char *const lcm_purpose_names[];
 extern const char *const lcm_suspicion_names[];
+
+/* The one step of a run whose adapter could not be opened. */
+#define LCM_ADAPTER_STEP "Adapter"
 
 typedef struct {
     const char *name;
@@ -139,6 +142,9 @@ const char *lcm_run_keep(LcmRun *run, const char *text);
 
 /* The first diagnosis that says why it did not pass; NULL if there is none. */
 const LcmDiagnosis *lcm_run_get_cause(const LcmRun *run);
+
+/* The first with this code; NULL if there is none. */
+const LcmDiagnosis *lcm_run_find_diagnosis(const LcmRun *run, const char *code);
 
 static inline LcmStep *lcm_run_get_step(const LcmRun *run, unsigned index)
 {

@@ -1,7 +1,6 @@
 /* Voiding and confirming runs, and ending a soak. The earlier rows stay. */
 #include "db/queries/reading-queries.h"
 #include "db/queries/run-queries.h"
-#include "db/queries/suspect-queries.h"
 #include "db/queries/unit-queries.h"
 #include "station/actions/job.h"
 #include "station/bench/reference.h"
@@ -84,10 +83,9 @@ bool lcm_do_confirm_no_answer(LcmJob *job, GError **error)
     while (!lcm_run_is_unanswered(runs->pdata[index]))
         index--;
 
-    /* A dead fixture gives no answer either. */
-    const int64_t run_id = ((const LcmRun *)runs->pdata[index])->id;
-    lcm_db_confirm_run(job->db, run_id, &job->signoff);
-    lcm_db_mark_suspect(job->db, run_id);
+    const LcmRun *run = runs->pdata[index];
+    lcm_db_confirm_run(job->db, run->id, &job->signoff);
+    lcm_reference_note_confirmation(job->db, run);
     return true;
 }
 

@@ -6,6 +6,7 @@
 struct LcmRecords {
     LcmDb *writer;
     LcmDb *reader;
+    bool requires_proof;
 };
 
 LcmRecords *lcm_records_open(const char *path, LcmDbMode mode, GError **error)
@@ -34,10 +35,19 @@ void lcm_records_close(LcmRecords *records)
     g_free(records);
 }
 
-void lcm_records_set_station(LcmRecords *records, const char *name)
+void lcm_records_follow_settings(LcmRecords *records, const LcmSettings *settings)
 {
-    lcm_db_set_station(records->writer, name);
-    lcm_db_set_station(records->reader, name);
+    const char *required = lcm_settings_get(settings, LCM_SETTING_REQUIRE_REFERENCE);
+
+    lcm_db_set_station(records->writer, lcm_settings_get_station(settings));
+    lcm_db_set_station(records->reader, lcm_settings_get_station(settings));
+    /* A value that was mistyped into the file errs on the strict side. */
+    records->requires_proof = required != NULL && !g_str_equal(required, "no");
+}
+
+bool lcm_records_requires_proof(const LcmRecords *records)
+{
+    return records->requires_proof;
 }
 
 LcmDb *lcm_records_get_reader(const LcmRecords *records)

@@ -8,7 +8,16 @@
 LcmRun *lcm_records_test(LcmRecords *records, LcmRig *rig, const LcmRunRequest *request,
                          const LcmWatch *watch, GError **error)
 {
-    return lcm_record_run(lcm_records_get_writer(records), rig, request, watch, error);
+    LcmRunRequest checked = *request;
+
+    checked.needs_proof = lcm_records_requires_proof(records);
+    return lcm_record_run(lcm_records_get_writer(records), rig, &checked, watch, error);
+}
+
+bool lcm_records_connect(LcmRecords *records, LcmRig *rig, const LcmRunRequest *request,
+                         GError **error)
+{
+    return lcm_record_connect(lcm_records_get_writer(records), rig, request, error);
 }
 
 static bool check_run(const LcmQualification *qualification, const LcmRig *rig, GError **error)
@@ -43,8 +52,10 @@ LcmRun *lcm_records_test_sample(LcmRecords *records, const LcmQualification *qua
                                 LcmRig *rig, const char *serial, const char *operator_name,
                                 const LcmWatch *watch, GError **error)
 {
-    const LcmRunRequest request = {
-        .serial = serial, .operator_name = operator_name, .purpose = LCM_PURPOSE_QUALIFICATION};
+    const LcmRunRequest request = {.serial = serial,
+                                   .operator_name = operator_name,
+                                   .purpose = LCM_PURPOSE_QUALIFICATION,
+                                   .needs_proof = lcm_records_requires_proof(records)};
 
     if (!check_run(qualification, rig, error) ||
         lcm_qualification_find_sample(qualification, serial, error) == NULL)

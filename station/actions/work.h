@@ -6,7 +6,9 @@
 #include "station/recording/recorder.h"
 #include "station/soak/runner.h"
 
-/* As lcm_record_run(). */
+/* As lcm_record_connect() and lcm_record_run(). The settings decide whether it needs a proof. */
+bool lcm_records_connect(LcmRecords *records, LcmRig *rig, const LcmRunRequest *request,
+                         GError **error);
 LcmRun *lcm_records_test(LcmRecords *records, LcmRig *rig, const LcmRunRequest *request,
                          const LcmWatch *watch, GError **error);
 /* The same on a rig made of the qualification's spec. The run is of no lot. */

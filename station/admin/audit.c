@@ -97,7 +97,8 @@ static void check_closing(LcmDb *db, const LcmLot *lot, bool is_intact, LcmAudit
                 _("lot %s was closed as %s, but its units come to %s or to other counts"),
                 lot->record->name, _(lcm_lot_verdict_names[closing->verdict]),
                 _(lcm_lot_verdict_names[lot->standing.verdict])));
-    if (!is_intact || closing->rules == LCM_RULES_VERSION)
+    if (!is_intact ||
+        (closing->rules >= LCM_OLDEST_SAME_RULES && closing->rules <= LCM_RULES_VERSION))
         g_ptr_array_extend_and_steal(audit->problems, g_steal_pointer(&differences));
     for (unsigned i = 0; differences != NULL && i < differences->len; i++)
         g_ptr_array_add(

@@ -22,6 +22,12 @@ static bool check_paper(const char *value, GError **error)
     return lcm_paper_parse(value, &paper, error);
 }
 
+static bool check_yes_or_no(const char *value, GError **error)
+{
+    return g_str_equal(value, "yes") || g_str_equal(value, "no") ||
+           lcm_fail(error, LCM_ERROR_INPUT, _("found \"%s\"; expected yes or no"), value);
+}
+
 static const struct {
     const char *key;
     bool (*check)(const char *value, GError **error); /* may be NULL */
@@ -34,6 +40,7 @@ static const struct {
     {LCM_SETTING_LOGO, lcm_logo_check},
     {LCM_SETTING_PAPER, check_paper},
     {LCM_SETTING_DEBUG_LOG, lcm_log_check_path},
+    {LCM_SETTING_REQUIRE_REFERENCE, check_yes_or_no},
 };
 
 GStrv lcm_settings_list_keys(void)

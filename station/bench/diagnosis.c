@@ -1,6 +1,7 @@
 #include "station/bench/diagnosis.h"
 
 #include "station/bench/electrical/electrical.h"
+#include "station/bench/reference.h"
 #include "station/bench/registry.h"
 #include "station/bench/release-1.h"
 #include "station/bench/touch/panel.h"
@@ -9,7 +10,8 @@
 static const char *find_sentence(const char *code)
 {
     static const LcmSentence *const tables[] = {lcm_step_sentences, lcm_electrical_sentences,
-                                                lcm_touch_sentences, lcm_fixture_sentences};
+                                                lcm_touch_sentences, lcm_fixture_sentences,
+                                                lcm_history_sentences};
     const char *sentence = NULL;
 
     for (size_t i = 0; sentence == NULL && i < G_N_ELEMENTS(tables); i++)

@@ -1,18 +1,35 @@
-/* Telling a fault of the fixture from one of the modules, by a module that is known to be good. */
+/* Telling a fault of the fixture from one of the modules, by a module that is known to be good.
+ * docs/quality/lots.md has the rules. */
 #pragma once
 
 #include "db/core/db.h"
 #include "db/records/run.h"
+#include "station/bench/rig.h"
 
 #define LCM_REFERENCE_SERIAL "reference"
 
-/* Called in the transaction that stores the run's result. An NG becomes a suspect if it names a
- * pin, or with the two before it if all three have one diagnosis. A reference run that comes to
- * PASS or NG settles the suspects of its bench. */
-void lcm_reference_note_run(LcmDb *db, LcmRun *run);
+typedef struct {
+    int64_t run_id;    /* of the reference run that proves the fixture; 0 if it is not proved */
+    int64_t place;     /* of that proof in the journal */
+    const char *doubt; /* why it is not proved, static and untranslated; else NULL */
+} LcmProof;
+
+/* How the rig's fixture stands now. Call it inside a transaction. */
+LcmProof lcm_reference_find_proof(LcmDb *db, const LcmRig *rig);
+/* False, saying what to do, unless the fixture is proved. For a plant that requires it. */
+bool lcm_reference_require(const LcmProof *proof, GError **error);
+
+/* Stores the result of a run on this rig, and what follows for its fixture and the NGs on it.
+ * Returns whether it has changed how an earlier run stands. Call it inside a transaction. */
+bool lcm_reference_store_result(LcmDb *db, const LcmRig *rig, LcmRun *run);
+/* In the transaction in which a person makes an NG of this run, which had no answer. */
+void lcm_reference_note_confirmation(LcmDb *db, const LcmRun *run);
 
 /* The runs that a failed reference run casts doubt on, and that can still be voided. */
 GPtrArray *lcm_reference_list_refuted(LcmDb *db, const LcmRun *reference, GError **error);
 
 /* What a reference run says of the fixture; translated. */
 const char *lcm_reference_describe(const LcmRun *reference);
+
+/* Of the codes that only a run's history gives. */
+extern const LcmSentence lcm_history_sentences[];

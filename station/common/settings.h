@@ -15,6 +15,7 @@
 #define LCM_SETTING_LOGO "logo"
 #define LCM_SETTING_PAPER "paper"
 #define LCM_SETTING_DEBUG_LOG "debug_log"
+#define LCM_SETTING_REQUIRE_REFERENCE "require_reference"
 
 typedef struct LcmSettings LcmSettings;
 

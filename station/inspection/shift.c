@@ -53,11 +53,10 @@ static void publish(void *data)
     shift->watcher(&shift->state, shift->user_data);
 }
 
-static void name_station(const LcmShift *shift)
+static void follow_settings(const LcmShift *shift)
 {
     if (shift->state.settings != NULL)
-        lcm_records_set_station(shift->work.records,
-                                lcm_settings_get_station(shift->state.settings));
+        lcm_records_follow_settings(shift->work.records, shift->state.settings);
 }
 
 LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, const LcmManner *manner,
@@ -70,7 +69,7 @@ LcmShift *lcm_shift_new(LcmRecords *records, LcmSettings *settings, const LcmMan
     shift->state = (LcmShiftState){settings, .socket = lcm_socket_get_state(shift->socket)};
     shift->watcher = watcher;
     shift->user_data = user_data;
-    name_station(shift);
+    follow_settings(shift);
     return shift;
 }
 
@@ -186,7 +185,7 @@ static bool set(LcmShift *shift, const char *key, const char *value, GError **er
 {
     if (!check_idle(shift, error) || !lcm_settings_set(shift->state.settings, key, value, error))
         return false;
-    name_station(shift);
+    follow_settings(shift);
     equip(shift);
     return true;
 }

@@ -10,10 +10,12 @@ struct LcmSocket {
     LcmSocketState *state;
     LcmRig *rig; /* NULL if there is no lot, or its fixture is at fault */
 
-    char *in_socket;   /* the serial of the module that was there last; may be NULL */
-    bool needs_test;   /* once the module is there; otherwise only its answers are missing */
-    bool asks_again;   /* of a retest, also what was answered before */
-    unsigned furthest; /* check that this unit has reached */
+    char *in_socket;      /* the serial of the module that was there last; may be NULL */
+    bool needs_test;      /* once the module is there; otherwise only its answers are missing */
+    bool asks_again;      /* of a retest, also what was answered before */
+    unsigned furthest;    /* check that this unit has reached */
+    int64_t shift_place;  /* the journal's last when the operator signed in */
+    bool has_begun_units; /* since then, in this lot */
     unsigned n_ticks;
     unsigned n_ticks_lost; /* for which the simulated adapter has been gone */
 };
@@ -29,6 +31,12 @@ bool lcm_socket_act(LcmSocket *socket, LcmAction action, GError **error);
 /* These set the error, and return false. */
 bool lcm_socket_refuse_unasked(GError **error);
 bool lcm_socket_refuse_no_unit(GError **error);
+
+/* proof.c */
+void lcm_socket_begin_shift(LcmSocket *socket);
+void lcm_socket_review_proof(LcmSocket *socket);
+/* Whether the module in hand may be tested on this fixture. */
+bool lcm_socket_check_proof(LcmSocket *socket, GError **error);
 
 /* units.c */
 bool lcm_socket_scan(LcmSocket *socket, const char *text, GError **error);

@@ -17,6 +17,12 @@ typedef enum {
     LCM_STAGE_VERDICT, /* it stays until the next scan */
 } LcmStage;
 
+typedef enum {
+    LCM_REFERENCE_NOT_DUE,
+    LCM_REFERENCE_OFFERED,  /* until the shift's first unit is tested */
+    LCM_REFERENCE_REQUIRED, /* no unit is tested until it has passed */
+} LcmReferenceNeed;
+
 typedef struct {
     LcmStage stage;
     unsigned turn;     /* goes up whenever something new is asked; never 0 */
@@ -27,6 +33,9 @@ typedef struct {
     LcmChangeover changeover;
     const char *advice; /* on how to change the module */
     char *next_faults;  /* of the next simulated module; may be NULL */
+
+    LcmReferenceNeed reference_need;
+    const char *doubt; /* why the reference module is due; static and untranslated */
 
     char *serial;       /* of the unit in hand; NULL if there is none, or it has no number yet */
     bool is_reference;  /* the reference module is in hand instead */

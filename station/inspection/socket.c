@@ -46,6 +46,8 @@ void lcm_socket_enter(LcmSocket *socket, LcmStage stage)
         lcm_rig_release(socket->rig, &cause);
         lcm_socket_note_trouble(socket, cause);
     }
+    if (!lcm_socket_state_is_busy(state))
+        lcm_socket_review_proof(socket);
 }
 
 void lcm_socket_note_trouble(LcmSocket *socket, const GError *cause)
@@ -61,8 +63,11 @@ void lcm_socket_note_trouble(LcmSocket *socket, const GError *cause)
         lcm_log(LCM_LOG_ENGINE, "trouble: %s", trouble ? trouble : "over");
     g_free(state->trouble);
     state->trouble = trouble;
-    g_free(state->adapter);
+
+    g_autofree char *last_adapter = state->adapter;
     state->adapter = rig && rig->fixture ? g_strdup(rig->adapter_found) : NULL;
+    if (g_strcmp0(last_adapter, state->adapter) != 0)
+        lcm_socket_review_proof(socket);
 }
 
 void lcm_socket_let_go(LcmSocket *socket)
@@ -112,6 +117,7 @@ void lcm_socket_equip(LcmSocket *socket, LcmRig *rig, const GError *cause)
     if (rig != NULL)
         lcm_rig_connect(rig, &failure);
     lcm_socket_note_trouble(socket, rig ? failure : cause);
+    lcm_socket_review_proof(socket);
 }
 
 void lcm_socket_begin_lot(LcmSocket *socket)
@@ -121,6 +127,7 @@ void lcm_socket_begin_lot(LcmSocket *socket)
     const LcmRun *last = lot ? lcm_lot_find_last_run(lot) : NULL;
 
     lcm_socket_let_go(socket);
+    socket->has_begun_units = false;
     g_clear_pointer(&state->next_faults, g_free);
     g_clear_pointer(&socket->in_socket, g_free);
     lcm_socket_enter(socket, LCM_STAGE_READY);
@@ -140,6 +147,7 @@ void lcm_socket_follow_lot(LcmSocket *socket)
     const LcmSocketState *state = socket->state;
     const LcmUnit *unit = lcm_socket_state_get_unit(state);
 
+    lcm_socket_review_proof(socket);
     if (!lcm_socket_state_is_asking(state))
         return;
     if (unit->run == NULL || lcm_lot_record_is_closed(state->lot->record))
@@ -152,6 +160,7 @@ void lcm_socket_change_operator(LcmSocket *socket)
 {
     if (socket->state->stage == LCM_STAGE_VERDICT)
         socket->state->check = G_MAXUINT;
+    lcm_socket_begin_shift(socket);
 }
 
 static bool answer(LcmSocket *socket, const LcmEvent *event, GError **error)

@@ -111,24 +111,31 @@ static bool check_not_tested_meanwhile(const LcmSocketState *state, GError **err
                     state->serial);
 }
 
+static LcmRunRequest make_request(const LcmSocket *socket)
+{
+    const LcmWork *work = socket->work;
+
+    if (socket->state->is_reference)
+        return (LcmRunRequest){LCM_REFERENCE_SERIAL, work->operator_name,
+                               .purpose = LCM_PURPOSE_REFERENCE};
+    return (LcmRunRequest){socket->state->serial, work->operator_name, .lot = work->lot};
+}
+
 static bool test(LcmSocket *socket, GError **error)
 {
     const LcmWork *work = socket->work;
     LcmSocketState *state = socket->state;
     const bool asks = work->manner.asks != LCM_ASKS_NOTHING && !state->is_reference;
     const LcmWatch watch = {note_step, socket, work->manner.cancellable, asks};
-    const LcmRunRequest of_unit = {state->serial, work->operator_name, .lot = work->lot};
-    const LcmRunRequest of_reference = {LCM_REFERENCE_SERIAL, work->operator_name,
-                                        .purpose = LCM_PURPOSE_REFERENCE};
+    const LcmRunRequest request = make_request(socket);
 
+    socket->has_begun_units |= !state->is_reference;
     g_clear_pointer(&state->run, lcm_run_unref);
     g_array_set_size(state->steps, 0);
     lcm_socket_enter(socket, LCM_STAGE_TESTING);
     work->publish(work->data);
     if (check_not_tested_meanwhile(state, error))
-        state->run =
-            lcm_records_test(work->records, socket->rig,
-                             state->is_reference ? &of_reference : &of_unit, &watch, error);
+        state->run = lcm_records_test(work->records, socket->rig, &request, &watch, error);
     if (state->run == NULL) {
         lcm_socket_let_go(socket);
         lcm_socket_enter(socket, LCM_STAGE_READY);
@@ -191,6 +198,11 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
 {
     LcmSocketState *state = socket->state;
 
+    if (needs_test && !lcm_socket_check_proof(socket, error)) {
+        lcm_socket_let_go(socket);
+        lcm_socket_enter(socket, LCM_STAGE_READY);
+        return false;
+    }
     socket->needs_test = needs_test;
     socket->furthest = 0;
     state->check = G_MAXUINT;
@@ -201,6 +213,10 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
     lcm_socket_enter(socket, LCM_STAGE_CHANGE);
     if (state->trouble != NULL) /* it may be over */
         lcm_socket_watch_changeover(socket);
+    if (needs_test && state->adapter == NULL) { /* stored once, however long the wait is */
+        const LcmRunRequest request = make_request(socket);
+        lcm_records_connect(socket->work->records, socket->rig, &request, NULL);
+    }
     return lcm_socket_begin_if_ready(socket, error);
 }
 

@@ -1,6 +1,7 @@
 /* Taking a module in hand, and laying it down. */
 #include <glib/gi18n.h>
 
+#include "station/bench/reference.h"
 #include "station/bench/touch/panel.h"
 #include "station/input/serials.h"
 #include "station/inspection/socket-private.h"
@@ -85,6 +86,16 @@ static bool scan_label(LcmSocketState *state, const char *label, GError **error)
                     text);
 }
 
+/* In a batch every line is a unit's. */
+static bool names_reference(const LcmSocket *socket, const char *serial)
+{
+    const LcmLot *lot = socket->state->lot;
+
+    return !socket->work->manner.is_batch &&
+           g_ascii_strcasecmp(serial, LCM_REFERENCE_SERIAL) == 0 &&
+           (lot == NULL || lcm_lot_find_unit(lot, serial) == NULL);
+}
+
 bool lcm_socket_scan(LcmSocket *socket, const char *text, GError **error)
 {
     g_autofree char *serial = NULL;
@@ -93,6 +104,8 @@ bool lcm_socket_scan(LcmSocket *socket, const char *text, GError **error)
         return false;
     if (serial != NULL && socket->state->lot != NULL && lcm_part_is_number(serial))
         return scan_label(socket->state, serial, error);
+    if (serial != NULL && names_reference(socket, serial))
+        return lcm_socket_take_unnamed(socket, true, error);
     return serial == NULL || lcm_socket_take_serial(socket, serial, error);
 }
 

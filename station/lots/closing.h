@@ -7,7 +7,9 @@ enum {
     /* Of the rules by which records become verdicts and counts. Each closing stores it. Raise it
      * with any change by which the same records and files could come to another closing, or
      * `db check` will call older lots damaged. docs/quality/lots.md lists the versions. */
-    LCM_RULES_VERSION = 1,
+    LCM_RULES_VERSION = 2,
+    /* What a version from this one on could store is still judged as it was then. */
+    LCM_OLDEST_SAME_RULES = 1,
 };
 
 /* What a closing stores of these places, as LcmClosedUnit in the order of the sample. */

@@ -10,6 +10,7 @@
 #include "station/common/names.h"
 #include "station/lots/closing.h"
 #include "station/lots/rohs.h"
+#include "station/lots/run-warnings.h"
 #include "station/sampling/plans.h"
 
 enum {
@@ -257,5 +258,6 @@ GPtrArray *lcm_lot_list_warnings(const LcmLot *lot)
         g_ptr_array_add(warnings,
                         g_strdup_printf(_("The term for acceptance ended on %s"), last_day));
     lcm_rohs_add_warnings(lot, warnings);
+    lcm_lot_add_run_warnings(lot, warnings);
     return warnings;
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "db/queries/suspect-queries.h"
 #include "fixtures/base/error.h"
 #include "station/lots/lot.h"
 
@@ -15,9 +16,15 @@ static void clear_delivery(void *delivery)
 static bool add_delivery(LcmDb *db, GArray *deliveries, LcmLotRecord *record, GError **error)
 {
     LcmDelivery delivery = {record, record->closing.verdict, record->closing.n_units,
-                            record->closing.n_ng};
+                            record->closing.n_ng, 0};
 
-    if (!lcm_lot_record_is_closed(record)) {
+    if (lcm_lot_record_is_closed(record)) {
+        g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+
+        delivery.n_unconfirmed = lcm_db_count_closed_suspects(db, record->id);
+        if (!lcm_db_commit(transaction, error))
+            return false;
+    } else {
         g_autoptr(LcmLot) lot = lcm_lot_load(db, record->name, error);
 
         if (lot == NULL)
@@ -25,6 +32,8 @@ static bool add_delivery(LcmDb *db, GArray *deliveries, LcmLotRecord *record, GE
         delivery.verdict = lot->standing.verdict;
         delivery.n_ng = lot->standing.n_by_verdict[LCM_VERDICT_NG];
         delivery.n_judged = lot->standing.n_by_verdict[LCM_VERDICT_PASS] + delivery.n_ng;
+        delivery.n_unconfirmed = lot->standing.n_by_suspicion[LCM_SUSPICION_UNCONFIRMED] +
+                                 lot->standing.n_by_suspicion[LCM_SUSPICION_REFUTED];
     }
     lcm_lot_record_ref(record);
     g_array_append_val(deliveries, delivery);

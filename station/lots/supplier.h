@@ -8,6 +8,7 @@ typedef struct {
     LcmLotVerdict verdict;
     int64_t n_judged; /* units that came to PASS or NG */
     int64_t n_ng;
+    int64_t n_unconfirmed; /* of those, where the fixture is not ruled out as the cause */
 } LcmDelivery;
 
 /* Of LcmDelivery, by their day of arrival, in an array that frees them: the simulated lots that

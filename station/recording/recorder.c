@@ -6,10 +6,13 @@
 #include "db/queries/run-queries.h"
 #include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
+#include "station/bench/diagnosis.h"
 #include "station/bench/reference.h"
 #include "station/common/language.h"
+#include "station/controllers/step.h"
 #include "station/lots/intake.h"
 #include "station/recording/pace.h"
+#include "station/recording/recurrence.h"
 #include "station/spec/documents.h"
 
 bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
@@ -70,27 +73,80 @@ static bool sets_pace(const LcmRunRequest *request)
     return request->sets_pace && request->purpose == LCM_PURPOSE_REFERENCE;
 }
 
+static void describe(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, LcmRun *run)
+{
+    run->operator_name = lcm_run_keep(run, request->operator_name);
+    run->serial = lcm_run_keep(run, request->serial);
+    run->purpose = request->purpose;
+    run->part = lcm_run_keep(run, rig->profile->part);
+    run->simulated = lcm_rig_is_simulated(rig);
+    run->adapter = lcm_run_keep(run, rig->fixture ? rig->adapter_found : rig->adapter);
+    run->faults = lcm_run_keep(run, rig->faults);
+    run->program_version = LCM_VERSION;
+    run->profile_id = lcm_documents_keep(db, rig->profile->keys);
+    run->criteria_id = lcm_documents_keep(db, rig->criteria->keys);
+    run->wiring_id = lcm_documents_keep(db, rig->wiring->keys);
+}
+
+static bool store_no_adapter(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request,
+                             const GError *cause, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction =
+        lcm_journal_begin(db, "fail to start run", request->operator_name);
+    g_autofree char *number = request->serial ? NULL : find_free_serial(db, request->lot);
+    g_autoptr(LcmRun) run = lcm_run_new();
+    const LcmStep step = {LCM_ADAPTER_STEP, LCM_OUTCOME_ERROR};
+
+    describe(db, rig, request, run);
+    if (number != NULL)
+        run->serial = number;
+    lcm_db_start_run(db, run);
+    run->outcome = step.outcome;
+    g_array_append_val(run->steps, step);
+    lcm_test_report_error(&(LcmTest){.run = run, .step = step.name}, LCM_DIAGNOSIS_STATION, cause);
+    lcm_run_word_diagnoses(run);
+    lcm_reference_store_result(db, rig, run);
+
+    const bool stored = lcm_db_commit(transaction, error);
+    lcm_db_let_go_of_run(db, run);
+    return stored;
+}
+
+bool lcm_record_connect(LcmDb *db, LcmRig *rig, const LcmRunRequest *request, GError **error)
+{
+    const LcmLanguage language = lcm_language_use(LCM_LANGUAGE_ENGLISH);
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GError) unstored = NULL;
+    const bool is_open = lcm_rig_connect(rig, &cause);
+
+    if (!is_open && !store_no_adapter(db, rig, request, cause, &unstored))
+        g_prefix_error(&cause, "%s; and ", unstored->message);
+    lcm_language_use(language);
+    if (!is_open)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return is_open;
+}
+
+static bool check_proof(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, GError **error)
+{
+    if (!request->needs_proof || request->purpose == LCM_PURPOSE_REFERENCE)
+        return true;
+
+    const LcmProof proof = lcm_reference_find_proof(db, rig);
+    return lcm_db_check(db, error) && lcm_reference_require(&proof, error);
+}
+
 static bool start(LcmDb *db, LcmRig *rig, const LcmRunRequest *request, const LcmRunLink *link,
                   LcmRun *run, GError **error)
 {
     g_autoptr(LcmTransaction) transaction =
         lcm_journal_begin(db, "start run", request->operator_name);
 
-    run->operator_name = lcm_run_keep(run, request->operator_name);
-    run->serial = lcm_run_keep(run, request->serial);
-    run->purpose = request->purpose;
-    run->part = lcm_run_keep(run, rig->profile->part);
-    run->simulated = lcm_rig_is_simulated(rig);
-    run->adapter = lcm_run_keep(run, rig->adapter_found);
-    run->faults = lcm_run_keep(run, rig->faults);
-    run->program_version = LCM_VERSION;
-    if (request->lot != NULL && !enter_lot(db, request->lot, run, error))
+    describe(db, rig, request, run);
+    if (!check_proof(db, rig, request, error) ||
+        (request->lot != NULL && !enter_lot(db, request->lot, run, error)) ||
+        (!sets_pace(request) && !lcm_pace_recall(db, rig, error)))
         return false;
-    if (!sets_pace(request) && !lcm_pace_recall(db, rig, error))
-        return false;
-    run->profile_id = lcm_documents_keep(db, rig->profile->keys);
-    run->criteria_id = lcm_documents_keep(db, rig->criteria->keys);
-    run->wiring_id = lcm_documents_keep(db, rig->wiring->keys);
     lcm_db_start_run(db, run);
     if (link != NULL)
         link->add(db, run, link->data);
@@ -110,22 +166,16 @@ static bool finish(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, L
 {
     g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "finish run", run->operator_name);
 
-    lcm_db_finish_run(db, run);
-    lcm_reference_note_run(db, run);
+    lcm_recurrence_judge(db, rig, run);
+    /* Whoever holds a lot then finds it stale, as if another process had written. */
+    if (lcm_reference_store_result(db, rig, run))
+        lcm_db_advance_data_version(db);
     if (sets_pace(request) && run->outcome == LCM_OUTCOME_PASS)
         lcm_pace_keep(db, rig, run->id);
     if (lcm_db_commit(transaction, error))
         return true;
     g_prefix_error(error, _("the result could not be stored, so the test does not count: "));
     return false;
-}
-
-/* A suspect run can make suspects of earlier units. */
-static bool update_lot(LcmDb *db, LcmLot *lot, const LcmRun *run, GError **error)
-{
-    if (run->suspicion != LCM_SUSPICION_NONE)
-        return lcm_lot_reload(db, lot, error);
-    return lcm_lot_refresh(db, lot, run->serial, error);
 }
 
 LcmRun *lcm_record_run(LcmDb *db, LcmRig *rig, const LcmRunRequest *request, const LcmWatch *watch,
@@ -140,7 +190,8 @@ LcmRun *lcm_record_linked_run(LcmDb *db, LcmRig *rig, const LcmRunRequest *reque
     g_autoptr(LcmRun) run = lcm_run_new();
     LcmLot *lot = request->lot;
 
-    if ((lot != NULL && !lcm_record_check_lot(lot, rig, error)) || !lcm_rig_connect(rig, error))
+    if ((lot != NULL && !lcm_record_check_lot(lot, rig, error)) ||
+        !lcm_record_connect(db, rig, request, error))
         return NULL;
 
     const bool started = start(db, rig, request, link, run, error);
@@ -149,8 +200,9 @@ LcmRun *lcm_record_linked_run(LcmDb *db, LcmRig *rig, const LcmRunRequest *reque
 
     const bool stored = started && finish(db, rig, request, run, error);
     lcm_db_let_go_of_run(db, run);
-    if (stored && (lot == NULL || update_lot(db, lot, run, error)))
-        return g_steal_pointer(&run);
-    lcm_rig_release(rig, NULL);
-    return NULL;
+
+    const bool is_sound = stored && (lot == NULL || lcm_lot_refresh(db, lot, run->serial, error));
+    if (!is_sound || (run->outcome != LCM_OUTCOME_PASS && rig->driver != NULL))
+        lcm_rig_release(rig, NULL);
+    return is_sound ? g_steal_pointer(&run) : NULL;
 }

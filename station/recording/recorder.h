@@ -12,10 +12,15 @@ typedef struct {
     /* A run begins at its fixture's stored pace. A reference run with this begins at the rig's
      * `first_pace` instead, and stores that if it passes. */
     bool sets_pace;
+    bool needs_proof; /* it is refused on a fixture that is not proved, unless it is a reference */
 } LcmRunRequest;
 
 /* Whether the lot can take runs from this rig: it is open, and both are real or both simulated. */
 bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error);
+
+/* Opens the adapter. If it cannot, that is stored as an ERROR run, which is of no lot and so counts
+ * against no unit. The error is in English, like the record. */
+bool lcm_record_connect(LcmDb *db, LcmRig *rig, const LcmRunRequest *request, GError **error);
 
 /* Records the start, tests the module and records the result. NULL, with an error, if the adapter
  * cannot be opened or the run cannot be stored: a result that is not on the disk is never shown.

@@ -5,6 +5,7 @@
 #include "db/journal/journal.h"
 #include "fixtures/base/error.h"
 #include "station/bench/specs.h"
+#include "station/recording/recorder.h"
 #include "station/spec/documents.h"
 
 #define DEFAULT_INTERVAL_MS LCM_HOUR_MS
@@ -65,7 +66,10 @@ static int64_t find_open(LcmDb *db, const LcmRig *rig, const LcmSoakRequest *req
 /* The adapter is opened outside the write lock, so the search is made again under it. */
 static int64_t begin(LcmDb *db, LcmRig *rig, const LcmSoakRequest *request, GError **error)
 {
-    if (!lcm_rig_connect(rig, error))
+    const LcmRunRequest first_run = {request->serial, request->operator_name,
+                                     .purpose = LCM_PURPOSE_SOAK};
+
+    if (!lcm_record_connect(db, rig, &first_run, error))
         return 0;
 
     g_autoptr(LcmTransaction) transaction =

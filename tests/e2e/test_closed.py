@@ -18,7 +18,7 @@ def test_later_reference_runs_leave_a_closed_lot_as_it_was(station):
     lot.test(1, BROKEN, code=1)
     assert lot.do("show")["rules_version"] is None
     closed = lot.do("close", code=1)
-    assert (closed["rules_version"], of_units(closed, "reference")) == (1, ["unconfirmed"])
+    assert (closed["rules_version"], of_units(closed, "reference")) == (2, ["unconfirmed"])
     unit = lot.unit(1)
     reference(station, "--fault", BROKEN, "--void", "--operator", "Mei", code=3)
     reference(station)

@@ -151,8 +151,10 @@ def test_unconfirmed_ng_warns_and_a_closed_lot_keeps_it(station, lot):
 
 def test_same_diagnosis_three_times_in_a_row_can_be_voided_as_a_fixture_fault(station):
     lot = open_lot(station, 8, part=RG)
+    reference(station, part=RG)
     lot.test(1, BAD_CELL, code=1)
     lot.test(2, "cell=CS2:0:0:0:1", code=1)
+    lot.test(2, code=1)  # it passes, so the fixture was sound until then
     for unit in (3, 4):
         lot.test(unit, BAD_CELL, code=1)
     assert lot.do("show")["warnings"] == []

@@ -495,6 +495,18 @@ def test_reference_module_confirms_an_ng_that_names_a_pin(bench, station):
     assert station.count("reference_checks") == 1
 
 
+def test_shift_begins_with_one_scan_of_the_reference_module(bench):
+    window = bench.start()
+    window.see("^No reference module has passed")
+    assert window.clipped() == []
+    window.scan("REFERENCE")
+    window.see("^FIXTURE OK$")
+    window.scan("SN-1")
+    bench.change_module("nack-data")
+    window.see("^Confirmed: ")
+    assert bench.runs() == [("reference", "PASS"), ("SN-1", "NG")]
+
+
 def test_lid_starts_the_test_and_closing_the_window_cuts_the_power(bench, station):
     station.run("settings", "rw1062", "rw1062-instrumented")
     window = bench.start(RX, "lid=open", fixture="instrumented")

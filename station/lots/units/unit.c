@@ -215,14 +215,43 @@ GPtrArray *lcm_unit_describe_lacks(const LcmUnit *unit, const LcmTerms *terms)
     return texts;
 }
 
+GPtrArray *lcm_unit_list_warnings(const LcmUnit *unit)
+{
+    GPtrArray *warnings = g_ptr_array_new();
+
+    for (unsigned i = 0; i < unit->record->runs->len; i++) {
+        const LcmRun *run = unit->record->runs->pdata[i];
+
+        for (unsigned j = 0; !lcm_signoff_is_given(&run->voided) && j < run->diagnoses->len; j++)
+            if (lcm_run_get_diagnosis(run, j)->kind == LCM_DIAGNOSIS_WARNING)
+                g_ptr_array_add(warnings, (void *)lcm_run_get_diagnosis(run, j));
+    }
+    return warnings;
+}
+
+static bool fails_on_proved_fixture(const LcmUnit *unit, const LcmClause *clause)
+{
+    for (unsigned i = 0; i < unit->failures->len; i++) {
+        const LcmFailure *failure = lcm_unit_get_failure(unit, i);
+
+        if (failure->clause == clause && failure->run != NULL && failure->run->proof_id != 0 &&
+            failure->run->suspicion == LCM_SUSPICION_CONFIRMED)
+            return true;
+    }
+    return false;
+}
+
 LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit)
 {
     LcmSuspicion found = LCM_SUSPICION_NONE;
 
     for (unsigned i = 0; i < unit->failures->len; i++) {
-        const LcmRun *run = lcm_unit_get_failure(unit, i)->run;
-        if (run != NULL && run->suspicion > found)
-            found = run->suspicion;
+        const LcmFailure *failure = lcm_unit_get_failure(unit, i);
+
+        if (fails_on_proved_fixture(unit, failure->clause))
+            found = MAX(found, LCM_SUSPICION_CONFIRMED);
+        else if (failure->run != NULL)
+            found = MAX(found, failure->run->suspicion);
     }
     return found;
 }
@@ -231,7 +260,8 @@ const char *lcm_suspicion_describe(LcmSuspicion suspicion)
 {
     switch (suspicion) {
     case LCM_SUSPICION_UNCONFIRMED:
-        return _("A fault of the fixture would look the same: test the reference module.");
+        return _(
+            "Unconfirmed. A fault of the fixture would look the same: test the reference module.");
     case LCM_SUSPICION_CONFIRMED:
         return _("Confirmed: the reference module passed on the same fixture.");
     case LCM_SUSPICION_REFUTED:

@@ -107,6 +107,8 @@ bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause);
 GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms);
 /* What it lacks, as translated texts in an array that frees them. */
 GPtrArray *lcm_unit_describe_lacks(const LcmUnit *unit, const LcmTerms *terms);
+/* Of LcmDiagnosis: the warnings of its runs that are not voided. They stay the runs'. */
+GPtrArray *lcm_unit_list_warnings(const LcmUnit *unit);
 /* Works `suspicion` out from its failures. */
 LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit);
 /* A line on that; translated, and NULL for none. */

@@ -117,6 +117,39 @@ START_TEST(unit_passes_only_with_its_last_answer)
 }
 END_TEST
 
+START_TEST(reference_is_offered_once_in_each_shift_and_takes_one_scan)
+{
+    start_lot((LcmManner){.asks = LCM_ASKS_NOTHING});
+    ck_assert_int_eq(state->reference_need, LCM_REFERENCE_OFFERED);
+    SEND(LCM_EVENT_SCAN, .text = "REFERENCE");
+    ck_assert_int_eq(state->run->purpose, LCM_PURPOSE_REFERENCE);
+    ck_assert_int_eq(state->reference_need, LCM_REFERENCE_NOT_DUE);
+
+    SEND(LCM_EVENT_SIGN_IN, .text = "Lin");
+    ck_assert_int_eq(state->reference_need, LCM_REFERENCE_OFFERED);
+    SEND(LCM_EVENT_SCAN, .text = "A");
+    ck_assert_int_eq(state->run->outcome, LCM_OUTCOME_PASS);
+    ck_assert_int_eq(state->reference_need, LCM_REFERENCE_NOT_DUE);
+}
+END_TEST
+
+START_TEST(required_reference_keeps_units_off_a_fixture_in_doubt)
+{
+    start_lot((LcmManner){.asks = LCM_ASKS_NOTHING});
+    SEND(LCM_EVENT_SET, .text = LCM_SETTING_REQUIRE_REFERENCE, .value = "yes");
+    REFUSE(LCM_ERROR_STATION, "No reference module has passed", LCM_EVENT_SCAN, .text = "A");
+    SEND(LCM_EVENT_REFERENCE);
+    for (const char *const *serial = (const char *const[]){"A", "B", "C", NULL}; *serial;
+         serial++) {
+        SEND(LCM_EVENT_NEXT_FAULTS, .text = BROKEN);
+        SEND(LCM_EVENT_SCAN, .text = *serial);
+    }
+    ck_assert_int_eq(state->lot->standing.n_by_suspicion[LCM_SUSPICION_UNCONFIRMED], 3);
+    ck_assert_int_eq(state->reference_need, LCM_REFERENCE_REQUIRED);
+    REFUSE(LCM_ERROR_STATION, "failed alike", LCM_EVENT_NEXT_NUMBER);
+}
+END_TEST
+
 START_TEST(key_pressed_twice_answers_one_pattern)
 {
     start_lot((LcmManner){0});
@@ -306,6 +339,8 @@ void lcm_suite_add_tests(TCase *tests)
     plant_add_fixture(tests);
     tcase_add_checked_fixture(tests, NULL, end_shift);
     tcase_add_test(tests, unit_passes_only_with_its_last_answer);
+    tcase_add_test(tests, reference_is_offered_once_in_each_shift_and_takes_one_scan);
+    tcase_add_test(tests, required_reference_keeps_units_off_a_fixture_in_doubt);
     tcase_add_test(tests, key_pressed_twice_answers_one_pattern);
     tcase_add_test(tests, scan_starts_nothing_without_a_lot_or_while_a_unit_is_in_hand);
     tcase_add_test(tests, last_answer_can_be_taken_back_by_its_own_operator_only);

@@ -1,5 +1,14 @@
-/* Retests, voids, empty answers and the reference module. */
+/* Retests, voids, empty answers, the reference module, and what else a fixture's history decides.
+ */
+#include "db/journal/journal.h"
+#include "db/queries/run-queries.h"
 #include "station/actions/work.h"
+#include "station/actions/writer.h"
+#include "station/bench/diagnosis.h"
+#include "station/bench/reference.h"
+#include "station/controllers/step.h"
+#include "station/recording/recurrence.h"
+#include "station/spec/documents.h"
 #include "tests/support/plant.h"
 #include "tests/support/sim-rig.h"
 
@@ -145,6 +154,144 @@ START_TEST(a_failed_reference_lets_the_ng_be_voided_as_a_fixture_fault)
 }
 END_TEST
 
+/* What the bench reports for each letter of a history. */
+static void make_up(LcmTest *test, char letter)
+{
+    const char text[] = {letter, '\0'};
+    const LcmCoded wrong_bit = {"wrong-bit-once", {FACT("address", text), FACT("bit", 3)}};
+    const char *const errors[] = {['l'] = "contact-lost",
+                                  ['n'] = "line-noise",
+                                  ['x'] = "lines-exchanged",
+                                  ['z'] = "adapter-unplugged"};
+
+    if (letter == 'a' || letter == 'b')
+        lcm_test_warn(test, wrong_bit);
+    else if (letter == 'F' || letter == 'G')
+        lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                          (LcmCoded){"line-erratic", {FACT("line", text)}});
+    else if (letter == 'e')
+        lcm_test_find_no_module(test);
+    else if (letter != 'P')
+        lcm_test_blame_station(test, (LcmCoded){.code = errors[(int)letter]});
+}
+
+/* `word` is a serial, which is R for the reference module, and one such letter. */
+static int64_t store_made_up(LcmDb *db, const LcmRig *rig, const char *word)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "run", PLANT_ACTOR);
+    g_autoptr(LcmRun) run = lcm_run_new();
+    LcmTest test = {
+        .criteria = rig->criteria, .run = run, .step = "ram", .outcome = LCM_OUTCOME_PASS};
+
+    run->serial = plant_keep(g_strndup(word, 1));
+    run->purpose = word[0] == 'R' ? LCM_PURPOSE_REFERENCE : LCM_PURPOSE_UNIT;
+    run->operator_name = run->program_version = PLANT_ACTOR;
+    run->part = PLANT_PART;
+    run->adapter = rig->adapter_found;
+    run->profile_id = run->criteria_id = run->wiring_id = lcm_documents_keep(db, rig->wiring->keys);
+    lcm_db_start_run(db, run);
+    make_up(&test, word[1]);
+    run->outcome = test.outcome;
+    g_array_append_vals(run->steps, &(LcmStep){test.step, test.outcome}, 1);
+    lcm_run_word_diagnoses(run);
+    lcm_recurrence_judge(db, rig, run);
+    ck_assert_int_eq(lcm_run_get_step(run, 0)->outcome, run->outcome);
+    lcm_reference_store_result(db, rig, run);
+    ck_assert(lcm_db_commit(transaction, NULL));
+    lcm_db_let_go_of_run(db, run);
+    return run->id;
+}
+
+/* In the end each run is Pass, Error, or an NG that is Confirmed, Unconfirmed, Refuted or None. */
+static const struct {
+    const char *runs;
+    const char *results;
+} histories[] = {
+    {"1F 2P", "UP"},
+    {"RP 1F 2G", "PCC"},
+    {"1F 2P RP", "CPP"},
+    {"RP 1z 2l 3e 4F", "PEEEC"},
+    {"RP 1n 2F", "PEU"},
+    {"RP 1F 2x 3F RP", "PCECP"},
+    {"1F 2n RP", "UEP"},
+    {"RP Rl 1F", "PEU"},
+    {"RP Re 1F", "PEU"},
+    {"1F Re RP", "CEP"},
+    /* A failed reference reaches back only to the last module that passed. */
+    {"RP 1F RF 2F", "PRNU"},
+    {"RP 1F 2P 3F RF", "PCPRN"},
+    {"1F 2P RF RP", "UPNP"},
+    /* Three alike */
+    {"RP 1F 2F 3F 4G", "PUUUU"},
+    {"RP 1F 2F 3F RP 4F", "PCCCPC"},
+    {"RP 1F 2P 3F 4F", "PCPCC"},
+    {"RP 1F 1F 1F", "PCCC"},
+    /* A wrong bit, at the cell a or b */
+    {"RP 1a 1P 1a", "PPPC"},
+    {"1a 1b 1b", "PEU"},
+    {"RP 1a 1b 2F", "PPEC"},
+    {"RP 1a 2a 3b 4F", "PPPEU"},
+    {"1a 2a 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 3a", "PPPPPPPPPPPPPPPPPPPE"},
+    {"1a 2a 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 3a", "PPPPPPPPPPPPPPPPPPPPP"},
+    /* A lost contact */
+    {"1l 1l", "EE"},
+    {"1l RP 1l", "EPC"},
+    {"RP 1l 1l", "PEC"},
+    {"RP 1l 2l 1l RP 1l", "PEEEPC"},
+    {"1l RP Rl 1l", "EPEE"},
+};
+
+START_TEST(a_run_is_judged_by_the_history_of_its_module_and_its_fixture)
+{
+    LcmDb *db = lcm_records_get_writer(plant.records);
+    g_auto(SimRig) top = sim_rig_make(PLANT_PART, NULL, SOUND);
+    g_auto(GStrv) words = g_strsplit(histories[_i].runs, " ", -1);
+    g_autoptr(GPtrArray) runs = lcm_runs_new();
+    g_autoptr(GString) results = g_string_new(NULL);
+    int64_t last_id = 0;
+
+    ck_assert(lcm_rig_connect(top.rig, NULL));
+    for (size_t i = 0; words[i] != NULL; i++)
+        last_id = store_made_up(db, top.rig, words[i]);
+
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    for (int64_t id = 1; id <= last_id; id++) {
+        lcm_db_load_run(db, id, runs);
+
+        const LcmRun *run = runs->pdata[runs->len - 1];
+        const char *name = run->outcome == LCM_OUTCOME_NG ? lcm_suspicion_names[run->suspicion]
+                                                          : lcm_outcome_names[run->outcome];
+        g_string_append_c(results, g_ascii_toupper(*name));
+    }
+    ck_assert_str_eq(results->str, histories[_i].results);
+}
+END_TEST
+
+START_TEST(an_empty_answer_is_confirmed_by_a_reference_before_or_after_its_run)
+{
+    plant_open_lot("L", 8);
+    plant_test("1", ABSENT);
+    test_reference(SOUND);
+    plant_test("2", ABSENT);
+    plant_do(LCM_ACTION_CONFIRM_NO_ANSWER, .serial = "1");
+    plant_do(LCM_ACTION_CONFIRM_NO_ANSWER, .serial = "2");
+    ck_assert_int_eq(plant.lot->standing.n_by_suspicion[LCM_SUSPICION_CONFIRMED], 2);
+}
+END_TEST
+
+START_TEST(a_retest_on_a_proved_fixture_confirms_an_ng_that_no_proof_reaches)
+{
+    plant_open_lot("L", 8);
+    plant_test("1", BROKEN);
+    plant_test("2", SOUND);
+    plant_do(LCM_ACTION_VOID_REFUTED, .id = test_reference(BROKEN));
+    test_reference(SOUND);
+    ck_assert_int_eq(plant_get_unit("1")->suspicion, LCM_SUSPICION_UNCONFIRMED);
+    plant_test("1", BROKEN);
+    ck_assert_int_eq(plant_get_unit("1")->suspicion, LCM_SUSPICION_CONFIRMED);
+}
+END_TEST
+
 /* Returns the pace at which the run began. */
 static unsigned test_at_pace(const char *fixture, const char *faults, LcmRunRequest request,
                              unsigned pace)
@@ -207,6 +354,10 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_loop_test(tests, no_other_run_can_be_confirmed, 0, G_N_ELEMENTS(answered));
     tcase_add_test(tests, a_passed_reference_confirms_an_ng_for_good);
     tcase_add_test(tests, a_failed_reference_lets_the_ng_be_voided_as_a_fixture_fault);
+    tcase_add_loop_test(tests, a_run_is_judged_by_the_history_of_its_module_and_its_fixture, 0,
+                        G_N_ELEMENTS(histories));
+    tcase_add_test(tests, an_empty_answer_is_confirmed_by_a_reference_before_or_after_its_run);
+    tcase_add_test(tests, a_retest_on_a_proved_fixture_confirms_an_ng_that_no_proof_reaches);
     tcase_add_test(tests, a_passed_reference_sets_the_pace_of_its_fixture_only);
     tcase_add_test(tests, a_typed_reading_is_corrected_only_with_a_reason);
 }

@@ -132,7 +132,7 @@ LcmDb *lcm_cli_open_db(LcmCli *cli, LcmDbMode mode, GError **error)
         cli->records = lcm_records_open(path, mode, error);
     if (cli->records == NULL)
         return NULL;
-    lcm_records_set_station(cli->records, lcm_settings_get_station(cli->settings));
+    lcm_records_follow_settings(cli->records, cli->settings);
     cli->db = lcm_records_get_reader(cli->records);
     return cli->db;
 }

@@ -137,13 +137,14 @@ static void print_failures(LcmCli *cli, const LcmSoak *soak)
         g_autofree char *cause = lcm_run_describe_cause(run);
         JsonObject *entry = lcm_json_add_object(entries);
 
-        lcm_cli_print(cli, "  Failure at %s  %.19sZ  run %" G_GINT64_FORMAT ": %s\n",
+        lcm_cli_print(cli, "  Failure at %s  %.19sZ  run %" G_GINT64_FORMAT ": %s%s\n",
                       lcm_soak_format_time(failure->counted_ms).text, run->started_at, run->id,
-                      cause);
+                      cause, run->suspicion >= LCM_SUSPICION_UNCONFIRMED ? " (unconfirmed)" : "");
         set_seconds(entry, "counted_s", failure->counted_ms);
         lcm_json_set_text(entry, "at", run->started_at);
         json_object_set_int_member(entry, "run", run->id);
         lcm_json_set_text(entry, "cause", cause);
+        lcm_json_set_text(entry, "reference", lcm_suspicion_names[run->suspicion]);
     }
 }
 

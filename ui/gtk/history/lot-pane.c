@@ -33,11 +33,14 @@ static void list_unit(GtkWidget *list, const LcmLot *lot, unsigned index)
     const char *class = lcm_lot_get_counted_class(lot, place);
     g_auto(GStrv) numbers = lcm_unit_list_clauses(unit, lot->terms);
     g_autofree char *clauses = g_strjoinv(", ", numbers);
+    const char *verdict = unit->suspicion >= LCM_SUSPICION_UNCONFIRMED
+                              ? _("NG, unconfirmed")
+                              : _(lcm_verdict_names[unit->verdict]);
     const LcmNumberText position = lcm_count_format(place->position);
     const char *const texts[] = {
         unit->in_lot ? position.text : "–",
         unit->record->serial,
-        unit->in_lot ? _(lcm_verdict_names[unit->verdict]) : _("VOIDED"),
+        unit->in_lot ? verdict : _("VOIDED"),
         clauses,
         class                   ? _(class)
         : place->outside_sample ? _("outside the sample")
@@ -73,7 +76,7 @@ GtkWidget *lcm_history_lot_pane_new(LcmHistory *history)
 {
     const LcmListColumn columns[] = {
         {_("No."), 6, false, false},        {_("Serial"), 20, true, false},
-        {_("Verdict"), 13, false, true},    {_("Clauses"), 14, false, false},
+        {_("Verdict"), 16, false, true},    {_("Clauses"), 14, false, false},
         {_("Counts as"), 16, false, false},
     };
     GtkWidget *pane = lcm_column_new(NULL);

@@ -137,12 +137,13 @@ static void list_failure(GtkWidget *log, unsigned row, const LcmSoakFailure *fai
     const LcmRun *run = failure->run;
     const LcmNumberText counted = lcm_soak_format_time(failure->counted_ms);
     g_autofree char *time = lcm_format_time(run->started_at);
+    const char *word = run->suspicion >= LCM_SUSPICION_UNCONFIRMED ? _("NG, unconfirmed") : _("NG");
     g_autofree char *cause = NULL;
 
     for (unsigned i = 0; cause == NULL && i < run->diagnoses->len; i++)
         if (lcm_diagnosis_is_cause(lcm_run_get_diagnosis(run, i)))
             cause = lcm_diagnosis_translate(lcm_run_get_diagnosis(run, i));
-    lcm_list_set_row(log, row, (const char *[]){counted.text, time, _("NG"), cause ? cause : ""},
+    lcm_list_set_row(log, row, (const char *[]){counted.text, time, word, cause ? cause : ""},
                      LCM_TONE_BAD);
 }
 

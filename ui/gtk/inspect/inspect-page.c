@@ -41,6 +41,7 @@ static void update(LcmPage *page)
     if (state->trouble != NULL)
         lcm_label_set_sentence(lcm_box_add(view->body, lcm_text_new("", "chip bad")),
                                state->trouble);
+    lcm_stage_offer_reference(view);
     stages[state->stage](view);
     gtk_widget_set_visible(inspect->side, state->lot != NULL);
     if (state->lot != NULL)

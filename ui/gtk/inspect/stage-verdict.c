@@ -70,7 +70,10 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
         const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(run, i);
         g_autofree char *text = lcm_diagnosis_translate(diagnosis);
 
-        if (with_defects || !lcm_diagnosis_is_defect(diagnosis))
+        if (diagnosis->kind == LCM_DIAGNOSIS_WARNING)
+            lcm_widget_set_tone(lcm_box_print(list, "strong", _("Warning: %s"), text),
+                                LCM_TONE_WARNING);
+        else if (with_defects || !lcm_diagnosis_is_defect(diagnosis))
             lcm_box_add(list, lcm_text_new(text, lcm_diagnosis_is_cause(diagnosis) ? "lead strong"
                                                                                    : "soft"));
     }
@@ -78,6 +81,7 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
 
 static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmUnit *unit)
 {
+    const LcmRun *run = state->run ? state->run : unit->run;
     const char *suspicion = lcm_suspicion_describe(unit->suspicion);
     g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, state->lot->terms);
 
@@ -93,8 +97,8 @@ static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmU
                                        "lead"));
     if (suspicion != NULL)
         lcm_box_add(list, lcm_text_new(suspicion, "chip warning"));
-    if (state->run != NULL && state->run->outcome != LCM_OUTCOME_PASS)
-        add_diagnoses(list, state->run, false);
+    if (run != NULL && run->outcome != LCM_OUTCOME_PASS)
+        add_diagnoses(list, run, false);
     for (unsigned i = 0; i < lacks->len; i++)
         lcm_box_add(list, lcm_text_new(lacks->pdata[i], "lead"));
     if (unit->verdict == LCM_VERDICT_PASS)
@@ -107,8 +111,8 @@ static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmU
         if (reason->judged == LCM_JUDGED_WITHIN)
             lcm_box_add(list, lcm_text_new(text, "soft"));
     }
-    if (state->run != NULL && state->run->outcome == LCM_OUTCOME_PASS)
-        add_diagnoses(list, state->run, false);
+    if (run != NULL && run->outcome == LCM_OUTCOME_PASS)
+        add_diagnoses(list, run, false);
 }
 
 static void type_reading(void *window)

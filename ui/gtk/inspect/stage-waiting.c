@@ -9,6 +9,22 @@ enum {
     STEP_ROWS = 8,
 };
 
+void lcm_stage_offer_reference(LcmStageView *view)
+{
+    const LcmSocketState *state = view->state;
+
+    if (state->reference_need == LCM_REFERENCE_NOT_DUE || state->is_reference ||
+        state->trouble != NULL || lcm_socket_state_is_busy(state))
+        return;
+    lcm_box_print(view->body, "chip warning",
+                  state->reference_need == LCM_REFERENCE_REQUIRED
+                      ? _("%s No unit is tested until the reference module passes: scan its label "
+                          "REFERENCE.")
+                      : _("%s Scan the reference module's label REFERENCE, or go straight to a "
+                          "unit."),
+                  _(state->doubt));
+}
+
 void lcm_stage_show_no_lot(LcmStageView *view)
 {
     lcm_box_add(lcm_stage_add_message(view, _("No lot is chosen")),

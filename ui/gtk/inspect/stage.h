@@ -12,6 +12,8 @@ typedef struct {
 } LcmStageView;
 
 /* stage-waiting.c */
+/* A line above any stage that takes a scan, if the reference module is due. */
+void lcm_stage_offer_reference(LcmStageView *view);
 void lcm_stage_show_no_lot(LcmStageView *view);
 void lcm_stage_show_ready(LcmStageView *view);
 void lcm_stage_show_seen(LcmStageView *view);

@@ -1,5 +1,6 @@
 #include "ui/report/json/lot-json.h"
 
+#include "station/bench/diagnosis.h"
 #include "ui/report/json/readings-json.h"
 
 static void set_count(JsonObject *object, const char *key, int64_t count, bool applies)
@@ -54,6 +55,7 @@ void lcm_json_sum_up_unit(JsonObject *object, const LcmLot *lot, const LcmPlace 
     const LcmUnit *unit = place->unit;
     g_auto(GStrv) clauses = lcm_unit_list_clauses(unit, lot->terms);
     g_autoptr(GPtrArray) lacks = lcm_unit_describe_lacks(unit, lot->terms);
+    g_autoptr(GPtrArray) warnings = lcm_unit_list_warnings(unit);
 
     lcm_json_set_text(object, "serial", unit->record->serial);
     lcm_json_set_text(object, "verdict", lcm_verdict_names[unit->verdict]);
@@ -70,6 +72,12 @@ void lcm_json_sum_up_unit(JsonObject *object, const LcmLot *lot, const LcmPlace 
     lcm_json_set_text(object, "counted_as", lcm_lot_get_counted_class(lot, place));
     json_object_set_boolean_member(object, "outside_sample", place->outside_sample);
     lcm_json_set_text(object, "reference", lcm_suspicion_names[unit->suspicion]);
+
+    JsonArray *texts = lcm_json_add_array(object, "warnings");
+    for (unsigned i = 0; i < warnings->len; i++) {
+        g_autofree char *text = lcm_diagnosis_in_english(warnings->pdata[i]);
+        json_array_add_string_element(texts, text);
+    }
 }
 
 void lcm_json_sum_up_lot(JsonObject *object, const LcmLot *lot)

@@ -117,6 +117,24 @@ static void add_lots(LcmDocument *document, const GArray *deliveries)
     lcm_pdf_add_grid(document, _("Lots"), grid);
 }
 
+static void add_unconfirmed(LcmDocument *document, const GArray *deliveries)
+{
+    LcmView *view = lcm_view_new(NULL, LCM_TONE_PLAIN);
+
+    for (unsigned i = 0; i < deliveries->len; i++) {
+        const LcmDelivery *delivery = get_delivery(deliveries, i);
+
+        if (delivery->n_unconfirmed > 0)
+            lcm_view_add_line(view, LCM_TONE_WARNING,
+                              lcm_view_format(view,
+                                              _("Lot %s: %u NG unconfirmed, as no reference module "
+                                                "has ruled the fixture out."),
+                                              delivery->record->name,
+                                              (unsigned)delivery->n_unconfirmed));
+    }
+    lcm_pdf_add_view(document, view);
+}
+
 static void add_switching(LcmDocument *document, const GArray *entries)
 {
     static const LcmGridColumn columns[] = {
@@ -161,6 +179,7 @@ static LcmDocument *lay_out(const LcmLetterhead *letterhead, const LcmLotFilter 
                             "that ended at its rejection number overstates it."));
     add_chart(document, deliveries);
     add_lots(document, deliveries);
+    add_unconfirmed(document, deliveries);
     add_switching(document, switching->entries);
     lcm_pdf_add_signatures(document);
     return document;
