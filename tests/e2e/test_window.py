@@ -1,4 +1,5 @@
 """The real window under real key and pointer events, on the real libftdi1 and the USB stand-in."""
+import time
 from contextlib import closing
 
 import pytest
@@ -321,6 +322,18 @@ def test_unplug_in_mid_test_is_an_error_and_a_replug_tests_again(bench):
     window.scan("SN-1")
     window.see("^Waiting for the adapter")
     assert bench.runs() == [("SN-1", "ERROR")]
+    bench.put("")
+    window.see_check(1)
+    assert bench.runs() == [("SN-1", "ERROR"), ("SN-1", "PASS")]
+
+
+def test_scan_without_an_adapter_stores_one_error_however_long_the_wait(bench):
+    window = bench.start()
+    bench.put("unplugged")
+    window.see("No adapter$")
+    window.scan("SN-1")
+    window.see("^Waiting for the adapter")
+    time.sleep(1.5)  # for several looks at the bus
     bench.put("")
     window.see_check(1)
     assert bench.runs() == [("SN-1", "ERROR"), ("SN-1", "PASS")]
