@@ -16,7 +16,7 @@ def test_a_proof_holds_for_one_station_and_one_text_of_the_wiring(station):
     text = (ROOT / "fixtures/wiring/rw1062-direct.wiring").read_text()
     own = ("--fixture", station.write("own.wiring", text))
     assert judge(station, "1", *own) == "unconfirmed"
-    station.write("own.wiring", text + "# moved\n")
+    station.write("own.wiring", text.replace("ADBUS3", "ADBUS4"))
     reference(station, *own)
     assert station.json("history", "1")["runs"][0]["reference"] == "unconfirmed"
     assert [judge(station, "2", *own), judge(station, "3")] == ["confirmed", "unconfirmed"]

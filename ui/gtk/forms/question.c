@@ -2,6 +2,11 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    LONG_TEXT_CHARACTERS = 500, /* it scrolls, so that the buttons stay on the screen */
+    LONG_TEXT_HEIGHT_PX = 260,
+};
+
 typedef struct {
     LcmForm form;
     LcmQuestion question; /* whose texts and action have gone */
@@ -72,7 +77,12 @@ LcmForm *lcm_question_ask(LcmWindow *window, const LcmQuestion *question)
     overlay->form.page.take_scan = take_scan;
     overlay->question = *question;
     overlay->action = lcm_action_copy(&question->action);
-    lcm_box_add(card, lcm_text_new(question->text, NULL));
+    if (g_utf8_strlen(question->text, -1) > LONG_TEXT_CHARACTERS)
+        gtk_widget_set_size_request(
+            lcm_box_add(card, lcm_scroller_new(lcm_text_new(question->text, NULL))), -1,
+            LONG_TEXT_HEIGHT_PX);
+    else
+        lcm_box_add(card, lcm_text_new(question->text, NULL));
     lcm_form_add_fields(&overlay->form, card, question->fields, question->n_fields);
     if (question->asked != LCM_ASK_NOTHING)
         lcm_form_add_fields(&overlay->form, card, signoff, G_N_ELEMENTS(signoff));

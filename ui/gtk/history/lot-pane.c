@@ -6,6 +6,23 @@
 #include "ui/gtk/widgets/view-box.h"
 #include "ui/gtk/widgets/widgets.h"
 
+enum {
+    MAX_WARNINGS = 3, /* more would push the units and the keys off the screen */
+    WARNINGS_HEIGHT_PX = 100,
+};
+
+static void add_warnings(GtkWidget *box, LcmView *view)
+{
+    if (view->items->len > MAX_WARNINGS) {
+        GtkWidget *list = lcm_column_new(NULL);
+
+        gtk_widget_set_size_request(lcm_box_add(box, lcm_scroller_new(list)), -1,
+                                    WARNINGS_HEIGHT_PX);
+        box = list;
+    }
+    lcm_box_add_view(box, view);
+}
+
 static void fill_summary(GtkWidget *box, const LcmLot *lot)
 {
     LcmView *view = lcm_view_lot(lot);
@@ -20,7 +37,7 @@ static void fill_summary(GtkWidget *box, const LcmLot *lot)
                          lcm_lot_record_is_closed(lot->record) ? _("Closed") : _("Not closed yet"),
                          NULL, LCM_TONE_PLAIN);
     lcm_box_add_chip(row, view->word, "lead", view->tone);
-    lcm_box_add_view(box, view);
+    add_warnings(box, view);
     lcm_box_add_view(box, lcm_view_delivery(lot));
     lcm_box_add_grid(box, lcm_tabulate_plans(lot->record, &lot->standing));
     lcm_box_add(box, lcm_text_new(counts, "strong"));
@@ -76,7 +93,7 @@ GtkWidget *lcm_history_lot_pane_new(LcmHistory *history)
 {
     const LcmListColumn columns[] = {
         {_("No."), 6, false, false},        {_("Serial"), 20, true, false},
-        {_("Verdict"), 16, false, true},    {_("Clauses"), 14, false, false},
+        {_("Verdict"), 19, false, true},    {_("Clauses"), 14, false, false},
         {_("Counts as"), 16, false, false},
     };
     GtkWidget *pane = lcm_column_new(NULL);

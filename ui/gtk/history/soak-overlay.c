@@ -323,7 +323,7 @@ static GtkWidget *make_pane(Overlay *overlay)
 {
     const LcmListColumn columns[] = {{_("Time counted"), 11, false, false},
                                      {_("Time"), 16, false, false},
-                                     {_("Event"), 16, false, true},
+                                     {_("Event"), 19, false, true},
                                      {_("Cause"), 30, true, false}};
     GtkWidget *pane = lcm_column_new(NULL);
 

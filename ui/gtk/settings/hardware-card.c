@@ -116,9 +116,6 @@ static GtkWidget *add_setting(Card *card, const char *key, const char *fallback)
 
 LcmPage *lcm_hardware_card_new(LcmWindow *window)
 {
-    static const char *const values[] = {"no", "yes", NULL};
-    static const char *const texts[] = {N_("Offer the reference module"), N_("Require it"), NULL};
-    const LcmFormField reference = {.kind = LCM_FORM_BUTTONS, .values = values, .texts = texts};
     Card *card = g_new0(Card, 1);
     GtkWidget *box = lcm_card_new(_("Adapter and fixtures"));
     GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
@@ -134,6 +131,5 @@ LcmPage *lcm_hardware_card_new(LcmWindow *window)
         gtk_label_set_width_chars(GTK_LABEL(lcm_box_add(row, lcm_word_new(name, NULL))), 8);
         lcm_box_fill(row, add_setting(card, lcm_controllers[i]->traits.name, ""));
     }
-    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_REQUIRE_REFERENCE, "no", &reference));
     return &card->page;
 }

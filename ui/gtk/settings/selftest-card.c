@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "station/bench/adapter.h"
+#include "ui/gtk/settings/setting.h"
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/widgets/picker.h"
 #include "ui/gtk/widgets/widgets.h"
@@ -116,6 +117,10 @@ static void enter(LcmPage *page)
 
 LcmPage *lcm_selftest_card_new(LcmWindow *window)
 {
+    static const char *const values[] = {"no", "yes", NULL};
+    static const char *const texts[] = {N_("Optional"), N_("Required"), NULL};
+    const LcmFormField required = {N_("Its test before any unit"), LCM_FORM_BUTTONS,
+                                   .values = values, .texts = texts};
     Card *card = g_new0(Card, 1);
     GtkWidget *box = lcm_card_new(_("Check the station"));
 
@@ -133,5 +138,6 @@ LcmPage *lcm_selftest_card_new(LcmWindow *window)
                                   "caption"));
     lcm_box_add(box, lcm_button_new(_("Test the reference module"), GDK_KEY_F6, NULL,
                                     test_reference, window));
+    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_REQUIRE_REFERENCE, "no", &required));
     return &card->page;
 }
