@@ -13,7 +13,7 @@ enum {
     N_TURNAROUNDS = 21,
     N_BURSTS = 1000,
     BURST_COMMANDS = 32,
-    DELAY_NS = 48000, /* long enough for a full-speed hub to bring half of a burst */
+    DELAY_NS = 48000, /* USB brings a burst in a tenth of it, at high speed */
     TOLERATED_TURNAROUNDS = 4,
 };
 

@@ -8,7 +8,6 @@
 
 enum {
     ANSWER_NS = 2000,
-    MAX_LEAKY_LINES = 2, /* that may rest low without being driven */
     CYCLE_GAP_NS = 200000,
     WAKE_NS = 200000000,
     I2C_STEP_NS = 5000,
@@ -44,7 +43,7 @@ static bool would_contend(LcmFixture *fixture)
     lcm_mpsse_rest(fixture->mpsse, CYCLE_GAP_NS);
 
     const uint8_t at_rest = sense_data(fixture->mpsse);
-    bool contends = __builtin_popcount((uint8_t)~at_rest) > MAX_LEAKY_LINES;
+    bool contends = __builtin_popcount((uint8_t)~at_rest) > LCM_MAX_LEAKY_LINES;
     for (unsigned levels = 0; levels <= address && !contends; levels++) {
         if ((levels & ~(unsigned)address) ||
             (selects != 0 && __builtin_popcount(levels & selects) != 1))

@@ -134,24 +134,32 @@ static bool move_together(const GArray *samples, const LcmWire *wire, const LcmW
     return true;
 }
 
+/* Whether the module holds data lines low with the control lines at rest, and lets go as one moves.
+ */
+static bool is_driven_at_rest(const GArray *samples)
+{
+    const Pins low = ~g_array_index(samples, Sample, 0).read & DATA_PINS;
+
+    return __builtin_popcount(low & sum_up(samples).ever_high) > LCM_MAX_LEAKY_LINES;
+}
+
 static GArray *take_samples(LcmSession *session)
 {
     GArray *samples = g_array_new(FALSE, FALSE, sizeof(Sample));
     const Pins controls = get_all(session) & ~(Pins)DATA_PINS;
 
     move_controls(session, samples, 0);
-    for (unsigned i = 0; i < session->report->wires->len; i++) {
-        const Pins bit = get_bit(lcm_session_get_wire(session, i));
-        if (bit & controls) {
-            move_controls(session, samples, bit);
-        } else {
-            drive_data(session, samples, (uint8_t)(bit >> LCM_FIRST_DATA_PIN));
-            drive_data(session, samples, (uint8_t) ~(bit >> LCM_FIRST_DATA_PIN));
-        }
-    }
+    for (Pins rest = controls; rest != 0; rest &= rest - 1)
+        move_controls(session, samples, rest & -rest);
     /* Of two shorted lines, each can hold the other at rest. */
     if (__builtin_popcount(get_still(sum_up(samples)) & controls) > 1)
         move_controls(session, samples, get_still(sum_up(samples)) & controls);
+    if (!session->rig->wiring->has_data_lines || is_driven_at_rest(samples))
+        return samples;
+    for (unsigned bit = 0; bit < LCM_PORT_PINS; bit++) {
+        drive_data(session, samples, (uint8_t)(1U << bit));
+        drive_data(session, samples, (uint8_t) ~(1U << bit));
+    }
     return samples;
 }
 

@@ -6,6 +6,10 @@
 #include "fixtures/usb/tape.h"
 #include "station/commissioning/commission.h"
 
+enum {
+    LCM_MAX_LEAKY_LINES = 2, /* data lines that may rest low without the module driving them */
+};
+
 typedef struct {
     LcmRig *rig;
     const LcmSurvey *survey;

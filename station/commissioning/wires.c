@@ -201,9 +201,9 @@ void lcm_wires_blame_contention(LcmSession *session)
             suspect(session, names, wire);
     }
     lcm_commissioning_say(session->report->faults,
-                          "the module takes a write for a read, so none was made. The wire of %s "
-                          "is open, or goes to another pin.",
-                          names->str);
+                          "the module drives the data lines during a write, so none was made. See "
+                          "that it is a %s. If so, the wire of %s is open, or goes to another pin.",
+                          session->rig->profile->part, names->str);
 }
 
 static void note_other_pins(LcmSession *session)

@@ -108,6 +108,11 @@ def test_lost_contact_is_not_taken_for_a_pace(station):
     assert len(report["paces"]) == 1 and "eseat" in report["diagnosis"][0]
 
 
+def test_module_of_another_type_is_not_driven_against(station):
+    station.plug(RG)
+    assert f"See that it is a {TFT}" in commission(station, part=TFT, code=3)["diagnosis"][0]
+
+
 def test_empty_socket_is_not_proved(station):
     assert "no module answers" in simulate(station, "empty", code=3)["diagnosis"][0]
 

@@ -10,6 +10,14 @@
 #include "ui/cli/core/terminal.h"
 #include "ui/report/files/output.h"
 
+static void set_count(JsonObject *object, const char *key, unsigned count, bool is_known)
+{
+    if (is_known)
+        json_object_set_int_member(object, key, count);
+    else
+        json_object_set_null_member(object, key);
+}
+
 static void describe_wires(const LcmCommissioning *report, GString *text, JsonObject *reply)
 {
     JsonArray *entries = lcm_json_add_array(reply, "wires");
@@ -24,7 +32,7 @@ static void describe_wires(const LcmCommissioning *report, GString *text, JsonOb
         g_string_append_printf(text, "%-8s %-11s %-18s %s\n", wire->name, pin, wire->pin_name,
                                lcm_wire_state_names[wire->state]);
         lcm_json_set_text(entry, "line", wire->name);
-        lcm_json_set_number(entry, "module_pin", wire->module_pin ? (double)wire->module_pin : NAN);
+        set_count(entry, "module_pin", wire->module_pin, wire->module_pin != 0);
         lcm_json_set_text(entry, "adapter_pin", wire->pin_name);
         lcm_json_set_text(entry, "state", lcm_wire_state_names[wire->state]);
     }
@@ -122,8 +130,7 @@ static GString *describe(const LcmCommissioning *report, JsonObject *reply)
     lcm_json_set_text(reply, "fixture", report->fixture);
     lcm_json_set_text(reply, "adapter", report->adapter);
     json_object_set_boolean_member(reply, "simulated", report->simulated);
-    lcm_json_set_number(reply, "pace",
-                        report->outcome == LCM_OUTCOME_PASS ? (double)report->pace : NAN);
+    set_count(reply, "pace", report->pace, report->outcome == LCM_OUTCOME_PASS);
     describe_wires(report, text, reply);
     describe_paces(report, text, reply);
     describe_margins(report, text, reply);
@@ -197,6 +204,8 @@ static bool write_bundle(LcmCli *cli, LcmBundle *bundle, const char *text, GErro
         !lcm_output_write(path, g_bytes_get_data(packed, NULL), g_bytes_get_size(packed), error))
         return false;
     lcm_cli_reply_with_output(cli, path);
+    lcm_cli_print(cli, "It holds this report, the log and the USB traffic. Send it to us if a "
+                       "fault stays unexplained.\n");
     return true;
 }
 
