@@ -2,22 +2,23 @@
  *
  * A stream of pin commands alone would time USB, which feeds them more slowly than the engine takes
  * them. So they are sent in bursts between clocked delays, during which the FIFO fills again, and
- * the same delays without the bursts are taken off. */
+ * the same delays with shorter bursts are taken off. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "station/commissioning/session.h"
 
 enum {
-    N_REPEATS = 5,
+    N_REPEATS = 25,
     N_TURNAROUNDS = 21,
-    N_BURSTS = 1000,
-    BURST_COMMANDS = 32,
-    DELAY_NS = 48000, /* USB brings a burst in a tenth of it, at high speed */
+    N_BURSTS = 200, /* they fit one USB transfer, so the PC has no part in it meanwhile */
+    SHORT_BURST_COMMANDS = 8,
+    LONG_BURST_COMMANDS = 104,
+    DELAY_NS = 48000, /* USB brings a burst in a fifth of it, at high speed */
     TOLERATED_TURNAROUNDS = 4,
 };
 
-#define MIN_CLOCK_SHARE 0.9 /* of a delay, that the PC must see pass */
+#define MIN_CLOCK_SHARE 0.75 /* of a delay, that the PC must see pass */
 
 static int compare_times(const void *a, const void *b)
 {
@@ -25,7 +26,7 @@ static int compare_times(const void *a, const void *b)
 }
 
 typedef struct {
-    double least_ns; /* a busy PC only ever adds time */
+    double quick_ns; /* the lower quartile, as a busy PC mostly adds time */
     double median_ns;
 } Times;
 
@@ -46,7 +47,7 @@ static Times time_bursts(LcmSession *session, unsigned n_repeats, unsigned n_bur
         times_ns[i] = (double)(lcm_tape_get_time_ns(session->tape) - began_ns);
     }
     qsort(times_ns, n_repeats, sizeof *times_ns, compare_times);
-    return (Times){times_ns[0], times_ns[n_repeats / 2]};
+    return (Times){times_ns[n_repeats / 4], times_ns[n_repeats / 2]};
 }
 
 static void add_figure(LcmSession *session, const char *name, double value, const char *unit,
@@ -116,26 +117,28 @@ void lcm_commission_time_adapter(LcmSession *session)
     lcm_mpsse_set_port(session->rig->fixture->mpsse, LCM_PORT_ACBUS, 0, 0);
 
     const Times nothing = time_bursts(session, N_TURNAROUNDS, 0, 0);
-    const Times delays = time_bursts(session, N_REPEATS, N_BURSTS, 0);
-    const Times bursts = time_bursts(session, N_REPEATS, N_BURSTS, BURST_COMMANDS);
+    const Times delays = time_bursts(session, N_REPEATS, N_BURSTS, SHORT_BURST_COMMANDS);
+    const Times bursts = time_bursts(session, N_REPEATS, N_BURSTS, LONG_BURST_COMMANDS);
     if (!lcm_session_release(session))
         return;
 
-    const double n_commands = N_BURSTS * BURST_COMMANDS;
-    const double spread_ns =
-        delays.median_ns - delays.least_ns + bursts.median_ns - bursts.least_ns;
-    const bool keeps_time = delays.least_ns >= MIN_CLOCK_SHARE * N_BURSTS * DELAY_NS;
+    const double n_commands = N_BURSTS * (LONG_BURST_COMMANDS - SHORT_BURST_COMMANDS);
+    /* The PC sees the end of an exchange only to within a turnaround. */
+    const double doubt_ns = delays.median_ns - delays.quick_ns + bursts.median_ns -
+                            bursts.quick_ns + (report->simulated ? 0 : LCM_MPSSE_TURNAROUND_NS);
+    const bool keeps_time = delays.quick_ns >= MIN_CLOCK_SHARE * N_BURSTS * DELAY_NS;
 
     judge_command(session,
-                  keeps_time ? round((bursts.least_ns - delays.least_ns) / n_commands) : NAN,
-                  ceil(spread_ns / n_commands));
+                  keeps_time ? round((bursts.quick_ns - delays.quick_ns) / n_commands) : NAN,
+                  ceil(doubt_ns / n_commands));
     judge_turnaround(session, keeps_time && !report->simulated ? nothing.median_ns : NAN);
     if (report->simulated)
         lcm_commissioning_say(report->notes, "All times are the simulator's, and it has no USB. "
                                              "None is a measurement of hardware.");
     if (!keeps_time)
-        lcm_commissioning_say(report->warnings,
-                              "the adapter ended %d ms of delays in %.1f ms, which no real FT232H "
-                              "does. So it was not timed, and its waits cannot be trusted.",
-                              N_BURSTS * DELAY_NS / 1000000, delays.least_ns / 1e6);
+        lcm_commissioning_say(
+            report->warnings,
+            "the adapter ended %.1f ms of delays in %.1f ms, which no real FT232H "
+            "does. So it was not timed, and its waits cannot be trusted.",
+            N_BURSTS * DELAY_NS / 1e6, delays.quick_ns / 1e6);
 }

@@ -155,7 +155,7 @@ def test_adapter_that_keeps_no_time_is_not_timed(station):
 
 
 @pytest.mark.parametrize("settings, said", [
-    ({"devices": ""}, "no FT232H"), ({"faults": "unplug=300000"}, "unplugged"),
+    ({"devices": ""}, "no FT232H"), ({"faults": "unplug=800000"}, "unplugged"),
     ({"faults": "crossed=DB0:DB1"}, "exchanged"),
 ])
 def test_failure_leaves_a_bundle_that_replays(station, settings, said):
