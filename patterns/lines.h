@@ -16,6 +16,19 @@ static inline size_t lcm_lines_count_words(unsigned n_lines)
     return 2 + 2 * (size_t)n_lines;
 }
 
+typedef struct {
+    unsigned line;
+    unsigned other;
+} LcmLinePair;
+
+/* With the bits of the two lines exchanged. They may be the same line. */
+static inline uint8_t lcm_lines_exchange(unsigned byte, LcmLinePair pair)
+{
+    const unsigned differ = (byte >> pair.line ^ byte >> pair.other) & 1U;
+
+    return (uint8_t)(byte ^ differ << pair.line ^ differ << pair.other);
+}
+
 typedef enum {
     LCM_LINE_STUCK_LOW,
     LCM_LINE_STUCK_HIGH,

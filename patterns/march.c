@@ -9,4 +9,4 @@ const LcmMarchElement lcm_march_elements[LCM_MARCH_N_ELEMENTS] = {
     {false, LCM_MARCH_BACKGROUND, LCM_MARCH_NOTHING},
 };
 
-const uint8_t lcm_march_backgrounds[LCM_MARCH_N_BACKGROUNDS] = {0x00, 0x55, 0x33, 0x0F};
+const uint8_t lcm_march_backgrounds[LCM_MARCH_N_BACKGROUNDS] = {0x55, 0x33, 0x0F};

@@ -52,6 +52,7 @@ suites = [
 
 # These take many seconds, and ./run test --quick leaves them out.
 slow_suites = [
+  'station/bench/test-blame.c',
   'station/bench/test-instrumented.c',
   'station/bench/test-registry.c',
   'station/bench/test-touch.c',

@@ -21,7 +21,8 @@ typedef enum {
     LCM_TOUCH_SWAPPED = 1 << 0,
     LCM_TOUCH_MIRRORED_X = 1 << 1,
     LCM_TOUCH_MIRRORED_Y = 1 << 2,
-    LCM_TOUCH_ASTRAY = 1 << 3, /* the places that it reports do not follow the targets */
+    LCM_TOUCH_ASTRAY = 1 << 3,  /* the places that it reports do not follow the targets */
+    LCM_TOUCH_GUESSED = 1 << 4, /* the first three rest on a guess, and only warn */
 } LcmTouchFault;
 
 typedef struct {

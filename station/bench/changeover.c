@@ -14,41 +14,32 @@ LcmChangeover lcm_changeover_make(const LcmRig *rig, LcmDb *db)
     const bool has_switch = lcm_wiring_has(rig->wiring, LCM_SIGNAL_SWITCH);
 
     if (db != NULL && !lcm_rig_is_simulated(rig) && lcm_db_has_tested(db, rig->profile->part))
-        return (LcmChangeover){LCM_SOCKET_OLD, 0};
-    return (LcmChangeover){has_switch ? LCM_SOCKET_EMPTY : LCM_SOCKET_FILLED, 0};
-}
-
-static void believe(LcmChangeover *changeover, bool is_filled, const char *witness)
-{
-    *changeover = (LcmChangeover){is_filled ? LCM_SOCKET_FILLED : LCM_SOCKET_EMPTY, 0};
-    lcm_log(LCM_LOG_SOCKET, "%s, by the %s", is_filled ? "filled" : "empty", witness);
+        return (LcmChangeover){.socket = LCM_SOCKET_OLD};
+    return (LcmChangeover){.socket = has_switch ? LCM_SOCKET_EMPTY : LCM_SOCKET_FILLED};
 }
 
 /* The socket is never powered to look for a module, as a hand may be in it. */
-static bool follow_switch(LcmChangeover *changeover, LcmRig *rig, GError **error)
+bool lcm_changeover_poll(LcmChangeover *changeover, LcmRig *rig, int64_t now_us, GError **error)
 {
-    bool closed = false;
+    const bool by_switch = rig->wiring->is_instrumented;
+    bool filled = false;
 
-    if (!lcm_rig_read_switch(rig, &closed, error))
+    if (!(by_switch ? lcm_rig_read_switch : lcm_rig_probe)(rig, &filled, error))
         return false;
-    if (lcm_wiring_has(rig->wiring, LCM_SIGNAL_SWITCH) &&
-        closed == (changeover->socket == LCM_SOCKET_EMPTY))
-        believe(changeover, closed, "switch");
-    return true;
-}
-
-bool lcm_changeover_poll(LcmChangeover *changeover, LcmRig *rig, GError **error)
-{
-    bool present = false;
-
-    if (rig->wiring->is_instrumented)
-        return follow_switch(changeover, rig, error);
-    if (!lcm_rig_probe(rig, &present, error))
-        return false;
-    if (present != (changeover->socket == LCM_SOCKET_EMPTY))
+    if (by_switch && !lcm_wiring_has(rig->wiring, LCM_SIGNAL_SWITCH))
+        return true;
+    if (filled != (changeover->socket == LCM_SOCKET_EMPTY)) {
         changeover->n_contrary = 0;
-    else if (++changeover->n_contrary == PROBES_TO_BELIEVE)
-        believe(changeover, present, "probe");
+        return true;
+    }
+    if (changeover->n_contrary++ == 0)
+        changeover->since_us = now_us;
+    if (filled ? by_switch || changeover->n_contrary >= PROBES_TO_BELIEVE
+               : now_us - changeover->since_us >= LCM_CHANGEOVER_GAP_MS * G_TIME_SPAN_MILLISECOND) {
+        *changeover = (LcmChangeover){.socket = filled ? LCM_SOCKET_FILLED : LCM_SOCKET_EMPTY};
+        lcm_log(LCM_LOG_SOCKET, "%s, by the %s", filled ? "filled" : "empty",
+                by_switch ? "switch" : "probe");
+    }
     return true;
 }
 

@@ -6,6 +6,7 @@
 
 enum {
     LCM_CHANGEOVER_POLL_MS = 100,
+    LCM_CHANGEOVER_GAP_MS = 1000, /* nobody changes a module in less */
 };
 
 typedef enum {
@@ -17,16 +18,18 @@ typedef enum {
 typedef struct {
     LcmOccupancy socket;
     unsigned n_contrary; /* probes in a row that disagree with it */
+    int64_t since_us;    /* when the first of those was */
 } LcmChangeover;
 
 /* Before a lot's first unit. The socket counts as filled, unless a switch is to say so, or `db`
  * tells of a module that may have been left in it. `db` may be NULL. */
 LcmChangeover lcm_changeover_make(const LcmRig *rig, LcmDb *db);
 
-/* Probes once, and leaves the pins released. A change counts once it has been seen twice in a row,
- * so that a contact which bounces is none. An instrumented fixture goes by its switch instead,
- * which must be seen open and then closed. */
-bool lcm_changeover_poll(LcmChangeover *changeover, LcmRig *rig, GError **error);
+/* Probes once, and leaves the pins released. A module counts as gone once it has been missing for
+ * LCM_CHANGEOVER_GAP_MS, and a new one as there once it has answered twice in a row, so that a poor
+ * contact is no change. An instrumented fixture goes by its switch instead, which must be seen open
+ * for as long, and then closed. `now_us` is a monotonic time. */
+bool lcm_changeover_poll(LcmChangeover *changeover, LcmRig *rig, int64_t now_us, GError **error);
 
 /* What the operator is to do to change the module on this rig; translated. */
 const char *lcm_changeover_get_advice(const LcmRig *rig);

@@ -1,5 +1,6 @@
 #include "station/bench/diagnosis.h"
 
+#include "station/bench/blame/blame.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/reference.h"
 #include "station/bench/registry.h"
@@ -9,9 +10,9 @@
 
 static const char *find_sentence(const char *code)
 {
-    static const LcmSentence *const tables[] = {lcm_step_sentences, lcm_electrical_sentences,
-                                                lcm_touch_sentences, lcm_fixture_sentences,
-                                                lcm_history_sentences};
+    static const LcmSentence *const tables[] = {lcm_step_sentences,       lcm_blame_sentences,
+                                                lcm_electrical_sentences, lcm_touch_sentences,
+                                                lcm_fixture_sentences,    lcm_history_sentences};
     const char *sentence = NULL;
 
     for (size_t i = 0; sentence == NULL && i < G_N_ELEMENTS(tables); i++)

@@ -11,6 +11,11 @@
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/registry.h"
 
+enum {
+    N_LOOKS = 4, /* for a module that seems to have changed */
+    LOOK_PAUSE_NS = 30000000,
+};
+
 static void note_faults(LcmRig *rig, const char *const *faults)
 {
     g_free(rig->faults);
@@ -246,36 +251,81 @@ static bool start_module(LcmRig *rig, GError **error)
 }
 
 /* An empty socket reads as all ones, which is a pattern too. */
-static bool holds(LcmRig *rig, const LcmController *controller, const LcmPattern *pattern)
+static bool holds(LcmRig *rig)
 {
-    if (!controller->verify(rig->driver, pattern) || !controller->probe(rig->driver))
-        return false;
-    controller->start(rig->driver);
-    controller->show(rig->driver, pattern);
-    return true;
+    return rig->controller->verify(rig->driver, &rig->shown) &&
+           rig->controller->is_unchanged(rig->driver, &rig->shown);
 }
 
-bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error)
+static bool holds_more_slowly(LcmRig *rig)
 {
     const LcmController *controller = rig->controller;
 
-    if (rig->driver == NULL && !start_module(rig, error))
-        return false;
-    controller->show(rig->driver, pattern);
+    for (unsigned pace = MAX(rig->pace, rig->first_pace) + 1; pace < controller->n_paces; pace++) {
+        lcm_log(LCM_LOG_RETRY, "\"%s\" again at pace %u", rig->shown.name, pace);
+        controller->set_pace(rig->driver, pace);
+        controller->start(rig->driver);
+        controller->show(rig->driver, &rig->shown);
+        if (holds(rig)) {
+            rig->pace = pace;
+            return true;
+        }
+    }
+    return false;
+}
 
-    const bool held = !verify || holds(rig, controller, pattern);
+static bool finish_showing(LcmRig *rig, bool verify, bool held, GError **error)
+{
     /* An expander that has been reset blanks the glass and the backlight. */
     if (verify && rig->wiring->is_instrumented)
         lcm_tca9534_verify(&rig->fixture->pins);
 
     const bool is_shown = lcm_mpsse_synchronise(rig->fixture->mpsse) && held;
-    lcm_log(LCM_LOG_PATTERN, "\"%s\" %s", pattern->name, is_shown ? "shown" : "not taken");
+    lcm_log(LCM_LOG_PATTERN, "\"%s\" %s", rig->shown.name, is_shown ? "shown" : "not taken");
     if (is_shown)
         return true;
     return lcm_rig_release(rig, error) &&
            lcm_fail(error, LCM_ERROR_STATION,
                     _("the module did not take the pattern %s. Check its seating, and test it."),
-                    _(pattern->name));
+                    _(rig->shown.name));
+}
+
+bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error)
+{
+    const bool is_first = rig->driver == NULL;
+
+    if (is_first && !start_module(rig, error))
+        return false;
+    rig->shown = *pattern;
+    rig->controller->show(rig->driver, pattern);
+    return finish_showing(rig, verify,
+                          !verify || holds(rig) || (is_first && holds_more_slowly(rig)), error);
+}
+
+bool lcm_rig_verify(LcmRig *rig, GError **error)
+{
+    return finish_showing(rig, true, holds(rig), error);
+}
+
+bool lcm_rig_check_module(LcmRig *rig, GError **error)
+{
+    const bool was_engaged = rig->driver != NULL;
+    const LcmPattern *shown = rig->shown.name ? &rig->shown : NULL;
+    bool is_unchanged = false;
+
+    if (!was_engaged && !lcm_rig_power_up(rig, error))
+        return false;
+    for (unsigned look = 0; look < N_LOOKS && !is_unchanged; look++) {
+        lcm_mpsse_rest(rig->fixture->mpsse, look > 0 ? LOOK_PAUSE_NS : 0);
+        is_unchanged = rig->controller->is_unchanged(rig->driver, shown);
+    }
+    if (lcm_mpsse_synchronise(rig->fixture->mpsse) && is_unchanged && was_engaged)
+        return true;
+    return lcm_rig_release(rig, error) &&
+           (is_unchanged ||
+            lcm_fail(error, LCM_ERROR_MODULE_LOST,
+                     _("the module has lost contact or power since its test, and may be another. "
+                       "Reseat it and test it again, or put the unit aside.")));
 }
 
 LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks)

@@ -30,6 +30,7 @@ typedef struct {
     /* If it is set, it is called in place of lcm_rig_open_transport(). */
     LcmTransport *(*open_transport)(void *data, GError **error);
     void *transport_data;
+    LcmPattern shown; /* last; its name is NULL if a test has run since */
 } LcmRig;
 
 /* Checks the options, but does not touch an adapter yet. The profile and the criteria must outlive
@@ -72,8 +73,16 @@ bool lcm_rig_probe(LcmRig *rig, bool *present, GError **error);
 bool lcm_rig_read_switch(LcmRig *rig, bool *closed, GError **error);
 
 /* Puts a pattern on the glass, where it stays until the pins are released. The first one starts
- * the module. With `verify`, a pattern that does not read back is an error. */
+ * the module. With `verify`, a pattern that does not read back is an error; the first is tried at
+ * slower paces too, and the one that works is kept. */
 bool lcm_rig_show(LcmRig *rig, const LcmPattern *pattern, bool verify, GError **error);
+/* Whether the last pattern, as it was shown, reads back. The pins must still be engaged. */
+bool lcm_rig_verify(LcmRig *rig, GError **error);
+
+/* Whether the module is still as the last pattern or passed test left it. If not, it has been away
+ * or without power, and may be another: the error is then LCM_ERROR_MODULE_LOST. A contact that
+ * bounces for a moment is none. */
+bool lcm_rig_check_module(LcmRig *rig, GError **error);
 
 /* A new counting pattern for this type of module, and how many marks it has. */
 LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks);

@@ -2,6 +2,7 @@
 
 #include "fixtures/base/error.h"
 #include "fixtures/base/log.h"
+#include "station/bench/blame/blame.h"
 #include "station/bench/diagnosis.h"
 #include "station/bench/electrical/electrical.h"
 #include "station/bench/touch/panel.h"
@@ -35,29 +36,6 @@ static void blame_station(LcmTest *test, Mark before, const GError *error)
         test->outcome = LCM_OUTCOME_ABORTED;
 }
 
-static char *describe_first_defect(const LcmRun *run, Mark since)
-{
-    for (unsigned i = since.n_diagnoses; i < run->diagnoses->len; i++)
-        if (lcm_diagnosis_is_defect(lcm_run_get_diagnosis(run, i)))
-            return lcm_diagnosis_in_english(lcm_run_get_diagnosis(run, i));
-    return g_strdup("");
-}
-
-static void repeat_slowly(LcmTest *test, const LcmStepProgram *step, Mark before)
-{
-    if (test->pace == test->controller->n_paces - 1)
-        return;
-    test->pace = test->controller->n_paces - 1;
-    test->controller->set_pace(test->driver, test->pace);
-
-    g_autofree char *defect = describe_first_defect(test->run, before);
-    lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: %s", step->name, defect);
-    take_back(test, before);
-    step->run(test);
-    if (!lcm_test_has_failed(test))
-        lcm_test_warn(test, LCM_CODE("passed-only-slowly", FACT("step", step->name)));
-}
-
 static bool has_left_socket(const LcmTest *test, const LcmStepProgram *step)
 {
     const LcmController *controller = test->controller;
@@ -68,17 +46,28 @@ static bool has_left_socket(const LcmTest *test, const LcmStepProgram *step)
     return !controller->probe(test->driver);
 }
 
-/* An NG stands only if it comes again at the slowest pace, the module is still in the socket, the
- * fixture's supply is sound, and the adapter has lost no byte. */
-static void run_step(LcmTest *test, const LcmStepProgram *step)
+static bool is_of_controller(const LcmTest *test, const LcmStepProgram *step)
+{
+    for (size_t i = 0; i < test->controller->n_steps; i++)
+        if (step == &test->controller->steps[i])
+            return true;
+    return false;
+}
+
+/* An NG stands only if the experiments blame the module, it is still in the socket, the fixture's
+ * supply is sound, and the adapter has lost no byte. */
+static void run_step(LcmTest *test, const LcmStepProgram *step, LcmBlame *blame)
 {
     const Mark before = mark(test->run);
     g_autoptr(GError) error = NULL;
     double short_ma = 0;
 
-    step->run(test);
-    if (test->outcome == LCM_OUTCOME_NG && step->paced)
-        repeat_slowly(test, step, before);
+    if (is_of_controller(test, step))
+        lcm_blame_run_step(blame, test, step);
+    else if (step != &lcm_power_step)
+        lcm_blame_run_measuring_step(test, step);
+    else
+        step->run(test);
     if (test->outcome == LCM_OUTCOME_NG && has_left_socket(test, step)) {
         take_back(test, before);
         lcm_test_find_no_module(test);
@@ -137,6 +126,7 @@ static void log_step(const LcmTest *test, Mark since, int64_t elapsed_us, uint64
 
 static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *watch)
 {
+    g_auto(LcmBlame) blame = {0};
     g_autoptr(GError) error = NULL;
 
     for (unsigned i = 0; i < steps->len && !lcm_test_has_failed(test); i++) {
@@ -149,7 +139,7 @@ static void run_steps(LcmTest *test, const GPtrArray *steps, const LcmWatch *wat
 
         const int64_t began_us = g_get_monotonic_time();
         const uint64_t began_bench_ns = get_bench_ns(test);
-        run_step(test, step);
+        run_step(test, step, &blame);
 
         /* Nor does a pass stand on replies that were out of step. */
         if (i + 1 == steps->len && !lcm_test_has_failed(test) &&
@@ -191,6 +181,7 @@ void lcm_sequence_run(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
         const LcmStep step = {((const LcmStepProgram *)steps->pdata[i])->name, LCM_OUTCOME_SKIPPED};
         g_array_append_val(run->steps, step);
     }
+    rig->shown = (LcmPattern){0};
     rig->pace = rig->first_pace;
     test.pace = rig->pace;
     if (lcm_rig_engage(rig, watch->cancellable, &error)) {

@@ -3,6 +3,8 @@
 
 #include "fixtures/base/codes.h"
 #include "fixtures/fixture/fixture.h"
+#include "patterns/lines.h"
+#include "station/controllers/memory.h"
 #include "station/controllers/survey.h"
 #include "station/spec/profile.h"
 
@@ -13,7 +15,8 @@ typedef struct LcmTest LcmTest;
 typedef struct {
     const char *name;
     void (*run)(LcmTest *test);
-    bool paced; /* an NG counts only if it comes again at the slowest pace */
+    /* Brings a module from any state to where the step can be repeated. NULL if it always can. */
+    void (*prepare)(void *driver);
 } LcmStepProgram;
 
 typedef struct {
@@ -32,8 +35,10 @@ typedef struct {
     void *(*new_driver)(LcmFixture *fixture, const void *settings);
     /* Whether anything at all answers from the socket. Brief, and may spoil the picture. */
     bool (*probe)(void *driver);
-    /* Paces count from 0, the fastest, at which a new driver starts. */
+    /* Paces count from 0, the fastest, at which a new driver starts. The first `n_module_paces`
+     * allow for what a good module may need. The others allow for a poor cable. */
     unsigned n_paces;
+    unsigned n_module_paces;
     void (*set_pace)(void *driver, unsigned pace);
     /* Brings a module from any state to where it can show patterns. */
     void (*start)(void *driver);
@@ -41,4 +46,14 @@ typedef struct {
     /* Whether the module took the pattern just shown, by read-back where there is any. */
     bool (*verify)(void *driver, const LcmPattern *pattern);
     const LcmSurvey *survey;
+    /* Whether it is still as a passed test or the last pattern left it, which a module that has
+     * just got its power is not. `shown` is NULL after a test. It changes nothing, and any driver
+     * of the fixture can tell. */
+    bool (*is_unchanged)(void *driver, const LcmPattern *shown);
+
+    /* These two are NULL if nothing can be read back. */
+    const LcmMemory *memory;
+    /* Whether the module obeys, just after a probe, if these two data lines are exchanged in all
+     * that is sent and read. It must do so for only one pair. */
+    bool (*obeys)(void *driver, LcmLinePair exchanged);
 } LcmController;

@@ -4,6 +4,8 @@
 
 enum {
     MAX_MARKED_CELLS = 4096,
+    MAX_MISREADS = 4096,
+    MAX_LISTED_CELLS = 4,
 };
 
 static void add(LcmTest *test, LcmDiagnosisKind kind, const char *clause, const char *code,
@@ -47,6 +49,50 @@ void lcm_test_fail_limit(LcmTest *test, const LcmLimit *limit, LcmCoded found)
         limit->clause ? limit->clause : test->criteria->automatic[LCM_DEFECT_MALFUNCTION];
 
     report(test, LCM_DIAGNOSIS_PIN, clause, found);
+}
+
+void lcm_test_fail_guess(LcmTest *test, LcmDefect defect, LcmCoded found)
+{
+    test->seen.n_guesses++;
+    if (g_strv_contains(test->profile->confirmed, found.code))
+        lcm_test_fail(test, defect, found);
+    else
+        lcm_test_warn(test, found);
+}
+
+void lcm_test_fail_retention(LcmTest *test)
+{
+    const GArray *misreads = test->seen.misreads;
+
+    for (unsigned i = 0; i < misreads->len; i++) {
+        const LcmMisread *misread = &g_array_index(misreads, LcmMisread, i);
+        const unsigned bit = (unsigned)__builtin_ctz(misread->expected ^ misread->found);
+        const LcmCellPlace place = test->controller->memory->locate(test->driver, misread, bit);
+
+        lcm_test_mark_cell(test, place.dot.x, place.dot.y);
+        if (i < MAX_LISTED_CELLS)
+            lcm_test_fail(test, LCM_DEFECT_MEMORY,
+                          LCM_CODE("cell-retention", FACT("x", place.dot.x), FACT("y", place.dot.y),
+                                   FACT("address", misread->address), FACT("bit", bit),
+                                   FACT("value", misread->found >> bit & 1),
+                                   FACT("limit_ms", LCM_RETENTION_MS), FACT("chip", place.chip),
+                                   FACT("colour", place.colour)));
+    }
+}
+
+bool lcm_test_compare(LcmTest *test, LcmMisread read)
+{
+    if (read.found == read.expected)
+        return true;
+    if (test->seen.misreads->len < MAX_MISREADS)
+        g_array_append_val(test->seen.misreads, read);
+    lcm_test_see_wrong(test);
+    return false;
+}
+
+void lcm_test_see_wrong(LcmTest *test)
+{
+    test->seen.n_wrong++;
 }
 
 void lcm_test_blame_station(LcmTest *test, LcmCoded found)
@@ -158,4 +204,51 @@ void lcm_test_mark_cell(LcmTest *test, unsigned x, unsigned y)
 
     if (test->run->cells->len < MAX_MARKED_CELLS)
         g_array_append_val(test->run->cells, cell);
+}
+
+LcmTest *lcm_trial_run(const LcmTest *test, const LcmStepProgram *step)
+{
+    LcmTest *trial = g_memdup2(test, sizeof *test);
+
+    trial->run = lcm_run_new();
+    trial->step = step->name;
+    trial->outcome = LCM_OUTCOME_PASS;
+    trial->seen = (LcmSeen){.misreads = g_array_new(FALSE, FALSE, sizeof(LcmMisread))};
+    step->run(trial);
+    return trial;
+}
+
+void lcm_trial_free(LcmTest *trial)
+{
+    lcm_run_unref(trial->run);
+    g_array_unref(trial->seen.misreads);
+    g_free(trial);
+}
+
+void lcm_test_adopt(LcmTest *test, const LcmTest *trial)
+{
+    const LcmRun *found = trial->run;
+
+    for (unsigned i = 0; i < found->diagnoses->len; i++) {
+        const LcmDiagnosis *diagnosis = lcm_run_get_diagnosis(found, i);
+        add(test, diagnosis->kind, diagnosis->clause, diagnosis->code, diagnosis->facts);
+    }
+    for (unsigned i = 0; i < found->measurements->len; i++) {
+        LcmMeasurement measurement = *lcm_run_get_measurement(found, i);
+        measurement.name = lcm_run_keep(test->run, measurement.name);
+        measurement.unit = lcm_run_keep(test->run, measurement.unit);
+        g_array_append_val(test->run->measurements, measurement);
+    }
+    g_array_append_vals(test->run->cells, found->cells->data, found->cells->len);
+    test->run->no_module |= found->no_module;
+}
+
+void lcm_test_remember(LcmTest *test, const LcmTest *trial)
+{
+    const LcmDiagnosis *cause = lcm_run_get_cause(trial->run);
+
+    if (cause == NULL)
+        return;
+    lcm_test_note(test, LCM_CODE("first-seen-as"));
+    add(test, LCM_DIAGNOSIS_NOTE, NULL, cause->code, cause->facts);
 }

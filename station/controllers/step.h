@@ -7,6 +7,15 @@
 #include "station/controllers/controller.h"
 #include "station/spec/criteria.h"
 
+/* What one try of a step saw, beside what it concluded. */
+typedef struct {
+    GArray *misreads;   /* of LcmMisread: the first few thousand */
+    unsigned n_wrong;   /* answers, those included */
+    unsigned n_guesses; /* that turned out otherwise */
+    bool lapsed;        /* the module fell silent, and came back by itself */
+    bool is_certain;    /* it has shown that neither noise nor a loose contact is the cause */
+} LcmSeen;
+
 struct LcmTest {
     LcmFixture *fixture;
     const LcmController *controller;
@@ -17,7 +26,17 @@ struct LcmTest {
     const char *step;
     LcmOutcome outcome; /* of the step so far */
     unsigned pace;      /* that the driver is at */
+    LcmSeen seen;       /* only of a trial */
 };
+
+/* A trial is one try of a controller's step. It reports into a run of its own. */
+LcmTest *lcm_trial_run(const LcmTest *test, const LcmStepProgram *step);
+void lcm_trial_free(LcmTest *trial);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmTest, lcm_trial_free)
+/* Makes the trial's findings the test's. */
+void lcm_test_adopt(LcmTest *test, const LcmTest *trial);
+/* Keeps only why it failed, as notes, where something else has turned out to be the cause. */
+void lcm_test_remember(LcmTest *test, const LcmTest *trial);
 
 /* Of the codes that any controller may report. */
 extern const LcmSentence lcm_step_sentences[];
@@ -28,6 +47,17 @@ void lcm_test_fail(LcmTest *test, LcmDefect defect, LcmCoded found);
 void lcm_test_fail_pin(LcmTest *test, LcmDefect defect, LcmCoded found);
 /* NG for each faulty data line. `chip` is NULL unless only one chip of several sees them. */
 void lcm_test_fail_data_lines(LcmTest *test, const LcmLineFaults *faults, const char *chip);
+
+/* For a check that rests on a guess: a warning, unless the profile has confirmed the guess. The
+ * code must be among the controller's `guesses`. */
+void lcm_test_fail_guess(LcmTest *test, LcmDefect defect, LcmCoded found);
+/* NG for cells that were right at once, and wrong after they had been left alone. */
+void lcm_test_fail_retention(LcmTest *test);
+
+/* Every wrong answer goes to one of these two, also one that the step lets pass: the run then
+ * cannot pass until it is explained. The first returns whether the bytes agree. */
+bool lcm_test_compare(LcmTest *test, LcmMisread read);
+void lcm_test_see_wrong(LcmTest *test);
 
 /* ERROR: the station's fault. */
 void lcm_test_blame_station(LcmTest *test, LcmCoded found);

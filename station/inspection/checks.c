@@ -9,30 +9,32 @@ static bool is_of_checklist(const LcmSocketState *state)
     return lcm_socket_state_get_check(state)->kind == LCM_CHECK_CHECKLIST;
 }
 
-static bool show_verified(LcmSocket *socket, bool verify)
+static void show(LcmSocket *socket)
 {
     LcmSocketState *state = socket->state;
     LcmRig *rig = socket->rig;
     g_autoptr(GError) cause = NULL;
 
-    if (is_of_checklist(state))
+    if (is_of_checklist(state)) {
+        socket->is_watching = state->module_lost = false;
         state->shown = lcm_rig_release(rig, &cause) && lcm_rig_connect(rig, &cause);
-    else
-        state->shown = lcm_rig_show(rig, &state->pattern, verify, &cause);
+    } else if (lcm_socket_watch_module(socket)) {
+        state->shown =
+            lcm_rig_show(rig, &state->pattern,
+                         lcm_socket_state_get_check(state)->kind == LCM_CHECK_COUNT, &cause);
+        socket->is_watching |= state->shown;
+    } else {
+        state->shown = false;
+        return;
+    }
     lcm_socket_note_trouble(socket, cause);
-    return state->shown;
 }
 
-static void show(LcmSocket *socket)
-{
-    show_verified(socket, lcm_socket_state_get_check(socket->state)->kind == LCM_CHECK_COUNT);
-}
-
-static void check_adapter(LcmSocket *socket)
+static void check_bench(LcmSocket *socket)
 {
     g_autoptr(GError) cause = NULL;
 
-    if (lcm_rig_check(socket->rig, &cause))
+    if (!lcm_socket_watch_module(socket) || lcm_rig_check(socket->rig, &cause))
         return;
     socket->state->shown = false;
     lcm_socket_note_trouble(socket, cause);
@@ -41,7 +43,7 @@ static void check_adapter(LcmSocket *socket)
 void lcm_socket_watch_pattern(LcmSocket *socket)
 {
     if (socket->state->shown)
-        check_adapter(socket);
+        check_bench(socket);
     else
         show(socket);
 }
@@ -53,7 +55,9 @@ bool lcm_socket_point(LcmSocket *socket, const LcmPoint *point, GError **error)
     if (socket->state->stage != LCM_STAGE_CHECK)
         return true;
     if (point->visible)
-        return lcm_rig_show(socket->rig, &cross_hair, false, error);
+        return lcm_socket_watch_module(socket)
+                   ? lcm_rig_show(socket->rig, &cross_hair, false, error)
+                   : lcm_fail(error, LCM_ERROR_NOT_SHOWN, "%s", socket->state->trouble);
     show(socket);
     return true;
 }
@@ -122,7 +126,7 @@ void lcm_socket_ask_ruling_from(LcmSocket *socket, int64_t first_id)
 static bool check_answerable(LcmSocket *socket, GError **error)
 {
     if (socket->state->shown)
-        check_adapter(socket);
+        check_bench(socket);
     return !lcm_socket_state_lacks_pattern(socket->state) ||
            lcm_fail(error, LCM_ERROR_NOT_SHOWN,
                     _("The module is not showing the pattern, so that was not recorded."));
@@ -131,13 +135,18 @@ static bool check_answerable(LcmSocket *socket, GError **error)
 /* A lost adapter or a loose module blanks the glass too, and must not become an NG. */
 static bool check_blamable(LcmSocket *socket, GError **error)
 {
-    const LcmSocketState *state = socket->state;
+    LcmSocketState *state = socket->state;
+    g_autoptr(GError) cause = NULL;
 
     if (state->stage != LCM_STAGE_CHECK || is_of_checklist(state))
         return true;
-    return check_answerable(socket, error) &&
-           (show_verified(socket, true) ||
-            lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"), state->trouble));
+    if (!check_answerable(socket, error))
+        return false;
+    if (lcm_rig_verify(socket->rig, &cause))
+        return true;
+    state->shown = false;
+    lcm_socket_note_trouble(socket, cause);
+    return lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"), state->trouble);
 }
 
 /* `clause` is NULL for Pass. */

@@ -28,7 +28,7 @@ typedef enum {
     LCM_EVENT_FAIL, /* a check, under the yes/no clause `text`; a touch panel, as taking no press */
     LCM_EVENT_COUNT, /* `n_counted` marks */
     LCM_EVENT_BACK,
-    LCM_EVENT_AGAIN,     /* shows the pattern again, or begins the targets anew */
+    LCM_EVENT_AGAIN,     /* shows the pattern or the targets anew, or tests a lost module again */
     LCM_EVENT_SKIP,      /* goes on without the patterns, the targets or this ruling */
     LCM_EVENT_FINDING,   /* logs `finding` */
     LCM_EVENT_LOG_LABEL, /* that named another part */

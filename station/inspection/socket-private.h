@@ -16,6 +16,8 @@ struct LcmSocket {
     unsigned furthest;    /* check that this unit has reached */
     int64_t shift_place;  /* the journal's last when the operator signed in */
     bool has_begun_units; /* since then, in this lot */
+    bool is_watching;     /* the module has been running since its test, or its first pattern */
+    char *lost_serial; /* of a unit whose module was lost, until it is tested again; may be NULL */
     unsigned n_ticks;
     unsigned n_ticks_lost; /* for which the simulated adapter has been gone */
 };
@@ -78,4 +80,7 @@ bool lcm_socket_log_finding(LcmSocket *socket, const LcmFinding *finding, GError
 bool lcm_socket_log_label(LcmSocket *socket, GError **error);
 
 /* watch.c */
+/* Whether the module is still the one that was tested, as far as can be told. If not, that becomes
+ * the state's trouble. */
+bool lcm_socket_watch_module(LcmSocket *socket);
 void lcm_socket_watch_changeover(LcmSocket *socket);

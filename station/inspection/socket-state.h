@@ -50,6 +50,7 @@ typedef struct {
     LcmPattern pattern;  /* of that, unless it is of the checklist */
     unsigned n_marks;    /* of a counting pattern */
     bool shown;          /* the module has been given that pattern */
+    bool module_lost;    /* since its test, so nothing is shown until it is tested again */
     bool skips_patterns; /* as the module does not show them */
     int64_t finding_id;  /* to be ruled on */
     LcmTouchTest touch;

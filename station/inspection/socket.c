@@ -21,6 +21,7 @@ void lcm_socket_free(LcmSocket *socket)
     lcm_rig_free(socket->rig);
     lcm_socket_state_free(socket->state);
     g_free(socket->in_socket);
+    g_free(socket->lost_serial);
     g_free(socket);
 }
 
@@ -42,6 +43,8 @@ void lcm_socket_enter(LcmSocket *socket, LcmStage stage)
     lcm_log(LCM_LOG_ENGINE, "turn %u: %s %s", state->turn,
             stage == LCM_STAGE_CHECK ? lcm_socket_state_get_check(state)->name : names[stage],
             state->serial ? state->serial : "-");
+    if (!needs_pins)
+        socket->is_watching = state->module_lost = false;
     if (!needs_pins && socket->rig != NULL && socket->rig->fixture != NULL) {
         lcm_rig_release(socket->rig, &cause);
         lcm_socket_note_trouble(socket, cause);
@@ -165,6 +168,8 @@ void lcm_socket_change_operator(LcmSocket *socket)
 
 static bool answer(LcmSocket *socket, const LcmEvent *event, GError **error)
 {
+    if (event->kind == LCM_EVENT_AGAIN && socket->state->module_lost)
+        return lcm_socket_await_module(socket, true, error);
     switch (socket->state->stage) {
     case LCM_STAGE_TOUCH:
         return lcm_socket_answer_touch(socket, event, error);

@@ -146,6 +146,8 @@ static bool test(LcmSocket *socket, GError **error)
     lcm_log(LCM_LOG_ENGINE, "run %" G_GINT64_FORMAT ": %s", state->run->id,
             lcm_outcome_names[state->run->outcome]);
     lcm_socket_note_occupant(socket, state->run->serial);
+    if (lcm_run_counts(state->run) && g_strcmp0(socket->lost_serial, state->serial) == 0)
+        g_clear_pointer(&socket->lost_serial, g_free);
     if (state->run->outcome == LCM_OUTCOME_ERROR && await_lost_adapter(socket))
         return true;
     if (state->run->outcome == LCM_OUTCOME_PASS && asks)
@@ -159,7 +161,7 @@ void lcm_socket_note_occupant(LcmSocket *socket, const char *serial)
 {
     g_free(socket->in_socket);
     socket->in_socket = g_strdup(serial);
-    socket->state->changeover = (LcmChangeover){LCM_SOCKET_OLD, 0};
+    socket->state->changeover = (LcmChangeover){.socket = LCM_SOCKET_OLD};
 }
 
 static const char *get_wanted(const LcmSocketState *state)
@@ -198,6 +200,8 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
 {
     LcmSocketState *state = socket->state;
 
+    if (socket->lost_serial != NULL && g_strcmp0(socket->lost_serial, state->serial) == 0)
+        needs_test = socket->asks_again = true;
     if (needs_test && !lcm_socket_check_proof(socket, error)) {
         lcm_socket_let_go(socket);
         lcm_socket_enter(socket, LCM_STAGE_READY);
@@ -223,6 +227,6 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
 bool lcm_socket_note_module_in(LcmSocket *socket, GError **error)
 {
     if (socket->state->stage == LCM_STAGE_CHANGE)
-        socket->state->changeover = (LcmChangeover){LCM_SOCKET_FILLED, 0};
+        socket->state->changeover = (LcmChangeover){.socket = LCM_SOCKET_FILLED};
     return lcm_socket_begin_if_ready(socket, error);
 }

@@ -33,6 +33,7 @@ static void go_on(LcmSocket *socket)
 
 void lcm_socket_begin_asking(LcmSocket *socket)
 {
+    socket->is_watching = socket->rig->driver != NULL;
     if (is_wanted(socket))
         begin(socket);
     else
@@ -54,9 +55,11 @@ bool lcm_socket_watch_touch(LcmSocket *socket, GError **error)
     LcmSocketState *state = socket->state;
     g_autoptr(GError) cause = NULL;
 
-    lcm_touch_poll(&state->touch, socket->rig, &cause);
+    if (!state->touch.shown && !lcm_socket_watch_module(socket))
+        return true;
+    socket->is_watching |= lcm_touch_poll(&state->touch, socket->rig, &cause);
     lcm_socket_note_trouble(socket, cause);
-    if (state->touch.phase != LCM_TOUCH_DONE)
+    if (state->touch.phase != LCM_TOUCH_DONE || !lcm_socket_watch_module(socket))
         return true;
     /* If the records refuse it, the presses are kept and offered again at the next tick. */
     if (!store(socket, error))
@@ -70,6 +73,9 @@ static bool log_dead(LcmSocket *socket, GError **error)
 {
     g_autoptr(GError) cause = NULL;
 
+    if (!lcm_socket_watch_module(socket))
+        return lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"),
+                        socket->state->trouble);
     if (!lcm_touch_check_fixture(&socket->state->touch, socket->rig, &cause))
         return lcm_fail(error, LCM_ERROR_NOT_SHOWN, _("The NG was not recorded: %s"),
                         cause->message);

@@ -11,9 +11,9 @@ static char *sum_up(const LcmSocket *socket)
 {
     const LcmSocketState *state = socket->state;
 
-    return g_strdup_printf("%u %d %d %d %d %s\n%s", state->turn, state->shown, state->touch.phase,
-                           state->touch.reason, socket->state->changeover.socket,
-                           state->adapter ? state->adapter : "",
+    return g_strdup_printf("%u %d %d %d %d %d %s\n%s", state->turn, state->shown,
+                           state->module_lost, state->touch.phase, state->touch.reason,
+                           socket->state->changeover.socket, state->adapter ? state->adapter : "",
                            state->trouble ? state->trouble : "");
 }
 
@@ -42,10 +42,30 @@ void lcm_socket_watch_changeover(LcmSocket *socket)
     g_autoptr(GError) cause = NULL;
 
     if (!lcm_rig_is_simulated(socket->rig))
-        lcm_changeover_poll(&socket->state->changeover, socket->rig, &cause);
+        lcm_changeover_poll(&socket->state->changeover, socket->rig, g_get_monotonic_time(),
+                            &cause);
     else
         lcm_rig_connect(socket->rig, &cause);
     lcm_socket_note_trouble(socket, cause);
+}
+
+bool lcm_socket_watch_module(LcmSocket *socket)
+{
+    LcmSocketState *state = socket->state;
+    g_autoptr(GError) cause = NULL;
+
+    if (state->module_lost)
+        return false;
+    if (!socket->is_watching || lcm_rig_check_module(socket->rig, &cause))
+        return true;
+    state->shown = false;
+    lcm_socket_note_trouble(socket, cause);
+    if (g_error_matches(cause, LCM_ERROR, LCM_ERROR_MODULE_LOST)) {
+        state->module_lost = true;
+        g_free(socket->lost_serial);
+        socket->lost_serial = g_strdup(state->serial);
+    }
+    return false;
 }
 
 /* Nobody can plug the simulator in again, so after a while it does so itself. */

@@ -35,6 +35,24 @@ static void read_touch(LcmProfile *profile)
         if (lcm_keys_has(profile->keys, "touch", keys[axis]))
             profile->touch_direction[axis] =
                 (int)lcm_keys_get_choice(profile->keys, "touch", keys[axis], edges[axis]) - 1;
+    profile->touch_is_guessed = lcm_keys_get_flag(profile->keys, "touch", "guessed") &&
+                                !g_strv_contains(profile->confirmed, LCM_GUESS_TOUCH_EDGES);
+}
+
+static void read_confirmed(LcmProfile *profile)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+    if (profile->controller->guesses != NULL)
+        g_strv_builder_addv(builder, (const char **)profile->controller->guesses);
+    g_strv_builder_add(builder, LCM_GUESS_TOUCH_EDGES);
+
+    g_auto(GStrv) guesses = g_strv_builder_end(builder);
+    g_autofree char *list = g_strjoinv(" ", guesses);
+    profile->confirmed = lcm_keys_get_words(profile->keys, "module", "confirmed");
+    for (const char *const *word = profile->confirmed; *word != NULL; word++)
+        if (!g_strv_contains((const char *const *)guesses, *word))
+            lcm_keys_reject(profile->keys, "module", "confirmed", _("some of: %s"), list);
 }
 
 static void read_rohs(LcmProfile *profile)
@@ -72,6 +90,7 @@ LcmProfile *lcm_profile_new(LcmKeys *keys, LcmControllerReader read_controller, 
     read_limits(profile);
     profile->reliability = lcm_reliability_read(keys);
     read_rohs(profile);
+    read_confirmed(profile);
     read_touch(profile);
     profile->short_circuit_ma = lcm_keys_has(keys, "power", "short_circuit_ma")
                                     ? lcm_keys_get_positive(keys, "power", "short_circuit_ma")

@@ -8,6 +8,8 @@
 #include "station/spec/reliability.h"
 #include "station/spec/rules/glass.h"
 
+#define LCM_GUESS_TOUCH_EDGES "touch-edges"
+
 typedef struct LcmProfile LcmProfile;
 
 /* What a profile, and those who judge by one, need to know of a controller. */
@@ -18,6 +20,8 @@ typedef struct {
     /* Where answering is all that can be tested, a module that stops is NG and not taken for gone.
      */
     bool falling_silent_is_ng;
+    /* The codes of its checks that rest on a guess. NULL-terminated, or NULL. */
+    const char *const *guesses;
     /* Reads the controller's group of the profile. The result is freed with g_free(). */
     void *(*read_settings)(const LcmProfile *profile);
 } LcmControllerTraits;
@@ -33,7 +37,8 @@ struct LcmProfile {
     const char *fixture;  /* the wiring that is used unless another is named */
     const char *criteria; /* the inspection specification */
     const LcmControllerTraits *controller;
-    void *settings; /* the controller's own, from its group of the file */
+    void *settings;               /* the controller's own, from its group of the file */
+    const char *const *confirmed; /* the guesses that may fail a module; NULL-terminated */
     LcmGlass glass;
     GPtrArray *pins;             /* the connector's pin names, from pin 1 */
     GArray *limits;              /* of LcmLimit */
@@ -43,6 +48,7 @@ struct LcmProfile {
     /* 1 if the touch panel's lead X1 is on the right, or Y1 at the bottom; -1 if it is opposite; 0
      * if that is not known. */
     int touch_direction[LCM_N_AXES];
+    bool touch_is_guessed; /* those, and which layer is X */
 };
 
 extern const LcmCatalog lcm_profile_catalog;

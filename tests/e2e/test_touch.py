@@ -75,13 +75,25 @@ def test_unit_is_not_pass_until_its_targets_are_pressed(station):
     assert "touch-chatter: 2" in station.run("lot", "unit", "L", "L-001").out
 
 
+def confirm_edges(station):
+    return station.write("SEEN.module",
+                         f"[file]\nextends = {AGM}\n[module]\nconfirmed = touch-edges\n")
+
+
+def test_axes_that_run_against_a_guess_only_warn(station):
+    lot = open_lot(station, 8, part=AGM)
+    said = station.run(*IN_LOT, *SIM, "--fault", "touch-mirror=X").out
+    assert "Warning: the touch panel's X axis is mirrored" in said
+    assert lot.unit(1)["verdict"] == "INCOMPLETE"
+
+
 @pytest.mark.parametrize("fault, says", [
     ("touch-swap", "1.3: the touch panel's X and Y axes are swapped"),
     ("touch-mirror=Y", "1.3: the touch panel's Y axis is mirrored"),
     ("touch-chatter=25", "1.3: Touch panel chatter is 2"),
 ])
 def test_fault_fails_the_unit_until_its_run_is_voided(station, fault, says):
-    lot = open_lot(station, 8, part=AGM)
+    lot = open_lot(station, 8, part=confirm_edges(station))
     assert says in station.run(*IN_LOT, *SIM, "--fault", fault, code=1).out
     again = station.json(*IN_LOT, *SIM, code=1)
     assert (again["outcome"], again["verdict"]) == ("PASS", "NG")
@@ -91,7 +103,7 @@ def test_fault_fails_the_unit_until_its_run_is_voided(station, fault, says):
 
 
 def test_retest_on_a_direct_fixture_does_not_pass_a_failed_panel(station):
-    lot = open_lot(station, 8, "--mode", "production", part=AGM)
+    lot = open_lot(station, 8, "--mode", "production", part=confirm_edges(station))
     station.run(*IN_LOT, *SIM, "--fault", "touch-swap", code=1)
     lot.test(1)
     lot.answer({1: GOOD})

@@ -8,6 +8,10 @@
 #define NG LCM_OUTCOME_NG
 #define ERROR LCM_OUTCOME_ERROR
 #define NO_MODULE "no module, or not seated"
+/* The simulator's faults that tests/station/bench/test-blame.c tries. */
+#define UNSTEADY                                                                                   \
+    "noise crossed one-flip wake exchange contact power-loss deaf weak-cell short-writes "         \
+    "flaky-ack"
 
 typedef struct {
     const char *faults;

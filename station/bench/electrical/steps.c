@@ -40,7 +40,7 @@ static void power_up(LcmTest *test)
     lcm_fixture_connect(fixture, true);
 }
 
-const LcmStepProgram lcm_power_step = {N_("power"), power_up, false};
+const LcmStepProgram lcm_power_step = {N_("power"), power_up, NULL};
 
 /* What the fixture sets can be outside its limit, but is never the module's fault. */
 static void measure_setting(LcmTest *test, const LcmLimit *limit, double value)
@@ -169,10 +169,11 @@ static void measure_lcd_voltage(LcmTest *test, double logic_v)
 static void take_readings(LcmTest *test)
 {
     const LcmController *controller = test->controller;
+    const LcmPattern *checker = lcm_pattern_find(controller->traits.patterns, "checker");
     LcmSupplyReading logic;
 
     controller->start(test->driver);
-    controller->show(test->driver, lcm_pattern_find(controller->traits.patterns, "checker"));
+    controller->show(test->driver, checker);
     lcm_mpsse_rest(test->fixture->mpsse, SETTLE_NS);
     if (!lcm_supplies_read_logic(test, LCM_PACE_AVERAGED, &logic))
         return;
@@ -182,9 +183,11 @@ static void take_readings(LcmTest *test)
         measure_lcd_voltage(test, logic.voltage_v);
     measure_backlight(test);
     lcm_tca9534_verify(&test->fixture->pins);
+    if (test->fixture->connected && !controller->is_unchanged(test->driver, checker))
+        lcm_test_blame_station(test, LCM_CODE("contact-lost"));
 }
 
-const LcmStepProgram lcm_readings_step = {N_("readings"), take_readings, false};
+const LcmStepProgram lcm_readings_step = {N_("readings"), take_readings, NULL};
 
 static bool has_measurement(const LcmRun *run, const char *name)
 {

@@ -165,6 +165,8 @@ static void fit_axes(LcmTouchFit *fit, const LcmProfile *profile, const LcmTouch
             fit->faults |= axis == LCM_AXIS_X ? LCM_TOUCH_MIRRORED_X : LCM_TOUCH_MIRRORED_Y;
         note_errors(fit, record, &planes[axis], axis, counts[swapped ? !axis : axis]);
     }
+    if (fit->faults != 0 && profile->touch_is_guessed)
+        fit->faults |= LCM_TOUCH_GUESSED;
 }
 
 static LcmTouchReading find_worst(const LcmTouchFit *fit, const LcmProfile *profile,
@@ -218,7 +220,7 @@ bool lcm_touch_fit_passes(const LcmTouchFit *fit)
     for (LcmTouchQuantity i = 0; i < LCM_TOUCH_N_READINGS; i++)
         if (fit->readings[i].outcome == LCM_READING_NG || isnan(fit->readings[i].value))
             return false;
-    return fit->faults == 0;
+    return fit->faults == 0 || (fit->faults & LCM_TOUCH_GUESSED) != 0;
 }
 
 GPtrArray *lcm_touch_describe_faults(unsigned faults)
@@ -234,6 +236,9 @@ GPtrArray *lcm_touch_describe_faults(unsigned faults)
     for (unsigned i = 0; i < G_N_ELEMENTS(texts); i++)
         if (faults & 1U << i)
             g_ptr_array_add(found, (void *)texts[i]);
+    if (faults & LCM_TOUCH_GUESSED)
+        g_ptr_array_add(found, (void *)_("that is only a warning, as the profile guesses which way "
+                                         "the touch panel's axes run"));
     return found;
 }
 

@@ -212,7 +212,7 @@ static void run_step(LcmTest *test)
     lcm_tsc2007_let_go(&test->fixture->pins);
 }
 
-const LcmStepProgram lcm_touch_step = {N_("touch panel"), run_step, false};
+const LcmStepProgram lcm_touch_step = {N_("touch panel"), run_step, NULL};
 
 void lcm_touch_note_unmeasured(LcmTest *test, const LcmWiring *wiring)
 {

@@ -53,13 +53,29 @@ static void read_span(LcmNt7108 *nt, Span span, Method method, LcmNtMemory *memo
     }
 }
 
-static void try_span(LcmNt7108 *nt, Span span, Method writing, Method reading, uint8_t salt,
+static void compare_span(LcmTest *test, Span span, const Trial *trial)
+{
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
+        for (unsigned i = 0; i < span.length; i++) {
+            const unsigned column = (span.first + i) % LCM_NT_COLUMNS;
+
+            lcm_nt_compare_byte(test, chip, span.page, column,
+                                trial->written.bytes[chip][span.page][column],
+                                trial->read.bytes[chip][span.page][column]);
+        }
+    }
+}
+
+static void try_span(LcmTest *test, Span span, Method writing, Method reading, uint8_t salt,
                      Trial *trial)
 {
+    LcmNt7108 *nt = test->driver;
+
     lcm_nt_make_distinct(&trial->written, salt);
     write_span(nt, span, writing, &trial->written);
     read_span(nt, span, reading, &trial->read);
     lcm_mpsse_flush(nt->mpsse);
+    compare_span(test, span, trial);
 }
 
 /* Whether most bytes of the span came from where the address, moved on by `step` and with the bits
@@ -98,7 +114,7 @@ static void check_columns(LcmTest *test)
 {
     Trial trial;
 
-    try_span(test->driver, whole_page, BY_ADDRESS, BY_ADDRESS, 0x00, &trial);
+    try_span(test, whole_page, BY_ADDRESS, BY_ADDRESS, 0x00, &trial);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
         const char *name = lcm_nt_get_chip_name(chip);
 
@@ -128,6 +144,7 @@ static void check_pages(LcmTest *test)
         write_span(nt, (Span){page, 0, SAMPLE_COLUMNS}, BY_ADDRESS, &trial.written);
     read_span(nt, first, BY_ADDRESS, &trial.read);
     lcm_mpsse_flush(nt->mpsse);
+    compare_span(test, first, &trial);
 
     /* Page 0 now holds what was last written to any page that it cannot be told from. */
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
@@ -145,8 +162,8 @@ static void check_increment(LcmTest *test)
     Trial writing;
     Trial reading;
 
-    try_span(test->driver, whole_page, BY_INCREMENT, BY_ADDRESS, 0x69, &writing);
-    try_span(test->driver, whole_page, BY_ADDRESS, BY_INCREMENT, 0x96, &reading);
+    try_span(test, whole_page, BY_INCREMENT, BY_ADDRESS, 0x69, &writing);
+    try_span(test, whole_page, BY_ADDRESS, BY_INCREMENT, 0x96, &reading);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
         if (is_lost(&writing, chip, whole_page))
             lcm_test_fail(
@@ -166,8 +183,8 @@ static void check_wrap(LcmTest *test)
     Trial writing;
     Trial reading;
 
-    try_span(test->driver, across, BY_INCREMENT, BY_ADDRESS, 0x33, &writing);
-    try_span(test->driver, across, BY_ADDRESS, BY_INCREMENT, 0xCC, &reading);
+    try_span(test, across, BY_INCREMENT, BY_ADDRESS, 0x33, &writing);
+    try_span(test, across, BY_ADDRESS, BY_INCREMENT, 0xCC, &reading);
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
         if (is_lost(&writing, chip, beyond) || is_lost(&reading, chip, beyond))
             lcm_test_fail(
@@ -182,4 +199,29 @@ void lcm_nt_test_addressing(LcmTest *test)
 
     for (size_t i = 0; i < G_N_ELEMENTS(checks) && !lcm_test_has_failed(test); i++)
         checks[i](test);
+}
+
+/* Y is set with each of its bits alone. That, and the two bits that make it a Y, place every line.
+ */
+bool lcm_nt_obeys(void *driver, LcmLinePair exchanged)
+{
+    LcmNt7108 *nt = driver;
+    LcmNtMemory written;
+    LcmNtMemory read;
+    bool obeys = true;
+
+    lcm_nt_make_distinct(&written, 0);
+    lcm_nt_instruct_each(nt, lcm_lines_exchange(LCM_NT_SET_Y, exchanged));
+    for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
+        lcm_nt_write_each(nt, &written, 0, column);
+    for (unsigned column = LCM_NT_COLUMNS / 2; column > 0; column /= 2) {
+        lcm_nt_instruct_each(nt, lcm_lines_exchange(LCM_NT_SET_Y | column, exchanged));
+        lcm_nt_read_each(nt, NULL, 0, 0);
+        lcm_nt_read_each(nt, &read, 0, column);
+    }
+    lcm_mpsse_flush(nt->mpsse);
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        for (unsigned column = 1; column < LCM_NT_COLUMNS; column *= 2)
+            obeys &= read.bytes[chip][0][column] == written.bytes[chip][0][column];
+    return obeys;
 }

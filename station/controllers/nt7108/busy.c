@@ -14,6 +14,7 @@ enum {
     /* A probe looks up to seven pin commands and one E pulse later than its delay. */
     PROBE_LATENESS_NS = 7 * LCM_MPSSE_SLOWEST_COMMAND_NS + 600,
     STUCK_NS = 4000000,
+    N_IDLE_READS = 1024,
 };
 
 /* Delays that grow by a tenth, up to the limit itself. */
@@ -81,6 +82,31 @@ static void survey(LcmNt7108 *nt, const Ladder *ladder, unsigned rungs[LCM_NT_CH
                 rungs[i % LCM_NT_CHIPS] = rung + 1;
 }
 
+/* Whether the chips' status is sound and never busy while they are left alone. */
+static bool are_steady_at_rest(LcmNt7108 *nt)
+{
+    uint8_t status[N_IDLE_READS][LCM_NT_CHIPS] = {{0}};
+    unsigned bits = 0;
+
+    for (unsigned i = 0; i < N_IDLE_READS; i++)
+        for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+            lcm_nt_read_status(nt, lcm_nt_select(chip), STUCK_NS, &status[i][chip]);
+    lcm_mpsse_flush(nt->mpsse);
+    for (unsigned i = 0; i < N_IDLE_READS; i++)
+        bits |= status[i][0] | status[i][1];
+    return (bits & (LCM_NT_STATUS_BUSY | LCM_NT_STATUS_ZEROS)) == 0;
+}
+
+/* A slow chip loses accesses by chance, just as a loose contact does. So this must tell them apart
+ * itself: busy comes twice more, and never while the chips are left alone. */
+static bool is_surely_slow(LcmNt7108 *nt)
+{
+    for (unsigned round = 0; round < 2; round++)
+        if (!are_steady_at_rest(nt) || find_busy_chips(nt, nt->settings->busy_limit_ns) == 0)
+            return false;
+    return are_steady_at_rest(nt);
+}
+
 bool lcm_nt_blame_busy(LcmTest *test)
 {
     LcmNt7108 *nt = test->driver;
@@ -103,6 +129,7 @@ bool lcm_nt_blame_busy(LcmTest *test)
                           LCM_CODE("chip-busy-too-long", FACT("chip", lcm_nt_get_chip_name(chip)),
                                    FACT("limit_us", nt->settings->busy_limit_ns / 1000)));
     }
+    test->seen.is_certain = slow_chips != 0 && is_surely_slow(nt);
     return slow_chips != 0;
 }
 

@@ -89,16 +89,15 @@ static unsigned find_disturbed_chips(LcmTest *test, void (*disturb)(LcmTest *), 
     lcm_nt_write_memory(test->driver, &written);
     disturb(test);
     lcm_nt_read_memory(test->driver, &read);
-    if (lcm_test_has_failed(test) || memcmp(&read, &written, sizeof read) == 0)
+    if (lcm_test_has_failed(test) || lcm_nt_compare(test, &written, &read))
         return 0;
 
     /* It is to blame only if the same data is sound without it. */
     LcmNtMemory again;
-    LcmNtErrors errors = {0};
     lcm_nt_write_memory(test->driver, &written);
     lcm_nt_read_memory(test->driver, &again);
-    if (lcm_nt_compare(&written, &again, &errors)) {
-        lcm_nt_blame_cells(test, &errors);
+    if (!lcm_nt_compare(test, &written, &again)) {
+        lcm_nt_blame_cells(test);
         return 0;
     }
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
@@ -124,10 +123,21 @@ void lcm_nt_test_display_switch(LcmTest *test)
                 LCM_CODE("display-switch-changes-ram", FACT("chip", lcm_nt_get_chip_name(chip))));
 }
 
+/* The status after each shows that the chips were there to hear it. */
 static void send_every_start_line(LcmTest *test)
 {
-    for (unsigned line = 1; line <= N_START_LINES; line++)
-        lcm_nt_instruct_each(test->driver, LCM_NT_SET_START_LINE | line % N_START_LINES);
+    LcmNt7108 *nt = test->driver;
+    uint8_t status[N_START_LINES][LCM_NT_CHIPS] = {{0}};
+
+    for (unsigned line = 1; line <= N_START_LINES; line++) {
+        lcm_nt_instruct_each(nt, LCM_NT_SET_START_LINE | line % N_START_LINES);
+        for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+            lcm_nt_read_status(nt, lcm_nt_select(chip), 0, &status[line - 1][chip]);
+    }
+    lcm_mpsse_flush(nt->mpsse);
+    for (unsigned line = 0; line < N_START_LINES; line++)
+        if ((status[line][0] | status[line][1]) & LCM_NT_STATUS_ZEROS)
+            lcm_test_see_wrong(test);
 }
 
 /* The start line cannot be read back: the scroll patterns show whether it works. */

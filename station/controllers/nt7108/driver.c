@@ -4,6 +4,8 @@ enum {
     FIRST_POLL_NS = 500000,
     MAX_BUSY_POLLS = 100,
     STROBE_STRETCH = 4,
+    WAKE_POLL_NS = 2000000,
+    WAKE_LIMIT_NS = 120000000, /* 20 to 50 ms are reported */
 };
 
 const char *lcm_nt_get_chip_name(unsigned chip)
@@ -131,25 +133,33 @@ void lcm_nt_read_each(LcmNt7108 *nt, LcmNtMemory *memory, unsigned page, unsigne
         lcm_nt_read(nt, lcm_nt_select(chip), memory ? &memory->bytes[chip][page][column] : NULL);
 }
 
+void lcm_nt_write_page(LcmNt7108 *nt, const LcmNtMemory *memory, unsigned page)
+{
+    lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | page);
+    lcm_nt_instruct_each(nt, LCM_NT_SET_Y);
+    for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
+        lcm_nt_write_each(nt, memory, page, column);
+}
+
+void lcm_nt_read_page(LcmNt7108 *nt, LcmNtMemory *memory, unsigned page)
+{
+    lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | page);
+    lcm_nt_instruct_each(nt, LCM_NT_SET_Y);
+    lcm_nt_read_each(nt, NULL, 0, 0);
+    for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
+        lcm_nt_read_each(nt, memory, page, column);
+}
+
 void lcm_nt_write_memory(LcmNt7108 *nt, const LcmNtMemory *memory)
 {
-    for (unsigned page = 0; page < LCM_NT_PAGES; page++) {
-        lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | page);
-        lcm_nt_instruct_each(nt, LCM_NT_SET_Y);
-        for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
-            lcm_nt_write_each(nt, memory, page, column);
-    }
+    for (unsigned page = 0; page < LCM_NT_PAGES; page++)
+        lcm_nt_write_page(nt, memory, page);
 }
 
 void lcm_nt_read_memory(LcmNt7108 *nt, LcmNtMemory *memory)
 {
-    for (unsigned page = 0; page < LCM_NT_PAGES; page++) {
-        lcm_nt_instruct_each(nt, LCM_NT_SET_PAGE | page);
-        lcm_nt_instruct_each(nt, LCM_NT_SET_Y);
-        lcm_nt_read_each(nt, NULL, 0, 0);
-        for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
-            lcm_nt_read_each(nt, memory, page, column);
-    }
+    for (unsigned page = 0; page < LCM_NT_PAGES; page++)
+        lcm_nt_read_page(nt, memory, page);
     lcm_mpsse_flush(nt->mpsse);
 }
 
@@ -181,9 +191,17 @@ void lcm_nt_begin_reset(LcmNt7108 *nt)
     lcm_mpsse_rest(nt->fixture->mpsse, nt->settings->reset_pulse_ns);
 }
 
-bool lcm_nt_end_reset(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS])
+void lcm_nt_end_reset(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS])
 {
+    uint8_t woken[LCM_NT_CHIPS] = {0};
+
     lcm_fixture_set_line(nt->fixture, LCM_SIGNAL_RESET, true);
-    return lcm_nt_await_status(nt, LCM_NT_STATUS_BUSY | LCM_NT_STATUS_RESET, 0,
-                               nt->settings->reset_limit_ns, status);
+    lcm_nt_await_status(nt, LCM_NT_STATUS_BUSY | LCM_NT_STATUS_RESET, 0,
+                        nt->settings->reset_limit_ns, status);
+    for (uint32_t waited_ns = 0; waited_ns < WAKE_LIMIT_NS; waited_ns += WAKE_POLL_NS) {
+        lcm_nt_instruct_each(nt, LCM_NT_DISPLAY_ON);
+        if (lcm_nt_await_status(nt, LCM_NT_STATUS_OFF, 0, WAKE_POLL_NS, woken) ||
+            !lcm_mpsse_check(nt->mpsse, NULL))
+            return;
+    }
 }

@@ -9,6 +9,7 @@ enum {
     LCM_NT_CHIPS = 2,
     LCM_NT_PAGES = 8,
     LCM_NT_COLUMNS = 64,
+    LCM_NT_ADDRESSES = LCM_NT_PAGES * LCM_NT_COLUMNS,
     LCM_NT_PAGE_ROWS = 8,
     LCM_NT_PACES = 3,
 };
@@ -82,6 +83,8 @@ void lcm_nt_read_each(LcmNt7108 *nt, LcmNtMemory *memory, unsigned page, unsigne
 
 /* Whole operations */
 
+void lcm_nt_write_page(LcmNt7108 *nt, const LcmNtMemory *memory, unsigned page);
+void lcm_nt_read_page(LcmNt7108 *nt, LcmNtMemory *memory, unsigned page);
 void lcm_nt_write_memory(LcmNt7108 *nt, const LcmNtMemory *memory);
 /* Flushes. */
 void lcm_nt_read_memory(LcmNt7108 *nt, LcmNtMemory *memory);
@@ -92,5 +95,6 @@ bool lcm_nt_await_status(LcmNt7108 *nt, uint8_t mask, uint8_t expected, uint32_t
                          uint8_t status[LCM_NT_CHIPS]);
 /* Takes RST low for the length of the reset pulse, and leaves it there. */
 void lcm_nt_begin_reset(LcmNt7108 *nt);
-/* Releases RST, and awaits the end of the reset as above. */
-bool lcm_nt_end_reset(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS]);
+/* Releases RST, and awaits the end of the reset as above. Some good chips show ready while they are
+ * still deaf, so it then turns the display on until that takes. */
+void lcm_nt_end_reset(LcmNt7108 *nt, uint8_t status[LCM_NT_CHIPS]);

@@ -17,8 +17,9 @@ typedef struct {
 } Trial;
 
 /* Y wraps after 64 bytes, so they come back in order even if the address never arrives. */
-static void try_page(LcmNt7108 *nt, unsigned chip, unsigned page, Trial *trial)
+static void try_page(LcmTest *test, unsigned chip, unsigned page, Trial *trial)
 {
+    LcmNt7108 *nt = test->driver;
     const LcmSelect select = lcm_nt_select(chip);
     uint8_t bytes[LCM_NT_COLUMNS] = {0};
 
@@ -33,20 +34,23 @@ static void try_page(LcmNt7108 *nt, unsigned chip, unsigned page, Trial *trial)
     for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
         lcm_nt_read(nt, select, &bytes[column]);
     lcm_mpsse_flush(nt->mpsse);
-    for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
+    for (unsigned column = 0; column < LCM_NT_COLUMNS; column++) {
         trial->read[column] = bytes[column];
+        lcm_nt_compare_byte(test, chip, page, column, (uint8_t)trial->written[column],
+                            bytes[column]);
+    }
     trial->faults =
         lcm_lines_explain(trial->written, trial->read, LCM_NT_COLUMNS, DATA_LINES, TOLERATED_WORDS);
 }
 
 /* A dead row of RAM looks like a stuck line, but only on its own page. */
-static LcmLineFaults try_chip(LcmNt7108 *nt, unsigned chip)
+static LcmLineFaults try_chip(LcmTest *test, unsigned chip)
 {
     Trial trial;
 
-    try_page(nt, chip, 0, &trial);
+    try_page(test, chip, 0, &trial);
     if (trial.faults.n_faults > 0)
-        try_page(nt, chip, LCM_NT_PAGES - 1, &trial);
+        try_page(test, chip, LCM_NT_PAGES - 1, &trial);
     return trial.faults;
 }
 
@@ -114,7 +118,7 @@ void lcm_nt_test_data_lines(LcmTest *test)
     LcmLineFaults faults[LCM_NT_CHIPS];
 
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
-        faults[chip] = try_chip(test->driver, chip);
+        faults[chip] = try_chip(test, chip);
 
     const bool both_chips = faults[0].n_faults > 0 && faults[1].n_faults > 0;
     for (unsigned chip = 0; chip < LCM_NT_CHIPS && !lcm_test_has_failed(test); chip++)
@@ -133,8 +137,9 @@ static void write_column(LcmNt7108 *nt, LcmSelect select, unsigned column, uint8
 }
 
 /* Whether what is written to `source` turns up in the other chip, in every column tried. */
-static bool leaks(LcmNt7108 *nt, unsigned source)
+static bool leaks(LcmTest *test, unsigned source)
 {
+    LcmNt7108 *nt = test->driver;
     static const uint8_t sent[] = {0x96, 0x3C, 0xE1};
     const LcmSelect other = lcm_nt_select(1 - source);
     uint8_t found[sizeof sent] = {0};
@@ -151,15 +156,17 @@ static bool leaks(LcmNt7108 *nt, unsigned source)
     lcm_mpsse_flush(nt->mpsse);
 
     unsigned n_leaked = 0;
-    for (unsigned i = 0; i < sizeof sent; i++)
+    for (unsigned i = 0; i < sizeof sent; i++) {
         n_leaked += found[i] == sent[i];
+        lcm_nt_compare_byte(test, 1 - source, 0, 9 * i, (uint8_t)~sent[i], found[i]);
+    }
     return n_leaked >= 2;
 }
 
 void lcm_nt_test_selects(LcmTest *test)
 {
     lcm_nt_instruct(test->driver, LCM_SELECT_BOTH, LCM_NT_SET_PAGE);
-    if (leaks(test->driver, 0) || leaks(test->driver, 1))
+    if (leaks(test, 0) || leaks(test, 1))
         lcm_test_fail_pin(
             test, LCM_DEFECT_MALFUNCTION,
             LCM_CODE("lines-shorted", FACT("line", "CS1"), FACT("other_line", "CS2")));

@@ -1,6 +1,7 @@
 controller_sources += files(
   'addressing.c',
   'busy.c',
+  'cells.c',
   'control.c',
   'driver.c',
   'lines.c',

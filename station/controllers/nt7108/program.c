@@ -6,6 +6,10 @@
 
 #define GROUP "nt7108"
 
+enum {
+    MAX_WRONG_BYTES = 4, /* a few bad cells do not make it another module */
+};
+
 static uint32_t read_ns(LcmKeys *keys, const char *key)
 {
     return lcm_keys_get_uint(keys, GROUP, key, 1, 10000);
@@ -83,28 +87,53 @@ static bool verify(void *driver, const LcmPattern *pattern)
     return memcmp(&expected, &read, sizeof read) == 0;
 }
 
+/* The display is off after power-up, and all of RAM is on the glass, so the picture is the mark. */
+static bool is_unchanged(void *driver, const LcmPattern *shown)
+{
+    uint8_t status[LCM_NT_CHIPS] = {0};
+    LcmNtMemory expected;
+    LcmNtMemory read;
+    size_t n_wrong = 0;
+
+    if (!lcm_nt_await_status(driver, (uint8_t)~LCM_NT_STATUS_BUSY, 0, 0, status))
+        return false;
+    if (shown == NULL)
+        return true;
+    pack_pattern(shown, &expected);
+    lcm_nt_read_memory(driver, &read);
+    for (size_t i = 0; i < sizeof read; i++)
+        n_wrong += ((const uint8_t *)&read)[i] != ((const uint8_t *)&expected)[i];
+    return n_wrong <= MAX_WRONG_BYTES;
+}
+
 static void test_patterns(LcmTest *test)
 {
     for (size_t i = 0; i < lcm_mono_patterns.n_patterns && !lcm_test_has_failed(test); i++) {
         const LcmPattern *pattern = &lcm_mono_patterns.patterns[i];
+        LcmNtMemory expected;
+        LcmNtMemory read;
+
         show(test->driver, pattern);
-        if (!verify(test->driver, pattern))
+        pack_pattern(pattern, &expected);
+        lcm_nt_read_memory(test->driver, &read);
+        if (!lcm_nt_compare(test, &expected, &read))
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
                           LCM_CODE("pattern-not-read-back", FACT("pattern", pattern->name)));
     }
 }
 
 static const LcmStepProgram steps[] = {
-    {N_("presence"), lcm_nt_test_presence, false},
-    {N_("data lines"), lcm_nt_test_data_lines, false},
-    {N_("selects"), lcm_nt_test_selects, false},
-    {N_("busy time"), lcm_nt_test_busy_time, false},
-    {N_("reset"), lcm_nt_test_reset, true},
-    {N_("addressing"), lcm_nt_test_addressing, true},
-    {N_("RAM"), lcm_nt_test_ram, true},
-    {N_("display on/off"), lcm_nt_test_display_switch, true},
-    {N_("start line"), lcm_nt_test_start_line, true},
-    {N_("patterns"), test_patterns, true},
+    {N_("presence"), lcm_nt_test_presence, NULL},
+    {N_("data lines"), lcm_nt_test_data_lines, NULL},
+    {N_("selects"), lcm_nt_test_selects, NULL},
+    {N_("busy time"), lcm_nt_test_busy_time, NULL},
+    {N_("reset"), lcm_nt_test_reset, NULL},
+    {N_("addressing"), lcm_nt_test_addressing, NULL},
+    {N_("RAM"), lcm_nt_test_ram, NULL},
+    {N_("retention"), lcm_nt_test_retention, NULL},
+    {N_("display on/off"), lcm_nt_test_display_switch, NULL},
+    {N_("start line"), lcm_nt_test_start_line, NULL},
+    {N_("patterns"), test_patterns, NULL},
 };
 
 static const LcmPinRole pins[] = {
@@ -127,9 +156,13 @@ const LcmController lcm_nt7108_controller = {
     .new_driver = lcm_nt_new,
     .probe = lcm_nt_probe,
     .n_paces = LCM_NT_PACES,
+    .n_module_paces = LCM_NT_PACES - 1,
     .set_pace = lcm_nt_set_pace,
     .start = start,
     .show = show,
     .verify = verify,
     .survey = &lcm_nt_survey,
+    .is_unchanged = is_unchanged,
+    .memory = &lcm_nt_memory,
+    .obeys = lcm_nt_obeys,
 };

@@ -1,13 +1,14 @@
-/* March C- over all of RAM, and the summing up of what failed. */
+/* March C- over all of RAM, the backgrounds for faults within a byte, and retention. */
 #include <string.h>
 
 #include "patterns/march.h"
 #include "station/controllers/nt7108/steps.h"
 
 enum {
-    N_ADDRESSES = LCM_NT_PAGES * LCM_NT_COLUMNS,
-    MAX_LISTED_BYTES = 4,
-    MAX_LISTED_BITS = 2,
+    RETENTION_NS = LCM_RETENTION_MS * 1000000,
+    /* A page is left alone while each of the others has its turn. */
+    TURN_NS = RETENTION_NS / (LCM_NT_PAGES - 1),
+    MAX_READS = 16, /* of a page in its turn */
 };
 
 void lcm_nt_make_distinct(LcmNtMemory *memory, uint8_t salt)
@@ -19,23 +20,31 @@ void lcm_nt_make_distinct(LcmNtMemory *memory, uint8_t salt)
                     (uint8_t)((column * 37 + page * 91) ^ salt ^ (chip * UINT8_MAX));
 }
 
-bool lcm_nt_compare(const LcmNtMemory *expected, const LcmNtMemory *read, LcmNtErrors *errors)
+bool lcm_nt_compare_page(LcmTest *test, const LcmNtMemory *expected, const LcmNtMemory *read,
+                         unsigned page)
 {
-    const uint8_t *wanted = (const uint8_t *)expected;
-    const uint8_t *got = (const uint8_t *)read;
+    bool agree = true;
 
-    for (size_t i = 0; i < sizeof *expected; i++) {
-        ((uint8_t *)&errors->low)[i] |= wanted[i] & (uint8_t)~got[i];
-        ((uint8_t *)&errors->high)[i] |= got[i] & (uint8_t)~wanted[i];
-    }
-    return memcmp(expected, read, sizeof *expected) != 0;
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        for (unsigned column = 0; column < LCM_NT_COLUMNS; column++)
+            agree &=
+                lcm_nt_compare_byte(test, chip, page, column, expected->bytes[chip][page][column],
+                                    read->bytes[chip][page][column]);
+    return agree;
+}
+
+bool lcm_nt_compare(LcmTest *test, const LcmNtMemory *expected, const LcmNtMemory *read)
+{
+    bool agree = true;
+
+    for (unsigned page = 0; page < LCM_NT_PAGES; page++)
+        agree &= lcm_nt_compare_page(test, expected, read, page);
+    return agree;
 }
 
 /* The second chip holds the inverse, so that neither can pass on the other's answer. */
-static void fill(LcmNtMemory *memory, LcmMarchData data, uint8_t background)
+static void fill(LcmNtMemory *memory, uint8_t byte)
 {
-    const uint8_t byte = lcm_march_get_byte(data, background);
-
     memset(memory->bytes[0], byte, sizeof memory->bytes[0]);
     memset(memory->bytes[1], (uint8_t)~byte, sizeof memory->bytes[1]);
 }
@@ -44,8 +53,8 @@ static void fill(LcmNtMemory *memory, LcmMarchData data, uint8_t background)
 static void queue_element(LcmNt7108 *nt, const LcmMarchElement *element, const LcmNtMemory *data,
                           LcmNtMemory *read)
 {
-    for (unsigned i = 0; i < N_ADDRESSES; i++) {
-        const unsigned address = element->descending ? N_ADDRESSES - 1 - i : i;
+    for (unsigned i = 0; i < LCM_NT_ADDRESSES; i++) {
+        const unsigned address = element->descending ? LCM_NT_ADDRESSES - 1 - i : i;
         const unsigned page = address / LCM_NT_COLUMNS;
         const unsigned column = address % LCM_NT_COLUMNS;
 
@@ -60,16 +69,16 @@ static void queue_element(LcmNt7108 *nt, const LcmMarchElement *element, const L
     }
 }
 
-static bool march(LcmNt7108 *nt, uint8_t background, LcmNtErrors *errors)
+void lcm_nt_test_ram(LcmTest *test)
 {
+    LcmNt7108 *nt = test->driver;
     LcmNtMemory read[LCM_MARCH_N_ELEMENTS];
     LcmNtMemory data;
-    bool failed = false;
 
     for (unsigned i = 0; i < LCM_MARCH_N_ELEMENTS; i++) {
         const LcmMarchElement *element = &lcm_march_elements[i];
 
-        fill(&data, element->write, background);
+        fill(&data, lcm_march_get_byte(element->write));
         if (element->read == LCM_MARCH_NOTHING)
             lcm_nt_write_memory(nt, &data);
         else if (element->write == LCM_MARCH_NOTHING)
@@ -79,124 +88,87 @@ static bool march(LcmNt7108 *nt, uint8_t background, LcmNtErrors *errors)
     }
     lcm_mpsse_flush(nt->mpsse);
     for (unsigned i = 0; i < LCM_MARCH_N_ELEMENTS; i++) {
-        fill(&data, lcm_march_elements[i].read, background);
+        fill(&data, lcm_march_get_byte(lcm_march_elements[i].read));
         if (lcm_march_elements[i].read != LCM_MARCH_NOTHING)
-            failed |= lcm_nt_compare(&data, &read[i], errors);
+            lcm_nt_compare(test, &data, &read[i]);
     }
-    return failed;
+    if (test->seen.n_wrong > 0)
+        lcm_nt_blame_cells(test);
 }
 
-/* One background maps every stuck cell, so the rest are left out once one has failed. */
-void lcm_nt_test_ram(LcmTest *test)
-{
-    LcmNtErrors errors = {0};
-
-    for (unsigned i = 0; i < LCM_MARCH_N_BACKGROUNDS; i++) {
-        if (march(test->driver, lcm_march_backgrounds[i], &errors)) {
-            lcm_nt_blame_cells(test, &errors);
-            return;
-        }
-    }
-}
-
+/* One round of the pages. In its turn a page is read as the last lap left it, is given a background
+ * and its inverse, and is left with the next data to hold. */
 typedef struct {
-    unsigned chip;
-    unsigned page;
-    unsigned column;
-    uint8_t low;
-    uint8_t high;
-} BadByte;
+    LcmNtMemory held;
+    LcmNtMemory inverse;
+    LcmNtMemory again[MAX_READS]; /* the background */
+    unsigned n_reads[LCM_NT_PAGES];
+} Lap;
 
-static unsigned get_address(const BadByte *byte)
+/* Time that is left of a turn goes into more reads, each a chance to catch a weak cell. */
+static void queue_turn(LcmNt7108 *nt, unsigned page, uint8_t background, uint64_t until_ns,
+                       Lap *lap)
 {
-    return byte->page * LCM_NT_COLUMNS + byte->column;
+    LcmNtMemory data;
+    LcmNtMemory inverse;
+    uint64_t read_ns = 0;
+
+    fill(&data, background);
+    fill(&inverse, (uint8_t)~background);
+    lcm_nt_write_page(nt, &data, page);
+    lcm_nt_write_page(nt, &inverse, page);
+    lcm_nt_read_page(nt, &lap->inverse, page);
+    lcm_nt_write_page(nt, &data, page);
+    do {
+        const uint64_t began_ns = lcm_mpsse_get_time_ns(nt->mpsse);
+
+        lcm_nt_read_page(nt, &lap->again[lap->n_reads[page]++], page);
+        read_ns = lcm_mpsse_get_time_ns(nt->mpsse) - began_ns;
+    } while (lap->n_reads[page] < MAX_READS &&
+             lcm_mpsse_get_time_ns(nt->mpsse) + 2 * read_ns <= until_ns);
 }
 
-static void blame_bit(LcmTest *test, const BadByte *byte, unsigned bit)
+static void judge_turns(LcmTest *test, const Lap *lap, uint8_t background)
 {
-    const char *name = lcm_nt_get_chip_name(byte->chip);
-    const bool low = byte->low & 1U << bit;
-    const bool high = byte->high & 1U << bit;
+    LcmNtMemory expected;
 
-    if (low && high)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-cell-disturbed", FACT("chip", name), FACT("page", byte->page),
-                               FACT("column", byte->column), FACT("bit", bit),
-                               FACT("address", get_address(byte))));
-    else if (low || high)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-cell-stuck", FACT("chip", name), FACT("page", byte->page),
-                               FACT("column", byte->column), FACT("bit", bit), FACT("value", high),
-                               FACT("address", get_address(byte))));
+    fill(&expected, (uint8_t)~background);
+    lcm_nt_compare(test, &expected, &lap->inverse);
+    fill(&expected, background);
+    for (unsigned page = 0; page < LCM_NT_PAGES; page++)
+        for (unsigned i = 0; i < lap->n_reads[page]; i++)
+            lcm_nt_compare_page(test, &expected, &lap->again[i], page);
 }
 
-static void blame_byte(LcmTest *test, const BadByte *byte)
+/* Three laps, between which every cell holds one level and then the other. */
+void lcm_nt_test_retention(LcmTest *test)
 {
-    if (__builtin_popcount(byte->low | byte->high) > MAX_LISTED_BITS)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-byte-lost", FACT("chip", lcm_nt_get_chip_name(byte->chip)),
-                               FACT("page", byte->page), FACT("column", byte->column),
-                               FACT("address", get_address(byte))));
-    else
-        for (unsigned bit = 0; bit < LCM_NT_PAGE_ROWS; bit++)
-            blame_bit(test, byte, bit);
-}
+    LcmNt7108 *nt = test->driver;
+    LcmNtMemory holds[LCM_MARCH_N_BACKGROUNDS];
+    uint64_t due_ns[LCM_NT_PAGES] = {0};
 
-static void blame_many_bytes(LcmTest *test, const BadByte *bytes, unsigned n_bytes)
-{
-    const char *name = lcm_nt_get_chip_name(bytes[0].chip);
-    bool one_page = true;
-    bool one_column = true;
-    unsigned bits = 0;
+    for (unsigned n = 0; n < LCM_MARCH_N_BACKGROUNDS && !lcm_test_has_failed(test); n++) {
+        g_autofree Lap *lap = g_new0(Lap, 1);
 
-    for (unsigned i = 0; i < n_bytes; i++) {
-        one_page &= bytes[i].page == bytes[0].page;
-        one_column &= bytes[i].column == bytes[0].column;
-        bits |= bytes[i].low | bytes[i].high;
-    }
-    if (one_page && __builtin_popcount(bits) == 1)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-row-fails", FACT("chip", name), FACT("page", bytes[0].page),
-                               FACT("bit", g_bit_nth_lsf(bits, -1)), FACT("count", n_bytes)));
-    else if (one_column)
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-column-fails", FACT("chip", name),
-                               FACT("column", bytes[0].column), FACT("count", n_bytes)));
-    else
-        lcm_test_fail(test, LCM_DEFECT_MEMORY,
-                      LCM_CODE("ram-bytes-fail", FACT("chip", name), FACT("count", n_bytes),
-                               FACT("page", bytes[0].page), FACT("column", bytes[0].column),
-                               FACT("address", get_address(bytes))));
-}
+        lcm_nt_make_distinct(&holds[n], n % 2 ? UINT8_MAX : 0);
+        for (unsigned page = 0; page < LCM_NT_PAGES; page++) {
+            lcm_mpsse_rest_until(nt->mpsse, due_ns[page]);
 
-static void mark_dots(LcmTest *test, const BadByte *byte)
-{
-    for (unsigned bit = 0; bit < LCM_NT_PAGE_ROWS; bit++)
-        if ((byte->low | byte->high) & 1U << bit)
-            lcm_test_mark_cell(test, byte->chip * LCM_NT_COLUMNS + byte->column,
-                               byte->page * LCM_NT_PAGE_ROWS + bit);
-}
-
-void lcm_nt_blame_cells(LcmTest *test, const LcmNtErrors *errors)
-{
-    if (lcm_nt_blame_silent_chip(test))
-        return;
-    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++) {
-        BadByte bytes[N_ADDRESSES];
-        unsigned n_bytes = 0;
-
-        for (unsigned address = 0; address < N_ADDRESSES; address++) {
-            BadByte byte = {chip, address / LCM_NT_COLUMNS, address % LCM_NT_COLUMNS, 0, 0};
-            byte.low = errors->low.bytes[chip][byte.page][byte.column];
-            byte.high = errors->high.bytes[chip][byte.page][byte.column];
-            if (byte.low | byte.high)
-                bytes[n_bytes++] = byte;
-            mark_dots(test, &byte);
+            const uint64_t until_ns = lcm_mpsse_get_time_ns(nt->mpsse) + TURN_NS;
+            if (n > 0)
+                lcm_nt_read_page(nt, &lap->held, page);
+            queue_turn(nt, page, lcm_march_backgrounds[n], until_ns, lap);
+            if (n + 1 < LCM_MARCH_N_BACKGROUNDS)
+                lcm_nt_write_page(nt, &holds[n], page);
+            due_ns[page] = lcm_mpsse_get_time_ns(nt->mpsse) + RETENTION_NS;
         }
-        if (n_bytes > MAX_LISTED_BYTES)
-            blame_many_bytes(test, bytes, n_bytes);
-        else
-            for (unsigned i = 0; i < n_bytes; i++)
-                blame_byte(test, &bytes[i]);
+        lcm_mpsse_flush(nt->mpsse);
+        judge_turns(test, lap, lcm_march_backgrounds[n]);
+
+        const bool right_at_once = test->seen.n_wrong == 0;
+        if (n > 0 && !lcm_nt_compare(test, &holds[n - 1], &lap->held) && right_at_once)
+            lcm_test_fail_retention(test);
+        else if (!right_at_once)
+            lcm_nt_blame_cells(test);
     }
 }

@@ -27,22 +27,24 @@ void lcm_nt_test_start_line(LcmTest *test);
 
 /* addressing.c */
 void lcm_nt_test_addressing(LcmTest *test);
+bool lcm_nt_obeys(void *driver, LcmLinePair exchanged);
 
 /* ram.c */
-
-/* The bits that ever read 0 in place of 1, and 1 in place of 0. */
-typedef struct {
-    LcmNtMemory low;
-    LcmNtMemory high;
-} LcmNtErrors;
-
 void lcm_nt_test_ram(LcmTest *test);
-/* Adds the differences to `errors`, and returns whether there were any. */
-bool lcm_nt_compare(const LcmNtMemory *expected, const LcmNtMemory *read, LcmNtErrors *errors);
-/* NG for the cells in `errors`, summed up. */
-void lcm_nt_blame_cells(LcmTest *test, const LcmNtErrors *errors);
+void lcm_nt_test_retention(LcmTest *test);
+/* These give each byte to lcm_test_compare(), and return whether all agree. */
+bool lcm_nt_compare(LcmTest *test, const LcmNtMemory *expected, const LcmNtMemory *read);
+bool lcm_nt_compare_page(LcmTest *test, const LcmNtMemory *expected, const LcmNtMemory *read,
+                         unsigned page);
 /* Data in which no two columns of a page, no two pages of a column and no two chips agree. */
 void lcm_nt_make_distinct(LcmNtMemory *memory, uint8_t salt);
+
+/* cells.c */
+extern const LcmMemory lcm_nt_memory;
+bool lcm_nt_compare_byte(LcmTest *test, unsigned chip, unsigned page, unsigned column,
+                         uint8_t expected, uint8_t found);
+/* NG for the cells that the step has misread, summed up. */
+void lcm_nt_blame_cells(LcmTest *test);
 
 /* sentences.c */
 extern const LcmSentence lcm_nt_sentences[];

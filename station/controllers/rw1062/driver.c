@@ -6,6 +6,8 @@ enum {
     RESET_PULSE_NS = 2000000,
     SLOWEST_HZ = 50000,
     SLOWEST_PATIENCE = 4,
+    POLL_NS = 10000000,
+    POLL_LIMIT_NS = 120000000,
     DISPLAY_ON = LCM_RW_CONTROL | LCM_RW_CONTROL_DISPLAY,
     ENTER_FORWARDS = LCM_RW_ENTRY | LCM_RW_ENTRY_INCREMENT,
 };
@@ -41,6 +43,8 @@ void lcm_rw_reset(LcmRw1062 *rw)
     wait(rw, RESET_PULSE_NS);
     lcm_fixture_set_line(rw->fixture, LCM_SIGNAL_RESET, true);
     wait(rw, rw->settings->reset_ns);
+    lcm_mpsse_rest(rw->fixture->mpsse, rw->wake_ns);
+    rw->n_since_reset = 0;
     rw->started = false;
 }
 
@@ -60,23 +64,45 @@ bool lcm_rw_find_address(LcmRw1062 *rw)
     return false;
 }
 
+bool lcm_rw_await_address(LcmRw1062 *rw, uint32_t *waited_ns)
+{
+    for (*waited_ns = 0; !lcm_rw_find_address(rw); *waited_ns += POLL_NS) {
+        if (*waited_ns >= POLL_LIMIT_NS)
+            return false;
+        lcm_mpsse_rest(rw->fixture->mpsse, POLL_NS);
+    }
+    return true;
+}
+
 static void settle_pending(LcmRw1062 *rw)
 {
+    LcmRwFailures *failures = &rw->failures;
+
     lcm_mpsse_flush(rw->fixture->mpsse);
-    for (unsigned i = 0; i < rw->n_pending && rw->first_failed.result == LCM_I2C_DONE; i++) {
-        rw->first_failed = rw->pending[i];
-        rw->first_failed.result = lcm_i2c_get_result(&rw->i2c, &rw->pending[i].receipt);
+    for (unsigned i = 0; i < rw->n_pending; i++) {
+        LcmRwTransfer *transfer = &rw->pending[i];
+
+        transfer->result = lcm_i2c_get_result(&rw->i2c, &transfer->receipt);
+        if (transfer->result != LCM_I2C_DONE && failures->n_failed < LCM_RW_LISTED)
+            failures->first[failures->n_failed] = *transfer;
+        failures->n_sent++;
+        failures->n_failed += transfer->result != LCM_I2C_DONE;
+        failures->n_at_address += transfer->result == LCM_I2C_NO_ADDRESS_ACK;
+        failures->lapsed |=
+            transfer->result == LCM_I2C_DONE && failures->n_unanswered >= LCM_RW_LAPSE_TRANSFERS;
+        failures->n_unanswered =
+            transfer->result == LCM_I2C_NO_ADDRESS_ACK ? failures->n_unanswered + 1 : 0;
     }
     rw->n_pending = 0;
 }
 
-LcmRwTransfer lcm_rw_take_failure(LcmRw1062 *rw)
+LcmRwFailures lcm_rw_take_failures(LcmRw1062 *rw)
 {
     settle_pending(rw);
 
-    const LcmRwTransfer failed = rw->first_failed;
-    rw->first_failed.result = LCM_I2C_DONE;
-    return failed;
+    const LcmRwFailures failures = rw->failures;
+    rw->failures = (LcmRwFailures){0};
+    return failures;
 }
 
 static void send(LcmRw1062 *rw, bool is_data, uint8_t byte)
@@ -90,6 +116,7 @@ static void send(LcmRw1062 *rw, bool is_data, uint8_t byte)
     LcmRwTransfer *transfer = &rw->pending[rw->n_pending++];
     transfer->is_data = is_data;
     transfer->byte = byte;
+    transfer->number = rw->n_since_reset++;
     lcm_i2c_write(&rw->i2c, rw->address, bytes, sizeof bytes, &transfer->receipt);
     wait(rw, is_slow ? rw->settings->clear_ns : rw->settings->instruction_ns);
 }

@@ -29,6 +29,8 @@ typedef enum {
 enum {
     LCM_RW_EXTENDED_BYTES = 5,
     LCM_RW_PENDING = 256,
+    LCM_RW_LISTED = 4,
+    LCM_RW_LAPSE_TRANSFERS = 4, /* in a row that nothing answers */
     LCM_RW_PACES = 2,
 };
 
@@ -46,9 +48,19 @@ typedef struct {
 typedef struct {
     bool is_data;
     uint8_t byte;
+    unsigned number; /* since the reset */
     LcmI2cReceipt receipt;
     LcmI2cResult result;
 } LcmRwTransfer;
+
+typedef struct {
+    unsigned n_sent;
+    unsigned n_failed;
+    unsigned n_at_address;              /* of those */
+    LcmRwTransfer first[LCM_RW_LISTED]; /* of those */
+    unsigned n_unanswered;              /* addresses in a row, up to the last transfer */
+    bool lapsed;                        /* after several of those, it has answered again */
+} LcmRwFailures;
 
 typedef struct {
     LcmFixture *fixture;
@@ -56,10 +68,12 @@ typedef struct {
     LcmI2c i2c;
     uint8_t address;   /* 0 until it is found */
     unsigned patience; /* every wait is this many times as long */
+    uint32_t wake_ns;  /* that it has been seen to need after a reset, beyond the profile's time */
     bool started;
     LcmRwTransfer pending[LCM_RW_PENDING];
     unsigned n_pending;
-    LcmRwTransfer first_failed; /* its result is LCM_I2C_DONE while none has */
+    unsigned n_since_reset;
+    LcmRwFailures failures;
 } LcmRw1062;
 
 void *lcm_rw_new(LcmFixture *fixture, const void *settings);
@@ -69,6 +83,8 @@ void lcm_rw_set_pace(void *driver, unsigned pace);
 void lcm_rw_reset(LcmRw1062 *rw);
 /* Tries each address with a write. Returns whether one was acknowledged. */
 bool lcm_rw_find_address(LcmRw1062 *rw);
+/* The same again and again, for up to 120 ms. Sets how long it took. */
+bool lcm_rw_await_address(LcmRw1062 *rw, uint32_t *waited_ns);
 /* Resets the module and follows the datasheet's start-up, unless that is done. */
 void lcm_rw_start(LcmRw1062 *rw);
 
@@ -76,9 +92,8 @@ void lcm_rw_instruct(LcmRw1062 *rw, unsigned instruction);
 void lcm_rw_write(LcmRw1062 *rw, uint8_t byte);
 void lcm_rw_play(LcmRw1062 *rw, const LcmTextScene *scene);
 
-/* Flushes, and returns the first transfer that has failed since the last call, or one whose result
- * is LCM_I2C_DONE. */
-LcmRwTransfer lcm_rw_take_failure(LcmRw1062 *rw);
+/* Flushes, and returns what has failed since the last call. */
+LcmRwFailures lcm_rw_take_failures(LcmRw1062 *rw);
 
 /* sentences.c */
 extern const LcmSentence lcm_rw_sentences[];

@@ -9,6 +9,7 @@
 
 enum {
     MIN_COLUMNS = 16,
+    RARE_SHARE = 50, /* of the transfers, one in this many */
 };
 
 static void *read_settings(const LcmProfile *profile)
@@ -34,12 +35,38 @@ static void *read_settings(const LcmProfile *profile)
     return settings;
 }
 
+/* Some good modules need longer after a reset than the profile allows. One that has is given half
+ * as much again from then on. */
+static bool await_waking(LcmRw1062 *rw)
+{
+    uint32_t waited_ns = 0;
+
+    if (!lcm_rw_await_address(rw, &waited_ns))
+        return false;
+    if (waited_ns > 0)
+        rw->wake_ns += waited_ns + (rw->settings->reset_ns + waited_ns) / 2;
+    return true;
+}
+
 static bool probe(void *driver)
 {
     LcmRw1062 *rw = driver;
 
     lcm_rw_reset(rw);
-    return lcm_i2c_check_lines(&rw->i2c).code == NULL && lcm_rw_find_address(rw);
+    return lcm_i2c_check_lines(&rw->i2c).code == NULL && await_waking(rw);
+}
+
+static void reset(void *driver)
+{
+    lcm_rw_reset(driver);
+}
+
+/* What follows then begins with a reset. */
+static void stop(void *driver)
+{
+    LcmRw1062 *rw = driver;
+
+    rw->started = false;
 }
 
 static void start(void *driver)
@@ -57,7 +84,13 @@ static void show(void *driver, const LcmPattern *pattern)
 
 static bool verify(void *driver, const LcmPattern *pattern G_GNUC_UNUSED)
 {
-    return lcm_rw_take_failure(driver).result == LCM_I2C_DONE;
+    return lcm_rw_take_failures(driver).n_failed == 0;
+}
+
+/* No mark can be read. All that shows is a module that is away. */
+static bool is_unchanged(void *driver, const LcmPattern *shown)
+{
+    return verify(driver, shown) && lcm_rw_find_address(driver);
 }
 
 /* With a line stuck nothing can answer, so there is no telling a module from an empty socket. */
@@ -84,7 +117,7 @@ static void test_address(LcmTest *test)
 {
     LcmRw1062 *rw = test->driver;
 
-    if (!lcm_rw_find_address(rw)) {
+    if (!await_waking(rw)) {
         lcm_log(LCM_LOG_RETRY, "\"%s\" again at the slowest pace: no address answers", test->step);
         test->pace = LCM_RW_PACES - 1;
         lcm_rw_set_pace(rw, test->pace);
@@ -94,18 +127,41 @@ static void test_address(LcmTest *test)
             return;
         }
         lcm_test_warn(test, LCM_CODE("passed-only-slowly", FACT("step", test->step)));
+    } else if (rw->wake_ns > 0) {
+        lcm_test_warn(test,
+                      LCM_CODE("answers-late", FACT("limit_ms", rw->settings->reset_ns / 1e6)));
     }
     lcm_test_note(test, LCM_CODE("answers-at-address", FACT("address", rw->address)));
     lcm_test_note(test, LCM_CODE("no-read-back"));
 }
 
+/* Noise on SDA loses few acknowledges, or mostly the address's, which any wrong bit of it does. If
+ * it may be that, the places are given, and they must come again for an NG. A module that loses
+ * many others, or stays silent, keeps failing to answer. */
+static void see_failures(LcmTest *test, const LcmRwFailures *failures)
+{
+    const bool ends_silent = failures->n_unanswered >= LCM_RW_LAPSE_TRANSFERS;
+    const bool may_be_noise = failures->n_failed * RARE_SHARE < failures->n_sent ||
+                              3 * failures->n_at_address > 2 * failures->n_failed;
+    uint32_t waited_ns = 0;
+
+    for (unsigned i = 0; may_be_noise && !ends_silent && i < MIN(failures->n_failed, LCM_RW_LISTED);
+         i++)
+        lcm_test_compare(test, (LcmMisread){.address = failures->first[i].number, .found = 1});
+    test->seen.n_wrong = failures->n_failed;
+    test->seen.lapsed =
+        failures->lapsed || (ends_silent && lcm_rw_await_address(test->driver, &waited_ns));
+}
+
 static void judge_acknowledges(LcmTest *test)
 {
-    const LcmRwTransfer failed = lcm_rw_take_failure(test->driver);
+    const LcmRwFailures failures = lcm_rw_take_failures(test->driver);
+    const LcmRwTransfer failed = failures.first[0];
     const LcmDefect defect = LCM_DEFECT_MALFUNCTION;
 
-    if (failed.result == LCM_I2C_DONE)
+    if (failures.n_failed == 0)
         return;
+    see_failures(test, &failures);
     if (failed.result == LCM_I2C_JAMMED)
         lcm_test_fail_pin(test, defect, LCM_CODE("bus-jammed-in-test", FACT("line", "SDA")));
     else if (failed.result == LCM_I2C_NO_ADDRESS_ACK)
@@ -149,7 +205,7 @@ static void test_data(LcmTest *test)
 {
     LcmRw1062 *rw = test->driver;
 
-    /* A retry has to come as far from its reset as the first try did. */
+    /* A repeat has to come as far from its reset as the first try did. */
     if (!rw->started)
         send_instructions(rw);
     show(test->driver, lcm_pattern_find(&lcm_text_patterns, "checker"));
@@ -158,9 +214,9 @@ static void test_data(LcmTest *test)
 }
 
 static const LcmStepProgram steps[] = {
-    {N_("I2C lines"), test_lines, false},     {N_("address"), test_address, false},
-    {N_("start-up"), test_start_up, true},    {N_("instructions"), test_instructions, true},
-    {N_("CGRAM and DDRAM"), test_data, true},
+    {N_("I2C lines"), test_lines, NULL},      {N_("address"), test_address, reset},
+    {N_("start-up"), test_start_up, stop},    {N_("instructions"), test_instructions, stop},
+    {N_("CGRAM and DDRAM"), test_data, stop},
 };
 
 static const LcmPinRole pins[] = {
@@ -183,9 +239,11 @@ const LcmController lcm_rw1062_controller = {
     .new_driver = lcm_rw_new,
     .probe = probe,
     .n_paces = LCM_RW_PACES,
+    .n_module_paces = LCM_RW_PACES, /* all of its times are guesses */
     .set_pace = lcm_rw_set_pace,
     .start = start,
     .show = show,
     .verify = verify,
     .survey = &lcm_rw_survey,
+    .is_unchanged = is_unchanged,
 };

@@ -5,6 +5,7 @@
 const LcmSentence lcm_rw_sentences[] = {
     {"address-nack-in-test", N_("it stopped acknowledging its address in mid-test")},
     {"answers-at-address", N_("it answers at I2C address {address:hex}")},
+    {"answers-late", N_("it did not answer {limit_ms} ms after a reset, but later")},
     {"bus-jammed-in-test", N_("SDA stuck low in mid-test")},
     {"data-nack", N_("no acknowledge for the data byte {value:hex}")},
     {"instruction-nack", N_("no acknowledge for the instruction {command:hex}")},

@@ -28,7 +28,7 @@ static void echo(void *driver, const LcmBusTimes *times, GRand *random, LcmEcho 
     for (unsigned i = 0; i < LCM_TEXT_LINE_CELLS; i++)
         lcm_rw_write(rw, (uint8_t)g_rand_int(random));
     result->n_bytes += LCM_TEXT_LINE_CELLS;
-    result->n_wrong += lcm_rw_take_failure(rw).result != LCM_I2C_DONE;
+    result->n_wrong += lcm_rw_take_failures(rw).n_failed;
     rw->i2c.hz = hz;
 }
 

@@ -41,7 +41,10 @@ static Answer listen(LcmSsd1963 *ssd)
 
 bool lcm_ssd_probe(void *driver)
 {
-    return listen(driver) == ANSWER_SOME;
+    LcmSsd1963 *ssd = driver;
+
+    ssd->n_unwoken = MIN(ssd->n_unwoken, 1);
+    return listen(ssd) == ANSWER_SOME;
 }
 
 void lcm_ssd_test_presence(LcmTest *test)
@@ -97,7 +100,7 @@ typedef struct {
 static void survey_registers(LcmSsd1963 *ssd, Survey *survey)
 {
     for (size_t i = 0; i < lcm_ssd_n_registers; i++) {
-        lcm_ssd_reset(ssd);
+        lcm_ssd_reset_blindly(ssd);
         lcm_ssd_query(ssd, lcm_ssd_registers[i].get, survey->bytes[i], lcm_ssd_registers[i].n_read);
     }
     lcm_mpsse_flush(ssd->mpsse);
@@ -165,6 +168,8 @@ void lcm_ssd_test_data_lines(LcmTest *test)
     const LcmLineFaults second = walk(test->driver, LCM_SSD_SET_DBC_THRESHOLDS);
     Survey survey = {0};
 
+    if (first.n_faults > 0 || second.n_faults > 0)
+        lcm_test_see_wrong(test);
     if (first.n_faults == 0 || second.n_faults == 0)
         return;
     if (is_clear(&first) || is_clear(&second)) {
@@ -178,4 +183,33 @@ void lcm_ssd_test_data_lines(LcmTest *test)
         lcm_test_fail_data_lines(test, &found, NULL);
     else
         lcm_test_fail_pin(test, LCM_DEFECT_NO_FUNCTION, LCM_CODE("registers-unreachable"));
+}
+
+/* `index` is of a byte whose bits all read back. */
+static bool keeps_byte(LcmSsd1963 *ssd, unsigned setter, unsigned index, LcmLinePair exchanged)
+{
+    const LcmSsdRegister *twin = lcm_ssd_find_register(setter);
+    uint8_t written[LCM_SSD_MAX_BYTES] = {0};
+    uint8_t read[LCM_SSD_MAX_BYTES] = {0};
+
+    written[index] = 0x6A;
+    lcm_ssd_send(ssd, lcm_lines_exchange(twin->set, exchanged), written, twin->n_written);
+    lcm_ssd_query(ssd, lcm_lines_exchange(twin->get, exchanged), read, twin->n_read);
+    lcm_mpsse_flush(ssd->mpsse);
+    return read[index] == written[index];
+}
+
+/* No two lines are alike in all of these commands and the identity. */
+bool lcm_ssd_obeys(void *driver, LcmLinePair exchanged)
+{
+    LcmSsd1963 *ssd = driver;
+    uint8_t found[sizeof ssd->settings->identity] = {0};
+
+    lcm_ssd_query(ssd, lcm_lines_exchange(LCM_SSD_READ_DDB, exchanged), found, sizeof found);
+    lcm_mpsse_flush(ssd->mpsse);
+    for (size_t i = 0; i < 3; i++)
+        if (lcm_lines_exchange(found[i], exchanged) != ssd->settings->identity[i])
+            return false;
+    return keeps_byte(ssd, LCM_SSD_SET_LCD_MODE, 3, exchanged) &&
+           keeps_byte(ssd, LCM_SSD_SET_POST_PROC, 1, exchanged);
 }

@@ -72,7 +72,7 @@ static void check_scrolling(LcmTest *test)
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_AREA, (const unsigned[]){0, height, 0}, 3);
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_START, (const unsigned[]){height / 2}, 1);
     if (!(lcm_ssd_get_byte(ssd, LCM_SSD_GET_DISPLAY_MODE) & SCROLLING))
-        lcm_test_warn(test, LCM_CODE("scrolling-bit-not-set"));
+        lcm_test_fail_guess(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("scrolling-bit-not-set"));
     lcm_ssd_send_words(ssd, LCM_SSD_SET_SCROLL_START, (const unsigned[]){0}, 1);
     lcm_ssd_command(ssd, LCM_SSD_ENTER_NORMAL);
 }

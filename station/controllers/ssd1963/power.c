@@ -1,10 +1,11 @@
 /* Resets, the PLL, deep sleep and the frame rate. */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "station/controllers/ssd1963/steps.h"
 #include "station/spec/measurement.h"
+
+#define PLL_TOLERANCE 0.03
 
 enum {
     AWAKE = 0x10,
@@ -12,34 +13,28 @@ enum {
     SCAN_INTERVAL_NS = 3000000,
 };
 
-/* The mark is in two registers, so that one faulty register does not blame a reset. */
-static const uint8_t marked_registers[] = {LCM_SSD_SET_POST_PROC, LCM_SSD_SET_DBC_THRESHOLDS};
-static const uint8_t mark[LCM_SSD_MAX_BYTES] = {0x00, 0x69, 0xD2};
-
-static void leave_mark(LcmSsd1963 *ssd)
+/* Only an answer proves anything, here and below: silence could hide a fault. */
+static void leave_mark(LcmTest *test)
 {
-    for (size_t i = 0; i < sizeof marked_registers; i++)
-        lcm_ssd_send(ssd, marked_registers[i], mark,
-                     lcm_ssd_find_register(marked_registers[i])->n_written);
+    lcm_ssd_leave_mark(test->driver);
+    if (lcm_ssd_find_mark(test->driver) != LCM_SSD_MARKED)
+        lcm_test_see_wrong(test);
 }
 
-static bool has_mark(LcmSsd1963 *ssd)
+static bool has_mark(LcmTest *test)
 {
-    uint8_t found[sizeof marked_registers][LCM_SSD_MAX_BYTES] = {{0}};
+    const LcmSsdMark mark = lcm_ssd_find_mark(test->driver);
 
-    for (size_t i = 0; i < sizeof marked_registers; i++) {
-        const LcmSsdRegister *twin = lcm_ssd_find_register(marked_registers[i]);
-        lcm_ssd_query(ssd, twin->get, found[i], twin->n_read);
-    }
-    lcm_mpsse_flush(ssd->mpsse);
-    return memcmp(found[0], mark, 3) == 0 || memcmp(found[1], mark, 3) == 0;
+    if (mark == LCM_SSD_HALF_MARKED || mark == LCM_SSD_SILENT)
+        lcm_test_see_wrong(test);
+    return mark <= LCM_SSD_HALF_MARKED;
 }
 
 void lcm_ssd_test_reset(LcmTest *test)
 {
-    leave_mark(test->driver);
+    leave_mark(test);
     lcm_ssd_reset(test->driver);
-    if (has_mark(test->driver))
+    if (has_mark(test))
         lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
                           LCM_CODE("reset-no-effect", FACT("line", "RES")));
 }
@@ -49,9 +44,9 @@ void lcm_ssd_test_select(LcmTest *test)
     LcmSsd1963 *ssd = test->driver;
 
     ssd->bus.keep_cs_high = true;
-    leave_mark(ssd);
+    lcm_ssd_leave_mark(ssd);
     ssd->bus.keep_cs_high = false;
-    if (has_mark(ssd))
+    if (has_mark(test))
         lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
                           LCM_CODE("line-stuck-low", FACT("line", "CS")));
 }
@@ -65,9 +60,9 @@ void lcm_ssd_test_pll(LcmTest *test)
 
 void lcm_ssd_test_soft_reset(LcmTest *test)
 {
-    leave_mark(test->driver);
-    lcm_ssd_command(test->driver, LCM_SSD_SOFT_RESET);
-    if (has_mark(test->driver))
+    leave_mark(test);
+    lcm_ssd_reset_softly(test->driver);
+    if (has_mark(test))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("soft-reset-no-effect"));
 }
 
@@ -78,14 +73,14 @@ void lcm_ssd_test_deep_sleep(LcmTest *test)
     LcmSsd1963 *ssd = test->driver;
     uint8_t dummies[2];
 
-    leave_mark(ssd);
+    leave_mark(test);
     lcm_ssd_set_pace(ssd, false);
     lcm_ssd_command(ssd, LCM_SSD_DEEP_SLEEP);
     lcm_bus8080_select(&ssd->bus);
     lcm_bus8080_read(&ssd->bus, dummies, sizeof dummies);
     lcm_bus8080_end(&ssd->bus);
     lcm_mpsse_rest(ssd->fixture->mpsse, LCM_SSD_SETTLE_NS);
-    if (!has_mark(ssd))
+    if (!has_mark(test))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("deep-sleep-no-wake"));
     else if (lcm_ssd_get_byte(ssd, LCM_SSD_GET_POWER_MODE) & AWAKE)
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("deep-sleep-no-effect"));
@@ -118,6 +113,17 @@ static double average(int *advances, size_t n_advances)
     return sum / n_kept;
 }
 
+/* Lines a second, if the PLL runs as planned. */
+static double plan_line_hz(const LcmSsdSettings *settings)
+{
+    const uint8_t *clock = settings->pixel_clock;
+    const double share = ((clock[0] << 16 | clock[1] << 8 | clock[2]) + 1) / (double)(1 << 20);
+
+    return settings->pll_khz * 1e3 * share /
+           ((settings->hori_period[0] << 8 | settings->hori_period[1]) + 1);
+}
+
+/* Meanwhile the frame buffer holds its first data, for the step that follows. */
 void lcm_ssd_test_frame_rate(LcmTest *test)
 {
     LcmSsd1963 *ssd = test->driver;
@@ -127,6 +133,7 @@ void lcm_ssd_test_frame_rate(LcmTest *test)
     int advances[SCAN_SAMPLES];
     size_t n_advances = 0;
 
+    lcm_ssd_fill_frame(ssd);
     for (size_t i = 0; i < SCAN_SAMPLES; i++) {
         lcm_ssd_query(ssd, LCM_SSD_GET_SCANLINE, lines[i], 2);
         lcm_mpsse_wait(ssd->mpsse, SCAN_INTERVAL_NS);
@@ -134,6 +141,9 @@ void lcm_ssd_test_frame_rate(LcmTest *test)
     lcm_mpsse_flush(ssd->mpsse);
     for (size_t i = 1; i < SCAN_SAMPLES; i++) {
         const int advance = (lines[i][0] - lines[i - 1][0]) * 256 + lines[i][1] - lines[i - 1][1];
+
+        if (lines[i][0] == UINT8_MAX)
+            lcm_test_see_wrong(test);
         if (advance > 0) /* those across the end of a frame are left out */
             advances[n_advances++] = advance;
     }
@@ -145,4 +155,6 @@ void lcm_ssd_test_frame_rate(LcmTest *test)
     const double hz = average(advances, n_advances) / n_lines * 1e9 / SCAN_INTERVAL_NS;
     const LcmLimit unlimited = lcm_measurement_get_open_limit(LCM_FRAME_RATE);
     lcm_test_measure(test, limit ? limit : &unlimited, round(hz * 10) / 10);
+    ssd->is_pll_known = fabs(hz * n_lines / plan_line_hz(ssd->settings) - 1) < PLL_TOLERANCE;
+    lcm_ssd_set_pace(ssd, ssd->on_pll);
 }

@@ -1,6 +1,5 @@
 /* The test program of a TFT panel with an SSD1963. */
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "station/controllers/ssd1963/steps.h"
 
@@ -10,7 +9,6 @@
 
 enum {
     MAX_WIDTH = 864,
-    MAX_HEIGHT = 480,
     MIN_SIDE = 64,
     MIN_VCO_KHZ = 250000,
     MAX_VCO_KHZ = 800000,
@@ -39,7 +37,7 @@ static void *read_settings(const LcmProfile *profile)
     LcmKeys *keys = profile->keys;
 
     settings->width = lcm_keys_get_uint(keys, "glass", "width", MIN_SIDE, MAX_WIDTH);
-    settings->height = lcm_keys_get_uint(keys, "glass", "height", MIN_SIDE, MAX_HEIGHT);
+    settings->height = lcm_keys_get_uint(keys, "glass", "height", MIN_SIDE, LCM_SSD_MAX_HEIGHT);
     read_pll(keys, settings);
     READ_BYTES(keys, settings, identity);
     READ_BYTES(keys, settings, pixel_clock);
@@ -63,11 +61,15 @@ static void set_pace(void *driver, unsigned pace)
     lcm_ssd_set_pace(ssd, ssd->on_pll);
 }
 
-static void start(void *driver)
+static void reset(void *driver)
+{
+    lcm_ssd_reset(driver);
+}
+
+static void start_pll(void *driver)
 {
     lcm_ssd_reset(driver);
     lcm_ssd_start_pll(driver);
-    lcm_ssd_start_panel(driver);
 }
 
 static void set_effect(LcmSsd1963 *ssd, const LcmPattern *pattern)
@@ -107,27 +109,47 @@ static bool verify(void *driver, const LcmPattern *pattern)
     const LcmWindow panel = lcm_ssd_get_panel(driver);
     const size_t n_pixels = (size_t)panel.width * panel.height;
     g_autoptr(LcmPicture) expected = lcm_pattern_draw(pattern, panel.width, panel.height);
-    g_autofree LcmColour *found = g_new(LcmColour, n_pixels);
+    g_autofree uint8_t *found = g_malloc_n(n_pixels, LCM_SSD_PIXEL_BYTES);
+    const LcmSsd1963 *ssd = driver;
 
-    lcm_ssd_read_pixels(driver, LCM_SSD_READ_START, found, n_pixels);
-    return memcmp(found, expected->dots, n_pixels * sizeof *found) == 0;
+    lcm_ssd_read_words(driver, 0, found, n_pixels);
+    lcm_mpsse_flush(ssd->mpsse);
+    for (size_t i = 0; i < n_pixels; i++)
+        if (lcm_ssd_pack_colour(&found[i * LCM_SSD_PIXEL_BYTES]) != expected->dots[i])
+            return false;
+    return true;
+}
+
+static bool is_unchanged(void *driver, const LcmPattern *shown G_GNUC_UNUSED)
+{
+    return lcm_ssd_find_mark(driver) <= LCM_SSD_HALF_MARKED;
 }
 
 static const LcmStepProgram steps[] = {
-    {N_("presence"), lcm_ssd_test_presence, false},
-    {N_("data lines"), lcm_ssd_test_data_lines, false},
-    {N_("identity"), lcm_ssd_test_identity, false},
-    {N_("reset"), lcm_ssd_test_reset, false},
-    {N_("select"), lcm_ssd_test_select, false},
-    {N_("defaults"), lcm_ssd_test_defaults, false},
-    {N_("PLL"), lcm_ssd_test_pll, false},
-    {N_("soft reset"), lcm_ssd_test_soft_reset, true},
-    {N_("registers"), lcm_ssd_test_registers, true},
-    {N_("modes"), lcm_ssd_test_modes, true},
-    {N_("deep sleep"), lcm_ssd_test_deep_sleep, false},
-    {N_("frame rate"), lcm_ssd_test_frame_rate, true},
-    {N_("frame buffer"), lcm_ssd_test_frame_buffer, true},
-    {N_("windows"), lcm_ssd_test_windows, true},
+    {N_("presence"), lcm_ssd_test_presence, NULL},
+    {N_("data lines"), lcm_ssd_test_data_lines, reset},
+    {N_("identity"), lcm_ssd_test_identity, reset},
+    {N_("reset"), lcm_ssd_test_reset, reset},
+    {N_("select"), lcm_ssd_test_select, reset},
+    {N_("defaults"), lcm_ssd_test_defaults, reset},
+    {N_("PLL"), lcm_ssd_test_pll, reset},
+    {N_("soft reset"), lcm_ssd_test_soft_reset, start_pll},
+    {N_("registers"), lcm_ssd_test_registers, start_pll},
+    {N_("modes"), lcm_ssd_test_modes, start_pll},
+    {N_("deep sleep"), lcm_ssd_test_deep_sleep, lcm_ssd_start},
+    {N_("frame rate"), lcm_ssd_test_frame_rate, lcm_ssd_start},
+    {N_("frame buffer"), lcm_ssd_test_frame_buffer, lcm_ssd_start},
+    {N_("windows"), lcm_ssd_test_windows, lcm_ssd_start},
+};
+
+static const char *const guesses[] = {
+    "disputed-bit-stuck",
+    "fill-order-unexpected",
+    "other-revision",
+    "register-default-differs",
+    "scrolling-bit-not-set",
+    "window-wraps",
+    NULL,
 };
 
 static const LcmPinRole pins[] = {
@@ -142,6 +164,7 @@ const LcmController lcm_ssd1963_controller = {
     .traits.name = "ssd1963",
     .traits.glass_kind = LCM_GLASS_COLOUR,
     .traits.patterns = &lcm_colour_patterns,
+    .traits.guesses = guesses,
     .traits.read_settings = read_settings,
     .pinout = {LCM_BUS_8080, pins, G_N_ELEMENTS(pins)},
     .steps = steps,
@@ -150,9 +173,13 @@ const LcmController lcm_ssd1963_controller = {
     .new_driver = lcm_ssd_new,
     .probe = lcm_ssd_probe,
     .n_paces = LCM_SSD_PACES,
+    .n_module_paces = LCM_SSD_PACES - 1,
     .set_pace = set_pace,
-    .start = start,
+    .start = lcm_ssd_start,
     .show = show,
     .verify = verify,
     .survey = &lcm_ssd_survey,
+    .is_unchanged = is_unchanged,
+    .memory = &lcm_ssd_memory,
+    .obeys = lcm_ssd_obeys,
 };

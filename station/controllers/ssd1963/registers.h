@@ -62,10 +62,11 @@ typedef struct {
     uint8_t get;
     uint8_t n_written;
     uint8_t n_read;
-    uint8_t mask[LCM_SSD_MAX_BYTES];   /* the bits that are certain to read back */
-    uint8_t usual[LCM_SSD_MAX_BYTES];  /* after a reset */
-    uint8_t unsure[LCM_SSD_MAX_BYTES]; /* bits for which the datasheet gives no default, or two */
-    uint8_t unsafe[LCM_SSD_MAX_BYTES]; /* bits that are never set */
+    uint8_t mask[LCM_SSD_MAX_BYTES];     /* the bits that are certain to read back */
+    uint8_t usual[LCM_SSD_MAX_BYTES];    /* after a reset */
+    uint8_t unsure[LCM_SSD_MAX_BYTES];   /* bits for which the datasheet gives no default, or two */
+    uint8_t unsafe[LCM_SSD_MAX_BYTES];   /* bits that are never set */
+    uint8_t disputed[LCM_SSD_MAX_BYTES]; /* bits of the mask that a published driver does without */
 } LcmSsdRegister;
 
 extern const LcmSsdRegister lcm_ssd_registers[];

@@ -7,6 +7,9 @@ const LcmSentence lcm_ssd_sentences[] = {
      N_("{name} ({command:hex}) has no effect: status {read_command:hex} reads {value:hex}")},
     {"deep-sleep-no-effect", N_("set_deep_sleep (E5) has no effect")},
     {"deep-sleep-no-wake", N_("the chip does not wake from deep sleep with its settings")},
+    {"disputed-bit-stuck",
+     N_("set_{name} ({command:hex}), byte {byte}, bit {bit} does not read back; "
+        "sources differ on whether it should")},
     {"fill-order-no-effect", N_("set_address_mode (36): the fill order {value:hex} has no effect")},
     {"fill-order-unexpected",
      N_("set_address_mode (36): the fill order {value:hex} acts otherwise than was inferred")},
@@ -32,6 +35,7 @@ const LcmSentence lcm_ssd_sentences[] = {
     {"scrolling-bit-not-set", N_("set_scroll_start (37) does not set the scrolling bit")},
     {"soft-reset-no-effect", N_("soft_reset (01) has no effect")},
     {"window-leaks", N_("a window (2A, 2B) does not hold just the pixels written to it")},
+    {"window-wraps", N_("pixels beyond a window (2A, 2B) start it anew, and are not dropped")},
     {"write-continue-fails",
      N_("write_memory_continue (3C) does not go on where the write stopped")},
     {"wrong-product-id", N_("wrong controller: the product reads {value:hex}, not {expected:hex}")},

@@ -8,6 +8,7 @@
 bool lcm_ssd_probe(void *driver);
 void lcm_ssd_test_presence(LcmTest *test);
 void lcm_ssd_test_data_lines(LcmTest *test);
+bool lcm_ssd_obeys(void *driver, LcmLinePair exchanged);
 
 /* twins.c */
 void lcm_ssd_test_identity(LcmTest *test);
@@ -28,6 +29,9 @@ void lcm_ssd_test_frame_rate(LcmTest *test);
 void lcm_ssd_test_modes(LcmTest *test);
 
 /* memory.c */
+extern const LcmMemory lcm_ssd_memory;
+/* Writes the first data of the step ahead of it, so that other work can fill the wait. */
+void lcm_ssd_fill_frame(LcmSsd1963 *ssd);
 void lcm_ssd_test_frame_buffer(LcmTest *test);
 /* A colour that no other pixel has, with every address bit spread over all three bytes. */
 LcmColour lcm_ssd_colour_address(unsigned x, unsigned y);

@@ -24,8 +24,9 @@ void lcm_ssd_test_identity(LcmTest *test)
             test, LCM_DEFECT_WRONG_TYPE,
             LCM_CODE("wrong-product-id", FACT("value", found[2]), FACT("expected", expected[2])));
     else if (found[3] != expected[3])
-        lcm_test_warn(test, LCM_CODE("other-revision", FACT("value", found[3]),
-                                     FACT("expected", expected[3])));
+        lcm_test_fail_guess(
+            test, LCM_DEFECT_WRONG_TYPE,
+            LCM_CODE("other-revision", FACT("value", found[3]), FACT("expected", expected[3])));
 }
 
 /* No dump of a real chip confirms the datasheet's defaults, so a difference only warns. */
@@ -41,7 +42,8 @@ void lcm_ssd_test_defaults(LcmTest *test)
         const LcmSsdRegister *known = &lcm_ssd_registers[i];
         for (unsigned n = 0; n < known->n_read; n++) {
             if ((found[i][n] ^ known->usual[n]) & known->mask[n] & ~known->unsure[n]) {
-                lcm_test_warn(test, LCM_CODE("register-default-differs", FACT("name", known->name),
+                lcm_test_fail_guess(test, LCM_DEFECT_MALFUNCTION,
+                                    LCM_CODE("register-default-differs", FACT("name", known->name),
                                              FACT("command", known->get), FACT("byte", n + 1),
                                              FACT("value", found[i][n]),
                                              FACT("expected", known->usual[n])));
@@ -114,6 +116,15 @@ void lcm_ssd_round_trip(LcmTest *test, const LcmSsdRegister *twin)
             low[n] |= wrong & written[trial][n];
             high[n] |= wrong & read[trial][n];
         }
+
+        const unsigned disputed = (low[n] | high[n]) & twin->disputed[n];
+        if (disputed != 0)
+            lcm_test_fail_guess(test, LCM_DEFECT_MALFUNCTION,
+                                LCM_CODE("disputed-bit-stuck", FACT("name", twin->name),
+                                         FACT("command", twin->set), FACT("byte", n + 1),
+                                         FACT("bit", g_bit_nth_lsf(disputed, -1))));
+        low[n] &= (uint8_t)~disputed;
+        high[n] &= (uint8_t)~disputed;
     }
     lcm_ssd_send(ssd, twin->set, old, twin->n_written);
     blame_bits(test, twin, low, high);

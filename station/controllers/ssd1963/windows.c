@@ -55,11 +55,20 @@ static void check_bounds(LcmTest *test)
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, expected, N_FRAMED);
     lcm_ssd_set_window(ssd, square);
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, N_PIXELS + SURPLUS);
-    lcm_ssd_set_window(ssd, framed);
-    lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, N_FRAMED);
+    for (unsigned y = 0; y < FRAMED_SIDE; y += 2) { /* in short bursts */
+        lcm_ssd_set_window(ssd, (LcmWindow){framed.x, framed.y + y, FRAMED_SIDE, 2});
+        lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, &found[(size_t)y * FRAMED_SIDE],
+                            (size_t)2 * FRAMED_SIDE);
+    }
     for (unsigned i = 0; i < N_PIXELS; i++)
         expected[(i / SIDE + 1) * FRAMED_SIDE + i % SIDE + 1] = stream.pixels[i];
-    if (memcmp(found, expected, sizeof found) != 0)
+    if (memcmp(found, expected, sizeof found) == 0)
+        return;
+    /* The datasheet has the surplus dropped, but no real chip has confirmed that. */
+    memcpy(&expected[FRAMED_SIDE + 1], &stream.pixels[N_PIXELS], SURPLUS * sizeof *expected);
+    if (memcmp(found, expected, sizeof found) == 0)
+        lcm_test_fail_guess(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("window-wraps"));
+    else
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("window-leaks"));
 }
 
@@ -127,7 +136,8 @@ static void check_orders(LcmTest *test)
         if (!check_order(test, orders[i]) && unexpected == 0)
             unexpected = orders[i];
     if (unexpected != 0 && !lcm_test_has_failed(test))
-        lcm_test_warn(test, LCM_CODE("fill-order-unexpected", FACT("value", unexpected)));
+        lcm_test_fail_guess(test, LCM_DEFECT_MALFUNCTION,
+                            LCM_CODE("fill-order-unexpected", FACT("value", unexpected)));
 }
 
 void lcm_ssd_test_windows(LcmTest *test)

@@ -321,7 +321,7 @@ static void judge_touch(Judging *judging, const LcmTouchRecord *record)
     g_autoptr(GPtrArray) faults = lcm_touch_describe_faults(record->faults);
 
     judging->unit->touch = record;
-    for (unsigned i = 0; i < faults->len; i++)
+    for (unsigned i = 0; i < faults->len && !(record->faults & LCM_TOUCH_GUESSED); i++)
         add_failure(judging, lcm_touch_get_clause(judging->terms->spec), g_strdup(faults->pdata[i]),
                     NULL);
 }

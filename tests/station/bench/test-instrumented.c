@@ -215,21 +215,24 @@ START_TEST(abort_before_the_first_transfer_leaves_the_bus_open_drain)
 }
 END_TEST
 
-static LcmOccupancy poll_with_lid(const SimRig *top, LcmChangeover *changeover, const char *lid)
+static LcmOccupancy poll_with_lid(const SimRig *top, LcmChangeover *changeover, const char *lid,
+                                  int64_t now_s)
 {
     ck_assert(lcm_rig_change_simulated_module(top->rig, (const char *const[]){lid, NULL}, NULL));
-    ck_assert(lcm_changeover_poll(changeover, top->rig, NULL));
+    ck_assert(lcm_changeover_poll(changeover, top->rig, now_s * G_TIME_SPAN_SECOND, NULL));
     return changeover->socket;
 }
 
 START_TEST(lid_must_open_and_close_and_the_socket_stays_off)
 {
     g_auto(SimRig) top = sim_rig_make(RG, "");
-    LcmChangeover changeover = {LCM_SOCKET_OLD, 0};
+    LcmChangeover changeover = {.socket = LCM_SOCKET_OLD};
 
-    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed"), LCM_SOCKET_OLD);
-    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=open"), LCM_SOCKET_EMPTY);
-    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed"), LCM_SOCKET_FILLED);
+    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=open", 0), LCM_SOCKET_OLD);
+    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed", 1), LCM_SOCKET_OLD);
+    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=open", 2), LCM_SOCKET_OLD);
+    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=open", 3), LCM_SOCKET_EMPTY);
+    ck_assert_int_eq(poll_with_lid(&top, &changeover, "lid=closed", 4), LCM_SOCKET_FILLED);
     ck_assert_uint_eq(lcm_sim_get_stats(top.rig->simulator).n_power_ons, 0);
 }
 END_TEST

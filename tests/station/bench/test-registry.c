@@ -49,6 +49,7 @@ START_TEST(a_row_is_whole)
 
     ck_assert(controller->n_steps > 0 && controller->new_driver && controller->probe &&
               controller->set_pace && controller->start && controller->show && controller->verify);
+    ck_assert(controller->is_unchanged && controller->n_module_paces > 0);
     ck_assert(controller->traits.patterns && controller->traits.read_settings);
     ck_assert(model->n_signals > 0 && model->grammar && model->create && model->render);
 }

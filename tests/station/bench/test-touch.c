@@ -84,15 +84,16 @@ static LcmRun *run_step_with_hand(const SimRig *top, uint64_t first_ns, uint64_t
 
     ck_assert(lcm_rig_power_up(top->rig, NULL));
 
-    LcmTest test = {top->rig->fixture,
-                    top->rig->controller,
-                    top->profile,
-                    top->criteria,
-                    top->rig->driver,
-                    run,
-                    "",
-                    LCM_OUTCOME_PASS,
-                    0};
+    LcmTest test = {
+        .fixture = top->rig->fixture,
+        .controller = top->rig->controller,
+        .profile = top->profile,
+        .criteria = top->criteria,
+        .driver = top->rig->driver,
+        .run = run,
+        .step = "",
+        .outcome = LCM_OUTCOME_PASS,
+    };
     const LcmTraffic before = lcm_mpsse_get_traffic(test.fixture->mpsse);
     lcm_mpsse_flush(test.fixture->mpsse);
     lcm_sim_press(top->rig->simulator, 0.4, 0.4, 0, first_ns);
@@ -149,9 +150,9 @@ static const struct {
     {"touch-chatter=150", 0, LCM_TOUCH_READING_CHATTER},
     {"touch-bow=X:1.8", 0, LCM_TOUCH_READING_X},
     {"touch-bow=Y:1.9", 0, LCM_TOUCH_READING_Y},
-    {"touch-swap", LCM_TOUCH_SWAPPED, -1},
-    {"touch-mirror=X", LCM_TOUCH_MIRRORED_X, -1},
-    {"touch-mirror=Y", LCM_TOUCH_MIRRORED_Y, -1},
+    {"touch-swap", LCM_TOUCH_SWAPPED | LCM_TOUCH_GUESSED, -1},
+    {"touch-mirror=X", LCM_TOUCH_MIRRORED_X | LCM_TOUCH_GUESSED, -1},
+    {"touch-mirror=Y", LCM_TOUCH_MIRRORED_Y | LCM_TOUCH_GUESSED, -1},
 };
 
 START_TEST(targets_find_the_fault_and_no_other)
@@ -173,8 +174,7 @@ START_TEST(targets_find_the_fault_and_no_other)
                       "%s is %g", fit.readings[i].limit.name, fit.readings[i].value);
         ck_assert(!fails || fit.targets[fit.readings[i].target].n_presses >= 3);
     }
-    ck_assert_int_eq(test.record.passed,
-                     target_cases[_i].found == 0 && target_cases[_i].failing < 0);
+    ck_assert_int_eq(test.record.passed, target_cases[_i].failing < 0);
     ck_assert_pstr_eq(lcm_sim_get_stats(top.rig->simulator).first_violation, NULL);
 }
 END_TEST

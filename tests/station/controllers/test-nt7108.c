@@ -55,6 +55,17 @@ static const FaultCase cases[] = {
     {"transition=CS2:7:63:0:1", NG, "1.2: CS2 chip, page 7, column 63, bit 0 reads 0"},
     {"coupling=CS1:2:3:4:5:6:7", NG,
      "1.2: CS1 chip, page 5, column 6, bit 7 is disturbed by other cells"},
+    {"coupling=CS1:2:3:4:2:3:7", NG, "1.2: CS1 chip, page 2, column 3, bit 7 reads 0"},
+    {"leaky-cell=CS2:7:63:0:0:100 command-time=50", NG,
+     "1.2: retention: the memory of the dot at x 127, y 56 falls to 0 within 100 ms (address 511, "
+     "bit 0)"},
+    {"leaky-cell=CS1:0:0:3:1:100 command-time=50 clock=2.5", NG,
+     "1.2: retention: the memory of the dot at x 0, y 3 falls to 1 within 100 ms (address 0, bit "
+     "3)"},
+    {"clock=26", NG,
+     "1.3: the CS1 chip stays busy for more than 60 us; "
+     "1.3: the CS2 chip stays busy for more than 60 us"},
+    {"setup=300", PASS, ""},
     {"alias=CS1:0:1:4:40", NG,
      "1.2: CS1 chip, page 0, column 1 does not keep its own data; "
      "1.2: CS1 chip, page 4, column 40 does not keep its own data"},
@@ -68,8 +79,8 @@ END_TEST
 
 START_TEST(every_fault_of_the_simulator_is_tried)
 {
-    assert_all_faults_tried(NULL, cases, G_N_ELEMENTS(cases), "seed command-time");
-    assert_all_faults_tried("nt7108", cases, G_N_ELEMENTS(cases), "opposite-polarity");
+    assert_all_faults_tried(NULL, cases, G_N_ELEMENTS(cases), "seed command-time " UNSTEADY);
+    assert_all_faults_tried("nt7108", cases, G_N_ELEMENTS(cases), "opposite-polarity " UNSTEADY);
 }
 END_TEST
 
@@ -131,28 +142,6 @@ START_TEST(busy_time_is_measured_near_three_clock_periods)
     ck_assert_str_eq(busy->name, "busy-time");
     ck_assert_double_eq_tol(busy->value, 30, 3.5);
     ck_assert_double_eq(busy->max, 60);
-}
-END_TEST
-
-static void slow_the_module_down(const LcmRun *run, unsigned index, void *sim)
-{
-    const LcmStep *step = lcm_run_get_step(run, index);
-
-    if (g_str_equal(step->name, "RAM") && step->outcome == LCM_OUTCOME_RUNNING)
-        ck_assert(lcm_sim_change_module(sim, (const char *[]){"clock=20", NULL}, NULL));
-}
-
-START_TEST(module_that_turns_slow_is_retried_at_the_slowest_pace_and_not_blamed)
-{
-    g_auto(SimRig) top = sim_rig_make(parts[0], NULL, "clock=2.5");
-    g_autoptr(LcmRun) run = lcm_run_new();
-
-    lcm_sequence_run(top.rig, run,
-                     &(LcmWatch){.on_step = slow_the_module_down, .user_data = top.rig->simulator});
-
-    g_autofree char *warnings = sim_rig_sum_up(run, LCM_DIAGNOSIS_WARNING);
-    ck_assert_int_eq(run->outcome, PASS);
-    ck_assert_str_eq(warnings, "the step \"RAM\" passed only at the slowest pace");
 }
 END_TEST
 
@@ -218,7 +207,6 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, dead_row_of_ram_is_one_diagnosis_and_not_a_data_line);
     tcase_add_test(tests, failing_cell_is_mapped_to_its_dot);
     tcase_add_test(tests, busy_time_is_measured_near_three_clock_periods);
-    tcase_add_test(tests, module_that_turns_slow_is_retried_at_the_slowest_pace_and_not_blamed);
     tcase_add_test(tests, abort_blames_nobody_and_releases_the_pins);
     tcase_add_loop_test(tests, opening_and_closing_move_neither_e_nor_rst, 0, 2);
     tcase_add_loop_test(tests, glass_shows_what_each_pattern_promises, 0, 2);

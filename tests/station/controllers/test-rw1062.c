@@ -1,11 +1,14 @@
 #include "tests/support/fault-cases.h"
 
 #define PART "RX2402A-FHW"
+#define ONE_BIT                                                                                    \
+    "one bit on SDA was wrong once, and thousands of further cycles could not bring it back"
 
 static const FaultCase cases[] = {
     {"address=3F", PASS, ""},
-    {"nack-once=1", PASS, "the step \"address\" passed only at the slowest pace"},
-    {"nack-once=400", PASS, "the step \"instructions\" passed only at the slowest pace"},
+    {"nack-once=1", PASS, "it did not answer 40 ms after a reset, but later"},
+    {"nack-once=400", PASS, ONE_BIT},
+    {"ack-limit=100", PASS, ""},
     {"empty", ERROR, NO_MODULE},
     {"stuck=SDA:0", ERROR, "SDA stuck low"},
     {"stuck=SDA:1", ERROR, "SDA stuck high"},
@@ -14,9 +17,7 @@ static const FaultCase cases[] = {
     {"short=SDA:SCL", ERROR, "SDA shorted to SCL"},
     {"nack-after=300", NG, "1.3: it stopped acknowledging its address in mid-test"},
     {"nack-after=1650", NG, "1.3: it stopped acknowledging its address in mid-test"},
-    {"nack-once=100 nack-after=1400", NG,
-     "the step \"start-up\" passed only at the slowest pace; 1.3: no acknowledge for the data byte "
-     "00"},
+    {"nack-once=100 nack-after=1400", NG, ONE_BIT "; 1.3: no acknowledge for the data byte 00"},
     {"jam-sda=1400", NG, "1.3: SDA stuck low in mid-test"},
     {"nack-data", NG, "1.3: no acknowledge for the instruction 30"},
     {"nack-op=1C", NG, "1.3: no acknowledge for the instruction 1C"},
@@ -48,7 +49,7 @@ END_TEST
 
 START_TEST(every_fault_of_the_simulator_is_tried)
 {
-    g_autoptr(GString) others = g_string_new(NULL);
+    g_autoptr(GString) others = g_string_new(UNSTEADY);
 
     for (size_t i = 0; i < G_N_ELEMENTS(glass_faults); i++)
         g_string_append_printf(others, " %s", glass_faults[i][0]);

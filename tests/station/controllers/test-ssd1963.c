@@ -24,6 +24,17 @@ static const FaultCase cases[] = {
     {"cell=319:239:23:0", NG, "E2: frame buffer: column 319, row 239, bit R7 reads 0"},
     {"transition=0:0:9:1", NG, "E2: frame buffer: column 0, row 0, bit G1 reads 0"},
     {"transition=0:0:9:0", NG, "E2: frame buffer: column 0, row 0, bit G1 reads 1"},
+    {"leaky-cell=0:0:0:0:100 command-time=50", NG,
+     "E2: retention: the memory of the dot at x 0, y 0 falls to 0 within 100 ms (address 0, bit "
+     "0)"},
+    {"leaky-cell=319:239:0:1:100 command-time=50", NG,
+     "E2: retention: the memory of the dot at x 319, y 239 falls to 1 within 100 ms (address "
+     "76799, bit 0)"},
+    {"long-bursts=100 setup=10", PASS, ""},
+    {"short-divider", PASS,
+     "set_pll_mn (E2), byte 2, bit 4 does not read back; sources differ on whether it should"},
+    {"register-bit=E2:1:3:0", NG, "E2: set_pll_mn (E2), byte 2, bit 3 reads 0"},
+    {"window-wraps", PASS, "pixels beyond a window (2A, 2B) start it anew, and are not dropped"},
     {"row-bit=7:0", NG, "E2: frame buffer: row address bit 7 is stuck"},
     {"column-bit=8:1", NG, "E2: frame buffer: column address bit 8 is stuck"},
     {"fill-order=6", NG, "E2: set_address_mode (36): the fill order 40 has no effect"},
@@ -47,7 +58,7 @@ START_TEST(every_fault_of_the_simulator_is_tried)
 {
     assert_all_faults_tried("ssd1963", cases, G_N_ELEMENTS(cases),
                             "odd-defaults other-readings bright-dot dark-dot missing-row "
-                            "missing-column effect-stuck");
+                            "missing-column effect-stuck " UNSTEADY);
 }
 END_TEST
 
@@ -67,6 +78,18 @@ START_TEST(what_is_only_inferred_warns_and_does_not_fail)
     ck_assert_int_eq(run->outcome, PASS);
     ck_assert_contains(warnings, _i ? "after a reset" : "otherwise than was inferred");
     assert_no_violation(&top);
+}
+END_TEST
+
+START_TEST(guess_that_a_profile_has_confirmed_fails_the_module)
+{
+    g_auto(SimRig) top = sim_rig_make(PART, NULL, "short-divider");
+
+    top.profile->confirmed = (const char *const[]){"disputed-bit-stuck", NULL};
+
+    g_autoptr(LcmRun) run = sim_rig_run(&top);
+    ck_assert_int_eq(run->outcome, NG);
+    ck_assert_str_eq(lcm_run_get_cause(run)->code, "disputed-bit-stuck");
 }
 END_TEST
 
@@ -155,6 +178,7 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, every_fault_of_the_simulator_is_tried);
     tcase_add_loop_test(tests, good_module_passes_at_each_command_time, 0, 3);
     tcase_add_loop_test(tests, what_is_only_inferred_warns_and_does_not_fail, 0, 2);
+    tcase_add_test(tests, guess_that_a_profile_has_confirmed_fails_the_module);
     tcase_add_loop_test(tests, each_data_line_stuck_or_shorted_is_named, 0, 8);
     tcase_add_test(tests, each_of_the_75_commands_is_sent_and_no_other);
     tcase_add_test(tests, every_safe_bit_of_a_twin_is_read_as_0_and_as_1);

@@ -179,7 +179,10 @@ static bool ask_check(LcmFace *face, GError **error)
                   state->lot->terms->checks->len, title);
     if (lcm_socket_state_lacks_pattern(state)) {
         lcm_cli_print(face->cli, "Not shown: %s\n", state->trouble);
-        return take_letter(face, "r try again, c go on to the checklist, l later", "rcl", error);
+        return take_letter(face,
+                           state->module_lost ? "r test it again, c go on to the checklist, l later"
+                                              : "r try again, c go on to the checklist, l later",
+                           "rcl", error);
     }
     if (lcm_socket_state_is_counting(state)) {
         lcm_cli_print(face->cli, "%s\n", state->pattern.look_for);
@@ -214,14 +217,16 @@ bool lcm_questions_ask(LcmFace *face, GError **error)
     const LcmSocketState *state = face->state;
 
     lcm_terminal_discard_input(); /* what was typed before a question was put is no answer */
-    if (state->stage == LCM_STAGE_TOUCH && !lcm_cli_press_targets(face, error))
-        return false;
     while (lcm_socket_state_is_asking(state)) {
-        if (!lcm_face_check_trouble(face, error))
+        if (state->stage == LCM_STAGE_TOUCH) {
+            if (!lcm_cli_press_targets(face, error))
+                return false;
+        } else if (!lcm_face_check_trouble(face, error)) {
             return false;
-        if (!(state->stage == LCM_STAGE_RULING ? ask_ruling : ask_check)(face, error) &&
-            !lcm_face_forgive(face, error))
+        } else if (!(state->stage == LCM_STAGE_RULING ? ask_ruling : ask_check)(face, error) &&
+                   !lcm_face_forgive(face, error)) {
             return false;
+        }
     }
     return true;
 }

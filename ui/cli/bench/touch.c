@@ -91,7 +91,8 @@ void lcm_cli_print_touch(const LcmCli *cli, const LcmProfile *profile, const Lcm
         lcm_cli_print(cli, "  %s\n", text);
     }
     for (unsigned i = 0; i < faults->len; i++)
-        lcm_cli_print(cli, "  NG: %s\n", (const char *)faults->pdata[i]);
+        lcm_cli_print(cli, "  %s: %s\n", record->faults & LCM_TOUCH_GUESSED ? "Warning" : "NG",
+                      (const char *)faults->pdata[i]);
     if (record->faults != 0)
         lcm_cli_print(cli, "  A miswired cable looks the same: try a known-good module.\n");
     lcm_cli_print(cli, "Touch panel %s, after %u presses.\n", record->passed ? "PASS" : "NG",

@@ -181,6 +181,8 @@ void lcm_stage_show_check(LcmStageView *view)
     else
         add_pattern(view, check->kind == LCM_CHECK_COUNT ? ruling : _(check->pattern->look_for));
     add_first_keys(view);
+    if (state->module_lost)
+        lcm_stage_add_key(view, _("Retest"), GDK_KEY_F5, "primary", LCM_EVENT_AGAIN);
     if (lcm_socket_state_lacks_pattern(state))
         lcm_stage_add_key(view, _("To the checklist"), GDK_KEY_F3, NULL, LCM_EVENT_SKIP);
     else
