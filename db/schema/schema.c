@@ -168,7 +168,13 @@ static bool migrate(Migration *migration, const char *const *scripts, int64_t n_
         seal_journal(migration, 0.99);
     lcm_guards_set(db);
     lcm_sql_execute(db, marks);
-    return lcm_db_commit(transaction, error);
+    if (lcm_db_commit(transaction, error))
+        return true;
+    if (found > 0)
+        g_prefix_error(
+            error, _("the update failed, and changed nothing. It needs room for three times the "
+                     "file beside it, and for one and a half in $TMPDIR or /var/tmp: "));
+    return false;
 }
 
 /* Whoever has the turn is updating the file, however long that takes. */

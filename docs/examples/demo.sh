@@ -36,7 +36,7 @@ show 1 lot run DEMO --count 20 --no-questions --adapter sim \
 
 cat <<'END'
 
-A unit passes only once somebody has looked at it too. The inspector's sheet has a small spot on
+A unit passes only once somebody has looked at it too. The inspector's file has a small spot on
 DEMO-002 and a large bubble on DEMO-004, and the station holds both against the datasheet's limits.
 END
 show 0 lot import DEMO "$(dirname "$0")/demo-findings.csv"

@@ -90,13 +90,17 @@ static void check_closing(LcmDb *db, const LcmLot *lot, bool is_intact, LcmAudit
     g_autoptr(GPtrArray) differences = g_ptr_array_new_with_free_func(g_free);
 
     compare_units(db, lot, differences);
-    if (!closing_agrees(lot))
+    if (!closing_agrees(lot) && closing->verdict == lot->standing.verdict)
         g_ptr_array_add(
             differences,
-            g_strdup_printf(
-                _("lot %s was closed as %s, but its units come to %s or to other counts"),
-                lot->record->name, _(lcm_lot_verdict_names[closing->verdict]),
-                _(lcm_lot_verdict_names[lot->standing.verdict])));
+            g_strdup_printf(_("lot %s was closed with other counts than its units come to"),
+                            lot->record->name));
+    else if (!closing_agrees(lot))
+        g_ptr_array_add(differences,
+                        g_strdup_printf(_("lot %s was closed as %s, but its units come to %s"),
+                                        lot->record->name,
+                                        _(lcm_lot_verdict_names[closing->verdict]),
+                                        _(lcm_lot_verdict_names[lot->standing.verdict])));
     if (!is_intact ||
         (closing->rules >= LCM_OLDEST_SAME_RULES && closing->rules <= LCM_RULES_VERSION))
         g_ptr_array_extend_and_steal(audit->problems, g_steal_pointer(&differences));

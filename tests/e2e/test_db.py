@@ -26,7 +26,7 @@ def test_sound_records_are_counted(station, lot):
 
 @pytest.mark.parametrize("table, change, problem", [
     ("closings", "UPDATE closings SET verdict = 'ACCEPT'", "closed as ACCEPT, but its units come"),
-    ("closed_classes", "UPDATE closed_classes SET defectives = 0", "or to other counts"),
+    ("closed_classes", "UPDATE closed_classes SET defectives = 0", "with other counts"),
     ("closed_units", "UPDATE closed_units SET verdict = 'PASS'", "unit L-002 comes to NG"),
     ("findings", "DELETE FROM findings", "unit L-002 comes to PASS"),
     ("results", "UPDATE results SET outcome = 'PASS'", "its steps and diagnoses: 5"),

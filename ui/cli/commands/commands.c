@@ -55,7 +55,7 @@ const LcmCommand lcm_commands[] = {
      "ID [--serials FILE|-] [--count N] [--encoding NAME] [--wait SECONDS] [--no-questions] "
      "[--operator NAME] " RIG_USAGE,
      "Test a lot's units one after another", .run = lcm_cmd_lot_run},
-    {"lot template", "ID --output FILE.csv", "Write an empty findings sheet for a lot",
+    {"lot template", "ID --output FILE.csv", "Write an empty findings file for a lot",
      .run = lcm_cmd_lot_template},
     {"lot import", "ID FILE.csv [--encoding NAME] [--by NAME] [--reason TEXT] [--operator NAME]",
      "Add a findings file to a lot, whole or not at all", .run = lcm_cmd_lot_import},
@@ -80,7 +80,7 @@ const LcmCommand lcm_commands[] = {
      "Show a lot's RoHS record, or add to it: declared or measured", .run = lcm_cmd_lot_rohs},
     {"lot close", "ID [--operator NAME]", "Close a lot that is decided", .run = lcm_cmd_lot_close},
     {"readings template", "ID --output FILE.csv [--limit NAME]...",
-     "Write an empty sheet for a lot's readings", .run = lcm_cmd_readings_template},
+     "Write an empty file for a lot's readings", .run = lcm_cmd_readings_template},
     {"readings import",
      "ID FILE.csv [--instrument NAME] [--encoding NAME] [--by NAME] [--reason TEXT] "
      "[--operator NAME]",

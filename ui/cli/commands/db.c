@@ -116,5 +116,8 @@ bool lcm_cmd_db_restore(LcmCli *cli, GError **error)
     if (!lcm_output_check_place(path, error) || !lcm_db_recognise(source, error) ||
         !lcm_db_back_up(source, path, error))
         return false;
-    return lcm_cmd_db_check(cli, error);
+    if (lcm_cmd_db_check(cli, error))
+        return true;
+    g_prefix_error(error, "%s is restored, but its check failed: ", path);
+    return false;
 }
