@@ -20,8 +20,9 @@ static const char *const doubts[LCM_N_FIXTURE_EVENTS] = {
 };
 
 /* Whichever module it was found with, each of these is the bench's fault. */
-static const char *const bench_faults[] = {"line-noise", "lines-exchanged", "errors-follow-pace",
-                                           "wrong-bits-often", NULL};
+static const char *const bench_faults[] = {"line-noise",          "lines-exchanged",
+                                           "errors-follow-pace",  "wrong-bits-often",
+                                           "commissioning-fault", NULL};
 /* These are, if the module is known to be good. */
 static const char *const lapses[] = {"contact-lost", "failure-not-repeated", "wrong-bit-again",
                                      NULL};

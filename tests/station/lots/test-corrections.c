@@ -162,6 +162,7 @@ static void make_up(LcmTest *test, char letter)
     const char *const errors[] = {['l'] = "contact-lost",
                                   ['n'] = "line-noise",
                                   ['x'] = "lines-exchanged",
+                                  ['c'] = "commissioning-fault",
                                   ['z'] = "adapter-unplugged"};
 
     if (letter == 'a' || letter == 'b')
@@ -215,6 +216,7 @@ static const struct {
     {"RP 1F 2x 3F RP", "PCECP"},
     {"1F 2n RP", "UEP"},
     {"RP Rl 1F", "PEU"},
+    {"RP Rc 1F", "PEU"},
     {"RP Re 1F", "PEU"},
     {"1F Re RP", "CEP"},
     /* A failed reference reaches back only to the last module that passed. */

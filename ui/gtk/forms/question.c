@@ -1,9 +1,10 @@
 #include "ui/gtk/forms/question.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum {
-    LONG_TEXT_CHARACTERS = 500, /* it scrolls, so that the buttons stay on the screen */
+    LONG_TEXT_BYTES = 300, /* it scrolls, so that the buttons stay on the screen */
     LONG_TEXT_HEIGHT_PX = 260,
 };
 
@@ -77,7 +78,7 @@ LcmForm *lcm_question_ask(LcmWindow *window, const LcmQuestion *question)
     overlay->form.page.take_scan = take_scan;
     overlay->question = *question;
     overlay->action = lcm_action_copy(&question->action);
-    if (g_utf8_strlen(question->text, -1) > LONG_TEXT_CHARACTERS)
+    if (strlen(question->text) > LONG_TEXT_BYTES)
         gtk_widget_set_size_request(
             lcm_box_add(card, lcm_scroller_new(lcm_text_new(question->text, NULL))), -1,
             LONG_TEXT_HEIGHT_PX);
