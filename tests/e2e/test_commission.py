@@ -75,8 +75,10 @@ def test_sound_fixture_is_proved_through_libftdi_and_replays(station, part, fixt
     (RG, "open=DB4", "DB4", "Its wire is open"),
     (RG, "open=RST", "RST", "Its wire is open"),
     (RG, "open=CS2", "CS2", "Its wire is open"),
-    (RG, "crossed=DB2:DB3", "DB2 DB3", "module pin 6 to ACBUS2, and that of module pin 7 to ACBUS3"),
-    (RG, "crossed=RW:DI", "R/W D/I", "module pin 15 to ADBUS4, and that of module pin 16 to ADBUS5"),
+    (RG, "crossed=DB2:DB3", "DB2 DB3",
+     "module pin 6 to ACBUS2, and that of module pin 7 to ACBUS3"),
+    (RG, "crossed=RW:DI", "R/W D/I",
+     "module pin 15 to ADBUS4, and that of module pin 16 to ADBUS5"),
     (AGM, "crossed=E:CS1", "E CS1", "are exchanged"),
     (RG, "crossed=DB0:DB7 crossed=DB1:DB6 crossed=DB2:DB5 crossed=DB3:DB4",
      "DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7", "DB0 and DB7 are exchanged"),
@@ -111,6 +113,16 @@ def test_lost_contact_is_not_taken_for_a_pace(station):
 def test_module_of_another_type_is_not_driven_against(station):
     station.plug(RG)
     assert f"See that it is a {TFT}" in commission(station, part=TFT, code=3)["diagnosis"][0]
+
+
+def test_fault_ends_an_earlier_proof(station):
+    def judge():
+        return station.test("--adapter", "sim", "--fault", "nack-op=01", part=RX, code=1)
+
+    simulate(station, part=RX)
+    assert judge()["reference"] != "unconfirmed"
+    simulate(station, "fixture-stuck=XRESET:1", part=RX, code=3)
+    assert judge()["reference"] == "unconfirmed"
 
 
 def test_empty_socket_is_not_proved(station):
@@ -164,7 +176,8 @@ def test_failure_leaves_a_bundle_that_replays(station, settings, said):
     assert said in report["diagnosis"][0]
     with zipfile.ZipFile(station.folder / "b.zip") as bundle:
         assert json.loads(bundle.read("report.json"))["diagnosis"] == report["diagnosis"]
-        assert said in bundle.read("report.txt").decode() and said in bundle.read("log.txt").decode()
+        assert said in bundle.read("report.txt").decode()
+        assert said in bundle.read("log.txt").decode()
     assert station.json("commission", "replay", "b.zip")["diagnosis"] == report["diagnosis"]
 
 
