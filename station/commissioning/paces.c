@@ -164,6 +164,6 @@ bool lcm_commission_find_pace(LcmSession *session, LcmRun **failed, uint8_t *wro
     else if (trial.state == LCM_PACE_SAFE && trial.pace > 0)
         lcm_commissioning_say(report->warnings,
                               "the fastest pace is not safe on this fixture, so tests will take "
-                              "longer. A shorter cable may mend that.");
+                              "longer. A shorter cable may mend that; then commission it again.");
     return trial.state != LCM_PACE_ERRORS;
 }

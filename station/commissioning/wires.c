@@ -161,11 +161,13 @@ static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDia
                         text);
         suspect_controls(session, names->str);
     } else {
-        lcm_commissioning_say(session->report->faults,
-                              "the test says \"%s\", which points at no one wire. See that this "
-                              "is a good %s. Then check its supply, its contacts, and each wire "
-                              "against the table.",
-                              text, session->rig->profile->part);
+        lcm_commissioning_say(
+            session->report->faults,
+            "the test says \"%s\", which points at no one wire. See that this "
+            "is a good %s. Then check its supply, its contacts, and each wire "
+            "against the table.%s",
+            text, session->rig->profile->part,
+            hearing == LCM_HEARING_CLEAR ? "" : " More than two wires may be exchanged.");
     }
 }
 

@@ -4,6 +4,7 @@
 
 enum {
     SECOND_NS = 1000000000,
+    LATE_ANSWER_NS = 200000000, /* the wait after a reset is only a guess */
     FAST_MODE_PERIOD_NS = 2500, /* no chip on the bus is made for less */
 };
 
@@ -37,7 +38,12 @@ static bool recognise(void *driver)
     LcmRw1062 *rw = driver;
 
     lcm_rw_reset(rw);
-    return lcm_i2c_check_lines(&rw->i2c).code == NULL && lcm_rw_find_address(rw);
+    if (lcm_i2c_check_lines(&rw->i2c).code != NULL)
+        return false;
+    if (lcm_rw_find_address(rw))
+        return true;
+    lcm_mpsse_rest(rw->fixture->mpsse, LATE_ANSWER_NS);
+    return lcm_rw_find_address(rw);
 }
 
 static void observe(void *driver, const LcmObserver *observer)
