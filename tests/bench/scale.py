@@ -12,7 +12,7 @@ from records import PART, copy_rows, migrate, turn_into_format_1
 SIZES = 100_000, 1_000_000
 LOT_SIZE = 800
 SAMPLE = 80  # for both classes
-N_FRESH_LOTS = 10
+N_FRESH_LOTS = 25
 TARGET_MS = 10
 MAX_MIGRATION_S = 300
 MAX_MEMORY_GROWTH = 1.25  # for ten times the runs
@@ -24,6 +24,7 @@ class Figures:
     old_run_bytes: float
     migration: Timing
     run_bytes: float
+    fresh_run_bytes: float
     jobs_ms: dict[str, list[float]]
 
 
@@ -62,6 +63,22 @@ def copy_lots(path: Path, count: int) -> None:
         db.executescript("PRAGMA journal_mode = WAL")
 
 
+def count_used_bytes(path: Path) -> int:
+    """A migrated file has free pages, which new runs fill before it grows."""
+    with closing(sqlite3.connect(path)) as db:
+        return int(db.execute("SELECT (page_count - freelist_count) * page_size FROM "
+                              "pragma_page_count, pragma_freelist_count, pragma_page_size"
+                              ).fetchone()[0])
+
+
+def weigh_fresh_run(bench: Bench, path: Path) -> float:
+    """The file's growth, with serials as long as those of the largest database."""
+    before = count_used_bytes(path)
+    for number in range(N_FRESH_LOTS):
+        record_lot(bench, path, f"L{SIZES[-1] // SAMPLE + number}")
+    return (count_used_bytes(path) - before) / (N_FRESH_LOTS * SAMPLE)
+
+
 def measure_size(bench: Bench, first_lot: bytes, n_runs: int) -> Figures:
     path = bench.scratch / "scale.db"
     n_copies = n_runs // SAMPLE - 1
@@ -75,23 +92,15 @@ def measure_size(bench: Bench, first_lot: bytes, n_runs: int) -> Figures:
               "--simulated", "--db", path)
     os.sync()
     jobs_ms = bench.run("tests/bench/time-records", path, "NEW", n_copies).json()
+    fresh_bytes = weigh_fresh_run(bench, path)
     path.unlink()
-    return Figures(old_bytes / n_runs, migration, new_bytes / n_runs, jobs_ms)
-
-
-def weigh_fresh_run(bench: Bench, path: Path) -> float:
-    """The file's growth, with serials as long as those of the largest database."""
-    before = path.stat().st_size
-    for number in range(N_FRESH_LOTS):
-        record_lot(bench, path, f"L{SIZES[-1] // SAMPLE + number}")
-    return (path.stat().st_size - before) / (N_FRESH_LOTS * SAMPLE)
+    return Figures(old_bytes / n_runs, migration, new_bytes / n_runs, fresh_bytes, jobs_ms)
 
 
 def measure(bench: Bench) -> None:
     path = bench.scratch / "recorded.db"
     record_lot(bench, path, "L")
     small, large = both = [measure_size(bench, path.read_bytes(), size) for size in SIZES]
-    fresh_bytes = weigh_fresh_run(bench, path)
     print(f"A database of closed lots of {SAMPLE} units: the median, and the slowest, of 21 tries.")
     print_table([
         ["", *(f"{size:,} runs" for size in SIZES)],
@@ -100,14 +109,14 @@ def measure(bench: Bench) -> None:
         ["Its peak memory", *(f"{at.migration.peak_mb:.0f} MB" for at in both)],
         ["Bytes for a run, in format 1", *(f"{at.old_run_bytes:,.0f}" for at in both)],
         ["Bytes for a run, migrated", *(f"{at.run_bytes:,.0f}" for at in both)],
+        ["Bytes for a run, freshly written", *(f"{at.fresh_run_bytes:,.0f}" for at in both)],
         *([job, *(f"{statistics.median(at.jobs_ms[job]):.1f} ms, {max(at.jobs_ms[job]):.1f} ms"
                   for at in both)] for job in large.jobs_ms)])
-    print(f"A run that is freshly written takes {fresh_bytes:,.0f} bytes.")
     bench.target(f"the migration in under {MAX_MIGRATION_S} s",
                  large.migration.seconds < MAX_MIGRATION_S)
     bench.target(f"ten times the runs in at most {MAX_MEMORY_GROWTH} times the memory",
                  large.migration.peak_mb <= MAX_MEMORY_GROWTH * small.migration.peak_mb)
     bench.target(f"a run in at most {MAX_RUN_BYTES:,} bytes",
-                 max(small.run_bytes, large.run_bytes, fresh_bytes) <= MAX_RUN_BYTES)
+                 max(small.run_bytes, large.run_bytes, large.fresh_run_bytes) <= MAX_RUN_BYTES)
     bench.target(f"each job in under {TARGET_MS} ms", all(
         statistics.median(tries) < TARGET_MS for at in both for tries in at.jobs_ms.values()))

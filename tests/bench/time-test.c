@@ -105,14 +105,16 @@ static bool measure(LcmRig *rig, Stopwatch *stopwatch)
 
     const int64_t cpu_us = get_cpu_us() - start_us - stopwatch->inner_cpu_us;
     const LcmTraffic traffic = lcm_mpsse_get_traffic(rig->fixture->mpsse);
+    const uint64_t n_strobes = lcm_sim_get_stats(stopwatch->sim).n_strobes;
     const uint64_t pattern_us = time_slowest_pattern_us(rig);
     const uint64_t added_ns =
         lcm_traffic_get_bench_ns(&traffic) - watch.own_ns + time_release_ns(rig);
     printf("{\"bench_us\": %" PRIu64 ", \"turnarounds\": %" PRIu64 ", \"bytes_out\": %" PRIu64
            ", \"bytes_in\": %" PRIu64 ", \"cpu_us\": %" PRId64 ", \"pattern_us\": %" PRIu64
-           ", \"added_us\": %" PRIu64 "}\n",
+           ", \"added_us\": %" PRIu64 ", \"strobes\": %" PRIu64 ", \"clocked_us\": %" PRIu64 "}\n",
            lcm_traffic_get_bench_ns(&traffic) / 1000, traffic.n_turnarounds, traffic.bytes_out,
-           traffic.bytes_in, cpu_us, pattern_us, added_ns / 1000);
+           traffic.bytes_in, cpu_us, pattern_us, added_ns / 1000, n_strobes,
+           traffic.clocked_ns / 1000);
     return true;
 }
 
