@@ -3,7 +3,6 @@ subdir('support')
 # Each file is one libcheck suite. station/input/test-table.c makes the test station-input-table.
 suites = [
   'db/test-db.c',
-  'db/test-journal.c',
   'fixtures/base/test-decimal.c',
   'fixtures/base/test-log.c',
   'fixtures/base/test-text.c',
@@ -31,17 +30,11 @@ suites = [
   'station/feedback/test-feedback.c',
   'station/input/test-serials.c',
   'station/input/test-table.c',
-  'station/inspection/test-shift.c',
   'station/judging/test-judge.c',
-  'station/lots/test-answers.c',
-  'station/lots/test-closed.c',
   'station/lots/test-closing.c',
   'station/lots/test-corrections.c',
   'station/lots/test-import.c',
   'station/lots/test-opening.c',
-  'station/lots/test-switching.c',
-  'station/lots/test-verdicts.c',
-  'station/qualification/test-qualification.c',
   'station/sampling/test-sampling.c',
   'station/sampling/test-switching.c',
   'station/spec/test-criteria.c',
@@ -52,12 +45,19 @@ suites = [
 
 # These take many seconds, and ./run test --quick leaves them out.
 slow_suites = [
+  'db/test-journal.c',
   'station/bench/test-blame.c',
   'station/bench/test-instrumented.c',
   'station/bench/test-registry.c',
   'station/bench/test-touch.c',
   'station/controllers/test-nt7108.c',
   'station/controllers/test-ssd1963.c',
+  'station/inspection/test-shift.c',
+  'station/lots/test-answers.c',
+  'station/lots/test-closed.c',
+  'station/lots/test-switching.c',
+  'station/lots/test-verdicts.c',
+  'station/qualification/test-qualification.c',
   'station/soak/test-soak.c',
 ]
 
