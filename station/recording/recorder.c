@@ -93,7 +93,8 @@ static bool store_no_adapter(LcmDb *db, const LcmRig *rig, const LcmRunRequest *
 {
     g_autoptr(LcmTransaction) transaction =
         lcm_journal_begin(db, "fail to start run", request->operator_name);
-    g_autofree char *number = request->serial ? NULL : find_free_serial(db, request->lot);
+    g_autofree char *number =
+        request->serial == NULL && request->lot != NULL ? find_free_serial(db, request->lot) : NULL;
     g_autoptr(LcmRun) run = lcm_run_new();
     const LcmStep step = {LCM_ADAPTER_STEP, LCM_OUTCOME_ERROR};
 

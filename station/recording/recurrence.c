@@ -82,10 +82,18 @@ static bool has_lost_contact_before(LcmDb *db, const LcmRun *run)
     return false;
 }
 
+/* For words that would clear a module that is now blamed. What was seen stays, as notes. */
+static void unsay(LcmRun *run, const char *code)
+{
+    for (unsigned i = run->diagnoses->len; i-- > 0;)
+        if (g_str_equal(lcm_run_get_diagnosis(run, i)->code, code))
+            g_array_remove_index(run->diagnoses, i);
+}
+
 static void judge_lost_contact(LcmDb *db, const LcmRig *rig, LcmRun *run)
 {
     const LcmProof proof = lcm_reference_find_proof(db, rig);
-    LcmDiagnosis *seen = (LcmDiagnosis *)lcm_run_find_diagnosis(run, LOST_CONTACT);
+    const LcmDiagnosis *seen = lcm_run_find_diagnosis(run, LOST_CONTACT);
     const char *facts = seen->facts;
     LcmTest test = reopen_step(rig, run, seen);
 
@@ -93,7 +101,8 @@ static void judge_lost_contact(LcmDb *db, const LcmRig *rig, LcmRun *run)
         !has_lost_contact_before(db, run) ||
         lcm_db_count_other_modules(db, run, LOST_CONTACT, RECENT_RUNS - 1, proof.place) > 0)
         return;
-    seen->kind = LCM_DIAGNOSIS_NOTE;
+    unsay(run, LOST_CONTACT);
+    unsay(run, "first-seen-as");
     run->no_module = false;
     lcm_test_fail_pin(&test, LCM_DEFECT_MALFUNCTION, LCM_CODE("contact-lost-again"));
     conclude(&test, facts);

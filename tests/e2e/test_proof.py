@@ -29,6 +29,20 @@ def test_a_proof_holds_for_one_station_and_one_text_of_the_wiring(station):
     station.run("db", "check")
 
 
+@pytest.mark.parametrize("fault, first_exit, code", [
+    ("one-flip=700", 0, "wrong-bit-same-cell"),
+    ("deaf=CS1:200:20", 3, "contact-lost-again"),
+])
+def test_what_comes_again_on_one_module_is_ng(station, fault, first_exit, code):
+    station.test("--adapter", "sim", "--fault", fault, code=first_exit)
+    reference(station, part=RG)
+    run = station.test("--adapter", "sim", "--fault", fault, code=1)
+    assert [defect["code"] for defect in run["defects"]] == [code]
+    assert run["reference"] == "confirmed"
+    assert "not blamed" not in "".join(run["notes"])
+    station.run("db", "check")
+
+
 def test_every_report_says_that_an_ng_is_unconfirmed(station):
     lot = open_lot(station, 1, "--supplier", "Acme")
     lot.test(1, BROKEN, code=1)
