@@ -13,6 +13,7 @@ typedef struct {
     unsigned n_wrong;   /* answers, those included */
     unsigned n_guesses; /* that turned out otherwise */
     bool lapsed;        /* the module fell silent, and came back by itself */
+    bool is_no_noise;   /* though its misreads may wander */
     bool is_certain;    /* it has shown that neither noise nor a loose contact is the cause */
 } LcmSeen;
 

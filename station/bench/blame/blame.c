@@ -306,8 +306,10 @@ static bool explain_by_repeating(Inquiry *inquiry)
         return blame_module(inquiry);
     if (explain_by_pace(inquiry))
         return true;
-    if (!is_quiet ||
-        (seen->misreads->len > 0 && 2 * n_lasting < MIN(seen->misreads->len, MAX_FEW_CELLS)))
+
+    const bool wanders = n_lasting < MIN(seen->misreads->len, MAX_FEW_CELLS) &&
+                         !lcm_repeats_get_last(&own)->seen.is_no_noise;
+    if (!is_quiet || wanders)
         return blame_bench(inquiry);
     return blame_module(inquiry);
 }

@@ -1,6 +1,7 @@
 #include "station/bench/blame/repeats.h"
 
 #include "fixtures/base/log.h"
+#include "station/bench/blame/hammer.h"
 
 enum {
     MIN_TRIES = 2,
@@ -30,6 +31,15 @@ bool lcm_trials_agree(const LcmTest *first, const LcmTest *second)
             return false;
     }
     return true;
+}
+
+static bool fails_alike(const LcmTest *first, const LcmTest *trial)
+{
+    const GArray *misreads = first->seen.misreads;
+
+    return lcm_test_has_failed(trial) && lcm_trials_agree(first, trial) &&
+           (misreads->len == 0 ||
+            lcm_misreads_have(trial->seen.misreads, &g_array_index(misreads, LcmMisread, 0)));
 }
 
 static bool is_enough(const LcmRepeats *repeats, LcmRepeating how, uint64_t elapsed_ns)
@@ -62,7 +72,7 @@ LcmRepeats lcm_repeats_run(LcmTest *test, const LcmStepProgram *step, const LcmT
         LcmTest *trial = lcm_trial_run(test, step);
         g_ptr_array_add(repeats.trials, trial);
         repeats.n_failed += lcm_trial_went_wrong(trial);
-        repeats.n_alike += lcm_test_has_failed(trial) && lcm_trials_agree(first, trial);
+        repeats.n_alike += fails_alike(first, trial);
         repeats.n_lapsed += trial->seen.lapsed;
     } while (!is_enough(&repeats, how, lcm_mpsse_get_time_ns(mpsse) - began_ns) &&
              lcm_mpsse_check(mpsse, NULL));

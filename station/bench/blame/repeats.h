@@ -6,7 +6,7 @@
 typedef struct {
     GPtrArray *trials; /* of LcmTest; never empty */
     unsigned n_failed;
-    unsigned n_alike; /* that failed as the first try did */
+    unsigned n_alike; /* that failed as the first try did, and at its place */
     unsigned n_lapsed;
 } LcmRepeats;
 

@@ -166,8 +166,10 @@ static bool leaks(LcmTest *test, unsigned source)
 void lcm_nt_test_selects(LcmTest *test)
 {
     lcm_nt_instruct(test->driver, LCM_SELECT_BOTH, LCM_NT_SET_PAGE);
-    if (leaks(test, 0) || leaks(test, 1))
-        lcm_test_fail_pin(
-            test, LCM_DEFECT_MALFUNCTION,
-            LCM_CODE("lines-shorted", FACT("line", "CS1"), FACT("other_line", "CS2")));
+    if (!leaks(test, 0) && !leaks(test, 1))
+        return;
+    /* No noise and no loose contact carries bytes from chip to chip, and twice over. */
+    test->seen.is_certain = leaks(test, 0) || leaks(test, 1);
+    lcm_test_fail_pin(test, LCM_DEFECT_MALFUNCTION,
+                      LCM_CODE("lines-shorted", FACT("line", "CS1"), FACT("other_line", "CS2")));
 }

@@ -85,9 +85,9 @@ static void settle_pending(LcmRw1062 *rw)
         transfer->result = lcm_i2c_get_result(&rw->i2c, &transfer->receipt);
         if (transfer->result != LCM_I2C_DONE && failures->n_failed < LCM_RW_LISTED)
             failures->first[failures->n_failed] = *transfer;
-        failures->n_sent++;
         failures->n_failed += transfer->result != LCM_I2C_DONE;
-        failures->n_at_address += transfer->result == LCM_I2C_NO_ADDRESS_ACK;
+        rw->n_lost_at_address += transfer->result == LCM_I2C_NO_ADDRESS_ACK;
+        rw->n_lost_later += transfer->result == LCM_I2C_NO_DATA_ACK;
         failures->lapsed |=
             transfer->result == LCM_I2C_DONE && failures->n_unanswered >= LCM_RW_LAPSE_TRANSFERS;
         failures->n_unanswered =

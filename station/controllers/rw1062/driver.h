@@ -54,9 +54,7 @@ typedef struct {
 } LcmRwTransfer;
 
 typedef struct {
-    unsigned n_sent;
     unsigned n_failed;
-    unsigned n_at_address;              /* of those */
     LcmRwTransfer first[LCM_RW_LISTED]; /* of those */
     unsigned n_unanswered;              /* addresses in a row, up to the last transfer */
     bool lapsed;                        /* after several of those, it has answered again */
@@ -73,6 +71,8 @@ typedef struct {
     LcmRwTransfer pending[LCM_RW_PENDING];
     unsigned n_pending;
     unsigned n_since_reset;
+    unsigned n_lost_at_address; /* acknowledges, since the driver was made */
+    unsigned n_lost_later;
     LcmRwFailures failures;
 } LcmRw1062;
 

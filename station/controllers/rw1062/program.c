@@ -9,7 +9,7 @@
 
 enum {
     MIN_COLUMNS = 16,
-    RARE_SHARE = 50, /* of the transfers, one in this many */
+    MANY_FAILURES = 40,
 };
 
 static void *read_settings(const LcmProfile *profile)
@@ -135,22 +135,20 @@ static void test_address(LcmTest *test)
     lcm_test_note(test, LCM_CODE("no-read-back"));
 }
 
-/* Noise on SDA loses few acknowledges, or mostly the address's, which any wrong bit of it does. If
- * it may be that, the places are given, and they must come again for an NG. A module that loses
- * many others, or stays silent, keeps failing to answer. */
+/* Any wrong bit of an address loses its acknowledge, so noise on SDA loses mostly those. A module
+ * that has lost many, and mostly others, keeps failing to answer. So does one that stays silent. */
 static void see_failures(LcmTest *test, const LcmRwFailures *failures)
 {
+    LcmRw1062 *rw = test->driver;
     const bool ends_silent = failures->n_unanswered >= LCM_RW_LAPSE_TRANSFERS;
-    const bool may_be_noise = failures->n_failed * RARE_SHARE < failures->n_sent ||
-                              3 * failures->n_at_address > 2 * failures->n_failed;
     uint32_t waited_ns = 0;
 
-    for (unsigned i = 0; may_be_noise && !ends_silent && i < MIN(failures->n_failed, LCM_RW_LISTED);
-         i++)
+    for (unsigned i = 0; !ends_silent && i < MIN(failures->n_failed, LCM_RW_LISTED); i++)
         lcm_test_compare(test, (LcmMisread){.address = failures->first[i].number, .found = 1});
     test->seen.n_wrong = failures->n_failed;
-    test->seen.lapsed =
-        failures->lapsed || (ends_silent && lcm_rw_await_address(test->driver, &waited_ns));
+    test->seen.lapsed = failures->lapsed || (ends_silent && lcm_rw_await_address(rw, &waited_ns));
+    test->seen.is_no_noise = rw->n_lost_later > rw->n_lost_at_address &&
+                             rw->n_lost_later + rw->n_lost_at_address >= MANY_FAILURES;
 }
 
 static void judge_acknowledges(LcmTest *test)

@@ -81,6 +81,16 @@ void lcm_ssd_fill_frame(LcmSsd1963 *ssd)
         write_row(ssd, y, 0);
 }
 
+void lcm_ssd_compare_pixel(LcmTest *test, unsigned x, unsigned y, LcmColour expected,
+                           LcmColour found)
+{
+    const uint32_t address = y * lcm_ssd_get_panel(test->driver).width + x;
+
+    for (unsigned lane = 0; lane < LCM_SSD_PIXEL_BYTES; lane++)
+        lcm_test_compare(test, (LcmMisread){address, (uint8_t)lane, get_lane(expected, lane),
+                                            get_lane(found, lane)});
+}
+
 static void compare_frame(LcmTest *test, const uint8_t *bytes, LcmColour inversion, Errors *errors)
 {
     const unsigned width = errors->low->width;
@@ -94,9 +104,7 @@ static void compare_frame(LcmTest *test, const uint8_t *bytes, LcmColour inversi
         if (found == expected)
             continue;
         note_error(errors, address % width, address / width, found, inversion);
-        for (unsigned lane = 0; lane < LCM_SSD_PIXEL_BYTES; lane++)
-            lcm_test_compare(
-                test, (LcmMisread){address, (uint8_t)lane, get_lane(expected, lane), rgb[lane]});
+        lcm_ssd_compare_pixel(test, address % width, address / width, expected, found);
     }
 }
 

@@ -33,6 +33,9 @@ extern const LcmMemory lcm_ssd_memory;
 /* Writes the first data of the step ahead of it, so that other work can fill the wait. */
 void lcm_ssd_fill_frame(LcmSsd1963 *ssd);
 void lcm_ssd_test_frame_buffer(LcmTest *test);
+/* Gives each of its bytes to lcm_test_compare(). */
+void lcm_ssd_compare_pixel(LcmTest *test, unsigned x, unsigned y, LcmColour expected,
+                           LcmColour found);
 /* A colour that no other pixel has, with every address bit spread over all three bytes. */
 LcmColour lcm_ssd_colour_address(unsigned x, unsigned y);
 

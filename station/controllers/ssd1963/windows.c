@@ -35,13 +35,31 @@ static Stream make_stream(unsigned salt)
     return stream;
 }
 
-static bool square_reads(LcmSsd1963 *ssd, const Stream *expected)
+/* A single wrong bit may be a weak cell, which the experiments must know the place of. */
+static bool agree(LcmTest *test, LcmWindow window, const LcmColour *expected,
+                  const LcmColour *found)
 {
+    unsigned n_wrong_bits = 0;
+    unsigned last = 0;
+
+    for (unsigned i = 0; i < window.width * window.height; i++) {
+        n_wrong_bits += (unsigned)__builtin_popcount(expected[i] ^ found[i]);
+        last = expected[i] != found[i] ? i : last;
+    }
+    if (n_wrong_bits == 1)
+        lcm_ssd_compare_pixel(test, window.x + last % window.width, window.y + last / window.width,
+                              expected[last], found[last]);
+    return n_wrong_bits == 0;
+}
+
+static bool square_reads(LcmTest *test, const Stream *expected)
+{
+    LcmSsd1963 *ssd = test->driver;
     LcmColour found[N_PIXELS];
 
     lcm_ssd_set_window(ssd, square);
     lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, N_PIXELS);
-    return memcmp(found, expected->pixels, sizeof found) == 0;
+    return agree(test, square, expected->pixels, found);
 }
 
 static void check_bounds(LcmTest *test)
@@ -62,7 +80,7 @@ static void check_bounds(LcmTest *test)
     }
     for (unsigned i = 0; i < N_PIXELS; i++)
         expected[(i / SIDE + 1) * FRAMED_SIDE + i % SIDE + 1] = stream.pixels[i];
-    if (memcmp(found, expected, sizeof found) == 0)
+    if (agree(test, framed, expected, found))
         return;
     /* The datasheet has the surplus dropped, but no real chip has confirmed that. */
     memcpy(&expected[FRAMED_SIDE + 1], &stream.pixels[N_PIXELS], SURPLUS * sizeof *expected);
@@ -82,13 +100,13 @@ static void check_continue(LcmTest *test)
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, FIRST_PART);
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_CONTINUE, stream.pixels + FIRST_PART,
                          N_PIXELS - FIRST_PART);
-    if (!square_reads(ssd, &stream)) {
+    if (!square_reads(test, &stream)) {
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("write-continue-fails"));
         return;
     }
     lcm_ssd_read_pixels(ssd, LCM_SSD_READ_START, found, FIRST_PART);
     lcm_ssd_read_pixels(ssd, LCM_SSD_READ_CONTINUE, found + FIRST_PART, N_PIXELS - FIRST_PART);
-    if (memcmp(found, stream.pixels, sizeof found) != 0)
+    if (!agree(test, square, stream.pixels, found))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION, LCM_CODE("read-continue-fails"));
 }
 
@@ -117,11 +135,11 @@ static bool check_order(LcmTest *test, unsigned order)
     lcm_ssd_set_window(ssd, square);
     lcm_ssd_write_pixels(ssd, LCM_SSD_WRITE_START, stream.pixels, N_PIXELS);
 
-    const bool reads_alike = square_reads(ssd, &stream);
+    const bool reads_alike = square_reads(test, &stream);
     lcm_ssd_send_byte(ssd, LCM_SSD_SET_ADDRESS_MODE, 0);
-    if (square_reads(ssd, &arranged))
+    if (square_reads(test, &arranged))
         return reads_alike;
-    if (square_reads(ssd, &stream))
+    if (square_reads(test, &stream))
         lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
                       LCM_CODE("fill-order-no-effect", FACT("value", order)));
     return false;

@@ -17,12 +17,13 @@ static const struct {
      "{\"x\":17,\"y\":29,\"chip\":\"CS1\"}"},
     {NT, "weak-cell=CS2:0:5:0:3 noise=DB0:20000", NG, "cell-intermittent", "{\"x\":69,\"y\":0}"},
     {SSD, "weak-cell=100:90:5:4 seed=2", NG, "cell-intermittent", "{\"x\":100,\"y\":90}"},
-    {RW, "flaky-ack=20", NG, NULL, NULL},
+    {RW, "flaky-ack=8", NG, NULL, NULL},
 
     {NT, "noise=DB3:5000", ERROR, "line-noise", "{\"line\":\"DB3\"}"},
     {NT, "noise=DB0:50", ERROR, "line-noise", "{\"line\":\"DB0\"}"},
     {SSD, "noise=DB3:5000", ERROR, "line-noise", "{\"line\":\"DB3\"}"},
     {SSD, "noise=DB7:50", ERROR, "line-noise", "{\"line\":\"DB7\"}"},
+    {RW, "noise=SDA:100 seed=7", ERROR, "line-noise", "{}"},
     {RW, "noise=SDA:500", ERROR, "line-noise", "{\"line\":\"SDA\"}"},
 
     {NT, "deaf=CS2:200:20", ERROR, "contact-lost", "{\"chip\":\"CS2\"}"},
