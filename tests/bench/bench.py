@@ -1,8 +1,10 @@
-"""Measures the figures of docs/develop/performance.md. Usage: bench.py BUILD [SECTION]..."""
+"""Measures the figures of docs/develop/performance.md and coverage.md.
+Usage: bench.py BUILD [SECTION]..."""
 import sys
 import tempfile
 from pathlib import Path
 
+import campaign
 import durability
 import findings
 import modules
@@ -12,7 +14,7 @@ from harness import Bench
 
 SECTIONS = {"modules": modules.measure, "instrumented": modules.measure_instrumented,
             "findings": findings.measure, "reports": reports.measure, "scale": scale.measure,
-            "durability": durability.measure}
+            "durability": durability.measure, "campaign": campaign.measure}
 
 
 def main() -> int:

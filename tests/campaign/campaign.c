@@ -1,173 +1,68 @@
 /* Tests seeded simulated modules of every kind, and counts how often the station is wrong.
- * Usage: campaign [MODULES_OF_EACH_KIND [SEED]] */
+ * Usage: campaign [RUNS [SEED [REGEX]]]
+ * The runs are shared out by weight. REGEX keeps the kinds whose "FAMILY: FAULTS" it matches. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "station/bench/touch-targets.h"
-#include "tests/campaign/kinds.h"
+#include "tests/campaign/report.h"
 #include "tests/support/sim-rig.h"
 
 enum {
-    DEFAULT_ROUNDS = 32,
-    MIN_NAMED_PERCENT = 95,
-    MAX_TOUCH_POLLS = 1000,
+    DEFAULT_RUNS = 20000,
+    SWEEP_WEIGHT = 4, /* a kind that sweeps its rate needs runs at each */
 };
 
 typedef struct {
-    const Family *family;
-    const Kind *kind;
+    unsigned n_runs;
     uint32_t seed;
-    bool wrong;
-    bool unnamed;
-    LcmOutcome outcome;
-    const char *pattern; /* that showed it */
-} Trial;
+    GRegex *wanted;
+} Options;
 
-static bool names_only_pins(const LcmRun *run)
+static unsigned get_weight(const Options *options, const Family *family, const Kind *kind)
 {
-    for (unsigned i = 0; i < run->diagnoses->len; i++)
-        if (lcm_run_get_diagnosis(run, i)->kind == LCM_DIAGNOSIS_DEFECT)
-            return false;
-    return true;
+    g_autofree char *title = g_strconcat(family->name, ": ", kind->faults, NULL);
+    g_auto(GStrv) rates = draw_list_rates(kind->faults);
+
+    if (!g_regex_match(options->wanted, title, 0, NULL))
+        return 0;
+    return family->weight * (rates != NULL ? SWEEP_WEIGHT : 1);
 }
 
-/* The simulator's finger presses. ERROR if the test does not come to an end. */
-static LcmOutcome press_targets(const SimRig *top)
+static unsigned weigh_family(const Options *options, const Family *family)
 {
-    LcmTouchTest test = {0};
+    unsigned weight = 0;
 
-    for (unsigned i = 0; i < MAX_TOUCH_POLLS && test.phase != LCM_TOUCH_DONE; i++)
-        if (!lcm_touch_poll(&test, top->rig, NULL))
-            break;
-    if (test.phase != LCM_TOUCH_DONE)
-        return LCM_OUTCOME_ERROR;
-    return test.record.passed ? LCM_OUTCOME_PASS : LCM_OUTCOME_NG;
+    for (size_t i = 0; i < family->n_kinds; i++)
+        weight += get_weight(options, family, &family->kinds[i]);
+    return weight;
 }
 
-static bool is_right(Trial *trial, const SimRig *top, const LcmRun *run)
+static GArray *plan(const Options *options)
 {
-    switch (trial->kind->class) {
-    case CLASS_GOOD:
-        return run->outcome == LCM_OUTCOME_PASS &&
-               (!trial->family->is_pressed || press_targets(top) == LCM_OUTCOME_PASS) &&
-               lcm_sim_get_stats(top->rig->simulator).first_violation == NULL;
-    case CLASS_DEFECT:
-        return run->outcome == LCM_OUTCOME_NG;
-    case CLASS_SILENT:
-        return run->outcome != LCM_OUTCOME_PASS;
-    case CLASS_GLASS:
-        trial->pattern = run->outcome == LCM_OUTCOME_PASS ? sim_rig_find_wrong_pattern(top) : NULL;
-        return trial->pattern != NULL;
-    case CLASS_PRESSED:
-        return run->outcome == LCM_OUTCOME_NG || press_targets(top) == LCM_OUTCOME_NG;
-    case CLASS_STATION:
-        return run->outcome != LCM_OUTCOME_NG;
-    default:
-        return names_only_pins(run);
-    }
-}
+    g_autoptr(GRand) seeds = g_rand_new_with_seed(options->seed);
+    GArray *trials = g_array_new(FALSE, FALSE, sizeof(Trial));
+    uint64_t whole = 0;
+    uint64_t so_far = 0;
 
-/* Only unplugging can cut the power behind a stalled adapter or a lost expander. */
-static bool is_left_on(const Trial *trial, const SimRig *top)
-{
-    const LcmSimStats stats = lcm_sim_get_stats(top->rig->simulator);
-
-    return (stats.powered || stats.backlight_on || stats.connected) &&
-           !g_regex_match_simple("stall|after=expander|switch-stuck", trial->kind->faults, 0, 0);
-}
-
-static void run_trial(void *data, void *unused G_GNUC_UNUSED)
-{
-    Trial *trial = data;
-    g_autoptr(GRand) rand = g_rand_new_with_seed(trial->seed);
-    Draw draw = {.rand = rand};
-    g_autofree char *part = draw_expand(&draw, trial->family->part);
-    g_autofree char *template = g_strjoin(" ", trial->family->corner, trial->kind->faults, NULL);
-    g_autofree char *faults = draw_expand(&draw, template);
-    g_autofree char *named = draw_expand(&draw, trial->kind->named ? trial->kind->named : "");
-    g_auto(SimRig) top = sim_rig_make(part, trial->family->fixture, faults);
-    g_autoptr(LcmRun) run = sim_rig_run(&top);
-    g_autofree char *diagnosis = sim_rig_sum_up(run, LCM_DIAGNOSIS_STATION);
-
-    trial->outcome = run->outcome;
-    trial->wrong = is_left_on(trial, &top) || !is_right(trial, &top, run);
-    trial->unnamed = strstr(diagnosis, named) == NULL;
-    if (trial->wrong || trial->unnamed)
-        printf("%s %s, %s: %s %s\n", trial->wrong ? "WRONG" : "Not named:", part, faults,
-               lcm_outcome_names[run->outcome], diagnosis);
-}
-
-typedef struct {
-    unsigned n_modules[N_CLASSES];
-    unsigned n_wrong[N_CLASSES];
-    unsigned n_ng[N_CLASSES];
-    unsigned n_to_name;
-    unsigned n_named;
-} Tally;
-
-static Tally count(const GArray *trials, const Family *family)
-{
-    Tally tally = {0};
-
-    for (unsigned i = 0; i < trials->len; i++) {
-        const Trial *trial = &g_array_index(trials, Trial, i);
-        if (family != NULL && trial->family != family)
-            continue;
-        tally.n_modules[trial->kind->class]++;
-        tally.n_wrong[trial->kind->class] += trial->wrong;
-        tally.n_ng[trial->kind->class] += trial->outcome == LCM_OUTCOME_NG;
-        tally.n_to_name += trial->kind->named != NULL;
-        tally.n_named += trial->kind->named != NULL && !trial->unnamed;
-    }
-    return tally;
-}
-
-static void print_row(const char *name, Tally tally)
-{
-    printf("| %s | %u of %u | %u of %u | %u of %u | %u of %u (%.1f%%) | %u of %u | %u of %u |\n",
-           name,
-           tally.n_wrong[CLASS_DEFECT] + tally.n_wrong[CLASS_SILENT] + tally.n_wrong[CLASS_PRESSED],
-           tally.n_modules[CLASS_DEFECT] + tally.n_modules[CLASS_SILENT] +
-               tally.n_modules[CLASS_PRESSED],
-           tally.n_wrong[CLASS_GOOD], tally.n_modules[CLASS_GOOD], tally.n_wrong[CLASS_STATION],
-           tally.n_modules[CLASS_STATION], tally.n_named, tally.n_to_name,
-           100.0 * tally.n_named / MAX(tally.n_to_name, 1),
-           tally.n_modules[CLASS_GLASS] - tally.n_wrong[CLASS_GLASS], tally.n_modules[CLASS_GLASS],
-           tally.n_ng[CLASS_FIXTURE], tally.n_modules[CLASS_FIXTURE]);
-}
-
-static void print_patterns(const Trial *trials, unsigned n_rounds)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-
-    printf("  %s %s:", trials->family->name, trials->kind->faults);
-    for (unsigned i = 0; i < n_rounds; i++)
-        if (trials[i].pattern != NULL && g_hash_table_add(seen, (void *)trials[i].pattern))
-            printf(" %s", trials[i].pattern);
-    printf("\n");
-}
-
-static bool report(const GArray *trials, unsigned n_rounds)
-{
-    const Tally all = count(trials, NULL);
-    unsigned n_wrong = 0;
-
-    printf("\nFaults that no read-back can show, and the first pattern that does:\n");
-    for (unsigned i = 0; i < trials->len; i += n_rounds)
-        if (g_array_index(trials, Trial, i).kind->class == CLASS_GLASS)
-            print_patterns(&g_array_index(trials, Trial, i), n_rounds);
-    printf("\n%u simulated modules of %u kinds.\n\n| Family | Escapes | False rejects | Station "
-           "faults taken for NG | Named | Shown by a pattern | Fixture faults that are NG until "
-           "the reference |\n|---|---|---|---|---|---|---|\n",
-           trials->len, trials->len / n_rounds);
     for (size_t i = 0; i < n_families; i++)
-        print_row(families[i].name, count(trials, &families[i]));
-    print_row("All", all);
-    for (unsigned class = 0; class < N_CLASSES; class ++)
-        n_wrong += all.n_wrong[class];
-    printf("\ncampaign: %u passed, %u failed\n", trials->len - n_wrong, n_wrong);
-    return n_wrong == 0 && 100 * all.n_named >= MIN_NAMED_PERCENT * all.n_to_name;
+        whole += weigh_family(options, &families[i]);
+    for (const Family *family = families; whole > 0 && family < families + n_families; family++) {
+        if (weigh_family(options, family) == 0)
+            continue;
+
+        Trial trial = {.family = family, .extent = trial_measure_extent(family)};
+        for (trial.kind = family->kinds; trial.kind < family->kinds + family->n_kinds;
+             trial.kind++) {
+            so_far += get_weight(options, family, trial.kind);
+            trial.round = g_rand_int(seeds) % 100;
+            while (trials->len < options->n_runs * so_far / whole) {
+                trial.round++;
+                trial.seed = g_rand_int(seeds);
+                g_array_append_val(trials, trial);
+            }
+        }
+    }
+    return trials;
 }
 
 static bool uses_every_spec(const char *model, const Family *first, size_t n_used)
@@ -185,28 +80,66 @@ static bool uses_every_spec(const char *model, const Family *first, size_t n_use
     return untried == NULL;
 }
 
-int main(int argc, char **argv)
+static bool is_complete(void)
 {
-    const unsigned n_rounds =
-        argc > 1 ? (unsigned)MAX(1, strtol(argv[1], NULL, 10)) : DEFAULT_ROUNDS;
-    g_autoptr(GRand) seeds =
-        g_rand_new_with_seed(argc > 2 ? (uint32_t)strtoul(argv[2], NULL, 10) : 1);
-    g_autoptr(GArray) trials = g_array_new(FALSE, FALSE, sizeof(Trial));
     bool complete = uses_every_spec(NULL, families, n_families) &&
                     uses_every_spec(LCM_SIM_INSTRUMENTED, families, n_families);
 
-    for (const Family *family = families; family < families + n_families; family++) {
+    for (const Family *family = families; family < families + n_families; family++)
         complete &= family->models == NULL || uses_every_spec(family->models, family, 1);
-        for (size_t i = 0; i < family->n_kinds * n_rounds; i++) {
-            const Trial trial = {
-                .family = family, .kind = &family->kinds[i / n_rounds], .seed = g_rand_int(seeds)};
-            g_array_append_val(trials, trial);
-        }
-    }
+    return complete;
+}
 
-    GThreadPool *pool = g_thread_pool_new(run_trial, NULL, (int)g_get_num_processors(), TRUE, NULL);
+static void run_one(void *trial, void *unused G_GNUC_UNUSED)
+{
+    trial_run(trial);
+}
+
+static void run_all(GArray *trials)
+{
+    GThreadPool *pool = g_thread_pool_new(run_one, NULL, (int)g_get_num_processors(), TRUE, NULL);
+
     for (unsigned i = 0; i < trials->len; i++)
         g_thread_pool_push(pool, &g_array_index(trials, Trial, i), NULL);
     g_thread_pool_free(pool, FALSE, TRUE);
-    return report(trials, n_rounds) && complete ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static bool read_number(const char *text, uint32_t *number, GError **error)
+{
+    guint64 value = 0;
+
+    if (!g_ascii_string_to_unsigned(text, 10, 0, UINT32_MAX, &value, error))
+        return false;
+    *number = (uint32_t)value;
+    return true;
+}
+
+static bool read_options(int argc, char **argv, Options *options, GError **error)
+{
+    if ((argc > 1 && !read_number(argv[1], &options->n_runs, error)) ||
+        (argc > 2 && !read_number(argv[2], &options->seed, error)))
+        return false;
+    options->wanted = g_regex_new(argc > 3 ? argv[3] : "", 0, 0, error);
+    return options->wanted != NULL;
+}
+
+int main(int argc, char **argv)
+{
+    Options options = {.n_runs = DEFAULT_RUNS, .seed = 1};
+    g_autoptr(GError) error = NULL;
+
+    if (!read_options(argc, argv, &options, &error)) {
+        g_printerr("%s\nUsage: campaign [RUNS [SEED [REGEX]]]\n", error->message);
+        return EXIT_FAILURE;
+    }
+
+    g_autoptr(GArray) trials = plan(&options);
+    g_regex_unref(options.wanted);
+    if (trials->len == 0) {
+        g_printerr("There is nothing to run.\n");
+        return EXIT_FAILURE;
+    }
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    run_all(trials);
+    return report_print(trials) && is_complete() ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -1,2 +1,6 @@
-campaign = executable('campaign', 'campaign.c', 'draw.c', 'kinds.c', dependencies: support_dep)
-test('short-campaign', campaign, args: '1', suite: 'slow', timeout: 900, priority: 1)
+campaign = executable(
+  'campaign',
+  files('campaign.c', 'draw.c', 'kinds.c', 'report.c', 'trial.c'),
+  dependencies: support_dep,
+)
+test('short-campaign', campaign, args: '300', suite: 'slow', timeout: 900, priority: 1)
