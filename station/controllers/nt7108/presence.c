@@ -5,6 +5,7 @@
 enum {
     MIN_ZERO_BITS = 3,
     SWITCH_NS = 2000000,
+    N_SURE_READS = 64,
 };
 
 /* A chip pulls five bits of its status low, and nobody leaves them high. A few faulty lines do not
@@ -123,6 +124,16 @@ static void explain_stray_answer(LcmTest *test)
                           LCM_CODE("line-stuck-low", FACT("line", name)));
 }
 
+/* A chip that is always selected loses accesses by chance, as over a loose contact. But neither that
+ * nor noise makes it answer unasked, every time. */
+static bool always_answers_unselected(LcmNt7108 *nt)
+{
+    for (unsigned i = 0; i < N_SURE_READS; i++)
+        if (!is_answer(read_status(nt, LCM_SELECT_NONE)))
+            return false;
+    return true;
+}
+
 /* Without power a module's protection diodes hold every line low, in reset and out of it. */
 static bool is_unpowered(LcmNt7108 *nt)
 {
@@ -146,6 +157,7 @@ void lcm_nt_test_presence(LcmTest *test)
     /* In reset both chips have the same status, so they do not fight even if both are reached. */
     lcm_nt_begin_reset(nt);
     const uint8_t unselected = read_status(nt, LCM_SELECT_NONE);
+    const bool is_stray = is_answer(unselected) && always_answers_unselected(nt);
     lcm_nt_end_reset(nt, status);
 
     if (unselected == 0 && is_unpowered(nt)) {
@@ -153,6 +165,7 @@ void lcm_nt_test_presence(LcmTest *test)
         lcm_test_note(test, LCM_CODE("data-lines-held-low"));
     } else if (is_answer(unselected)) {
         explain_stray_answer(test);
+        test->seen.is_certain = is_stray;
     } else if (is_answer(status[0]) && is_answer(status[1])) {
         return;
     } else if (answers(nt, LCM_SELECT_CS1) || answers(nt, LCM_SELECT_CS2)) {
