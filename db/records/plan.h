@@ -6,6 +6,12 @@
 #include "db/core/signoff.h"
 
 typedef enum {
+    LCM_STANDARD_105E,
+    LCM_STANDARD_ISO,
+    LCM_STANDARD_C0,
+} LcmStandard;
+
+typedef enum {
     LCM_SEVERITY_NORMAL,
     LCM_SEVERITY_TIGHTENED,
     LCM_SEVERITY_REDUCED,
@@ -24,6 +30,7 @@ typedef enum {
 } LcmSwitchKind;
 
 /* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
+extern const char *const lcm_standard_names[];
 extern const char *const lcm_severity_names[];
 extern const char *const lcm_switch_kind_names[];
 

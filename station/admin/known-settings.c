@@ -7,6 +7,7 @@
 #include "station/bench/adapter.h"
 #include "station/bench/registry.h"
 #include "station/common/language.h"
+#include "station/sampling/plans.h"
 
 static bool check_language(const char *value, GError **error)
 {
@@ -20,6 +21,13 @@ static bool check_paper(const char *value, GError **error)
     LcmPaper paper = LCM_PAPER_A4;
 
     return lcm_paper_parse(value, &paper, error);
+}
+
+static bool check_standard(const char *value, GError **error)
+{
+    LcmStandard standard = LCM_STANDARD_105E;
+
+    return lcm_standard_parse(value, &standard, error);
 }
 
 static bool check_yes_or_no(const char *value, GError **error)
@@ -41,6 +49,7 @@ static const struct {
     {LCM_SETTING_PAPER, check_paper},
     {LCM_SETTING_DEBUG_LOG, lcm_log_check_path},
     {LCM_SETTING_REQUIRE_REFERENCE, check_yes_or_no},
+    {LCM_SETTING_STANDARD, check_standard},
 };
 
 GStrv lcm_settings_list_keys(void)

@@ -16,6 +16,7 @@
 #define LCM_SETTING_PAPER "paper"
 #define LCM_SETTING_DEBUG_LOG "debug_log"
 #define LCM_SETTING_REQUIRE_REFERENCE "require_reference"
+#define LCM_SETTING_STANDARD "standard"
 
 typedef struct LcmSettings LcmSettings;
 

@@ -91,9 +91,9 @@ static bool add_plan(LcmDb *db, LcmLotRecord *record, LcmLevel level, const LcmC
                             _("inspection of %s from \"%s\" is discontinued, after 5 rejections on "
                               "tightened. A named person has to resume it first."),
                             record->part, record->supplier);
-        if (!lcm_aql_check(class->aql, error))
+        if (!lcm_aql_check(LCM_STANDARD_105E, class->aql, error))
             return false;
-        entry.plan = lcm_plan_find(record->size, level, class->aql, severity);
+        entry.plan = lcm_plan_find(LCM_STANDARD_105E, record->size, level, class->aql, severity);
     }
     g_array_append_val(record->plans, entry);
     return true;

@@ -1,15 +1,57 @@
 """The commands that only look something up: plan and decode."""
+import subprocess
+import sys
+
 import pytest
 
-from harness import AGM, RG, RX, TFT
+from harness import AGM, BUILD, RG, ROOT, RX, TFT
 
 
 def test_plan_defaults_to_level_two_and_normal(station):
     assert station.json("plan", "--lot-size", 500, "--aql", ".65") == {
-        "lot_size": 500, "level": "II", "aql": 0.65, "severity": "normal",
+        "standard": "mil-std-105e", "lot_size": 500, "level": "II", "aql": 0.65, "severity": "normal",
         "code_letter": "H", "sample_size": 80, "accept": 1, "reject": 2,
         "acceptance_probability": None}
     assert not station.db.exists()
+
+
+@pytest.mark.parametrize("standard, options, plan", [
+    ("iso-2859-1", "--lot-size 1201 --aql 2.5", (125, 7, 8)),
+    ("iso-2859-1", "--lot-size 1201 --aql 2.5 --severity reduced", (50, 5, 6)),
+    ("iso-2859-1", "--lot-size 500 --aql 0.65 --severity reduced", (50, 1, 2)),
+    ("iso-2859-1", "--lot-size 8 --aql 10 --severity tightened", (2, 0, 1)),
+    ("iso-2859-1", "--lot-size 500001 --aql 0.025 --severity reduced", (200, 0, 1)),
+    ("c0", "--lot-size 280 --aql 1.0", (20, 0, 1)),
+    ("c0", "--lot-size 281 --aql 1.0", (29, 0, 1)),
+    ("c0", "--lot-size 1200 --aql 0.010", (1200, 0, 1)),
+    ("c0", "--lot-size 3 --aql 2.5", (3, 0, 1)),
+])
+def test_plan_follows_the_standard(station, standard, options, plan):
+    found = station.json("plan", "--standard", standard, *options.split())
+    assert (found["sample_size"], found["accept"], found["reject"]) == plan
+
+
+def test_setting_gives_the_default_standard(station):
+    assert "iso-2859-1, c0" in station.run("settings", "standard", "z1.4", code=2).err
+    station.run("settings", "standard", "c0")
+    plan = ["plan", "--lot-size", 500, "--aql", 0.65]
+    assert "4th edition" in station.run(*plan).out
+    assert station.json(*plan)["code_letter"] is None
+    assert "no levels" in station.run(*plan, "--level", "II", code=2).err
+    assert "--severity" in station.run(*plan, "--severity", "normal", code=2).err
+    assert "ISO 2859-1:1999" in station.run(*plan, "--standard", "ISO-2859-1").out
+
+
+CHECKS = [path for folder in ROOT.parents if (path := folder / "shared/sampling/check").exists()]
+
+
+@pytest.mark.skipif(not CHECKS, reason="no independent transcription of the tables is at hand")
+@pytest.mark.parametrize("standard", ["mil-std-105e", "iso-2859-1", "c0"])
+def test_every_plan_is_that_of_an_independent_transcription(station, standard):
+    env = {**station.env, "ASAN_OPTIONS": "detect_leaks=0"}  # for a quicker exit
+    done = subprocess.run([sys.executable, CHECKS[0], BUILD / "lcmstation", standard], env=env,
+                          capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout + done.stderr
 
 
 def test_plan_gives_the_chance_of_acceptance(station):
@@ -32,6 +74,7 @@ def test_plan_explains_a_whole_lot_and_a_gap_between_ac_and_re(station):
     ("--lot-size", "1.5", "whole number"),
     ("--aql", "0.7", "0.4, 0.65, 1,"),
     ("--aql", "major", "a number"),
+    ("--standard", "z1.4", "mil-std-105e, iso-2859-1, c0"),
     ("--level", "IV", "I, II, III"),
     ("--severity", "discontinued", "normal, tightened, reduced\n"),
     ("--defect-rate", "100.1", "from 0 to 100"),

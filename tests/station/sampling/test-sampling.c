@@ -51,10 +51,11 @@ START_TEST(plan_is_the_standards)
 {
     LcmDecimal aql = 0;
 
-    ck_assert(lcm_decimal_parse(plans[_i].aql, &aql) && lcm_aql_check(aql, NULL));
+    ck_assert(lcm_decimal_parse(plans[_i].aql, &aql) &&
+              lcm_aql_check(LCM_STANDARD_105E, aql, NULL));
 
-    const LcmPlan plan =
-        lcm_plan_find(plans[_i].lot_size, plans[_i].level, aql, plans[_i].severity);
+    const LcmPlan plan = lcm_plan_find(LCM_STANDARD_105E, plans[_i].lot_size, plans[_i].level, aql,
+                                       plans[_i].severity);
     g_autofree char *text = g_strdup_printf("%c %d %d/%d", plan.code_letter, (int)plan.sample_size,
                                             (int)plan.accept, (int)plan.reject);
     ck_assert_str_eq(text, plans[_i].plan);
@@ -67,9 +68,9 @@ START_TEST(aql_between_the_standards_is_refused)
 {
     g_autoptr(GError) error = NULL;
 
-    ck_assert(!lcm_aql_check(0, NULL));
-    ck_assert(!lcm_aql_check(650001, NULL));
-    ck_assert(!lcm_aql_check(15 * LCM_DECIMAL_ONE, &error));
+    ck_assert(!lcm_aql_check(LCM_STANDARD_105E, 0, NULL));
+    ck_assert(!lcm_aql_check(LCM_STANDARD_105E, 650001, NULL));
+    ck_assert(!lcm_aql_check(LCM_STANDARD_105E, 15 * LCM_DECIMAL_ONE, &error));
     ck_assert(g_error_matches(error, LCM_ERROR, LCM_ERROR_INPUT));
     ck_assert_contains(error->message, "0.4, 0.65, 1, 1.5");
 }

@@ -2,6 +2,7 @@
 
 #include "station/lots/switching.h"
 #include "ui/gtk/forms/question.h"
+#include "ui/gtk/settings/setting.h"
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/widgets/widgets.h"
 
@@ -139,11 +140,16 @@ static void enter(LcmPage *page)
 
 LcmPage *lcm_switching_card_new(LcmWindow *window)
 {
+    static const char *const titles[] = {"MIL-STD-105E", "ISO 2859-1", "c=0", NULL};
+    const LcmFormField standard = {N_("Sampling standard of new lots"), LCM_FORM_CHOICE,
+                                   .values = lcm_standard_names, .texts = titles};
     Card *card = g_new0(Card, 1);
     GtkWidget *box = lcm_card_new(_("Severity of inspection"));
 
     card->page = (LcmPage){window, box, .enter = enter, .refresh = enter};
     card->list = lcm_column_new(NULL);
+    lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_STANDARD,
+                                     lcm_standard_names[LCM_STANDARD_105E], &standard));
     lcm_box_add(box, lcm_text_new(_("It follows each supplier's closed lots. Simulated lots never "
                                     "count toward real ones."),
                                   "caption"));
