@@ -61,6 +61,7 @@ station_dep = declare_dependency(
     'common/statistics.c',
     'feedback/answers-file.c',
     'feedback/answers.c',
+    'feedback/concerns.c',
     'feedback/form.c',
     'feedback/lot-evidence.c',
     'feedback/marking.c',

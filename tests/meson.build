@@ -40,6 +40,7 @@ suites = [
   'station/spec/test-criteria.c',
   'station/spec/test-part-number.c',
   'ui/report/test-csv.c',
+  'ui/report/test-histogram.c',
   'ui/report/test-views.c',
 ]
 

@@ -81,7 +81,11 @@ static void describe_readings(char **text, const LcmSeries *series)
                                                    lcm_number_format(most).text)
                                  : g_strdup(lcm_number_format(least).text);
     g_autofree char *value = g_strchomp(g_strjoin(" ", range, series->unit, NULL));
-    lcm_phrase_add(text, ngettext("%s %s on %u unit", "%s %s on %u units", n_values),
+    lcm_phrase_add(text,
+                   lcm_series_is_set_by_bench(series)
+                       ? ngettext("%s at the bench's %s on %u unit",
+                                  "%s at the bench's %s on %u units", n_values)
+                       : ngettext("%s %s on %u unit", "%s %s on %u units", n_values),
                    _(series->title), value, n_values);
     if (series->n_typed > 0)
         lcm_phrase_add(text, _("typed in: %u"), series->n_typed);
@@ -118,12 +122,23 @@ static void describe_failures(char **text, const Count *count, const LcmLineTall
         lcm_phrase_add(text, _("the fixture is not ruled out as the cause"));
 }
 
-static void describe_passes(char **text, const Count *count)
+/* How units passed, with their number unless it is all that did. Readings speak for themselves. */
+static void describe_ground(char **text, const char *ground, unsigned n_units, unsigned n_passed)
+{
+    if (n_units == n_passed)
+        lcm_phrase_add(text, "%s", ground);
+    else if (n_units > 0)
+        lcm_phrase_add(text, _("%s: %u"), ground, n_units);
+}
+
+static void describe_passes(char **text, const Count *count, const LcmLineTally *tally)
 {
     const unsigned n_passed = count->n_by_evidence[LCM_EVIDENCE_PASS];
 
     lcm_phrase_add(text, ngettext("Pass, %u of %u unit", "Pass, %u of %u units", count->n_units),
                    n_passed, count->n_units);
+    describe_ground(text, _("by the automatic test"), tally->n_passed_by_steps, n_passed);
+    describe_ground(text, _("by eye"), tally->n_passed_by_eye, n_passed);
     if (n_passed < count->n_units)
         lcm_phrase_add(text, _("not checked: %u"), count->n_units - n_passed);
 }
@@ -141,7 +156,7 @@ static LcmMark conclude(char **text, const Count *count, const LcmLineTally *tal
             text, ngettext("Undecided, %u of %u unit", "Undecided, %u of %u units", count->n_units),
             n_with[LCM_EVIDENCE_DOUBT], count->n_units);
     } else if (n_with[LCM_EVIDENCE_PASS] > 0) {
-        describe_passes(text, count);
+        describe_passes(text, count, tally);
         return LCM_MARK_PASS;
     } else if (n_with[LCM_EVIDENCE_ANSWERS_ONLY] > 0) {
         lcm_phrase_add(text, _("Answered on the bus: %u of %u; it takes the patterns to pass"),

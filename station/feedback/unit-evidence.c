@@ -86,6 +86,7 @@ static LcmEvidence ask_checks(LcmLineTally *tally, const LcmUnit *unit)
         if (unit->answers[index] != LCM_ANSWER_PASS || (needs_light && !was_lit))
             return LCM_EVIDENCE_NONE;
     }
+    tally->n_passed_by_eye += tally->checks->len > 0;
     return tally->checks->len > 0 ? LCM_EVIDENCE_PASS : LCM_EVIDENCE_NONE;
 }
 
@@ -139,6 +140,7 @@ static LcmEvidence ask_steps(LcmLineTally *tally, const LcmUnit *unit)
 
     if (unit->run != NULL && passed_steps(tally->line, unit->run))
         evidence = only_answers ? LCM_EVIDENCE_ANSWERS_ONLY : LCM_EVIDENCE_PASS;
+    tally->n_passed_by_steps += evidence == LCM_EVIDENCE_PASS;
     for (unsigned i = 0; i < unit->failures->len; i++)
         if (lcm_unit_get_failure(unit, i)->run != NULL)
             evidence =

@@ -19,12 +19,14 @@ typedef enum {
 typedef struct {
     const LcmFormLine *line;
     const LcmTerms *terms;
-    GPtrArray *clauses; /* of LcmClause: those that fail the line */
-    GPtrArray *series;  /* of LcmSeries: the quantities that it is about */
-    GPtrArray *also;    /* of LcmSeries: those that can only fail it */
-    GArray *checks;     /* of unsigned: the indexes of those that must pass */
-    GPtrArray *causes;  /* translated texts, each once */
-    GArray *failures;   /* of LcmLineFailure */
+    GPtrArray *clauses;       /* of LcmClause: those that fail the line */
+    GPtrArray *series;        /* of LcmSeries: the quantities that it is about */
+    GPtrArray *also;          /* of LcmSeries: those that can only fail it */
+    GArray *checks;           /* of unsigned: the indexes of those that must pass */
+    GPtrArray *causes;        /* translated texts, each once */
+    GArray *failures;         /* of LcmLineFailure */
+    unsigned n_passed_by_eye; /* these two count units */
+    unsigned n_passed_by_steps;
 } LcmLineTally;
 
 /* `all_series` are the lot's, and must outlive the tally. */

@@ -2,7 +2,10 @@
 
 #include <math.h>
 
+#include "station/common/statistics.h"
 #include "station/spec/measurement.h"
+
+#define ROUNDING 1e-6 /* of a bin's width */
 
 static void free_series(void *series)
 {
@@ -60,6 +63,51 @@ GPtrArray *lcm_lot_list_series(const LcmLot *lot)
             add_reading(all, profile, lcm_unit_get_reading(unit, j));
     }
     return all;
+}
+
+/* The number of its bin, where bin 0 starts at `origin`. */
+static double find_bin(const LcmSeries *series, double origin, double width, double value)
+{
+    const bool is_exclusive = series->limit != NULL && series->limit->exclusive;
+    const double bin = floor((value - origin) / width + ROUNDING);
+    const double first_within = round((series->min - origin) / width);
+    const double first_above = round((series->max - origin) / width);
+
+    if (is_exclusive ? value <= series->min : value < series->min)
+        return fmin(bin, first_within - 1);
+    if (is_exclusive ? value >= series->max : value > series->max)
+        return fmax(bin, first_above);
+    return fmin(bin, first_above - 1);
+}
+
+static int compare_values(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+GArray *lcm_series_make_bins(const LcmSeries *series)
+{
+    g_autoptr(GArray) values = g_array_copy(series->values);
+    const double round_width =
+        lcm_histogram_make((const void *)values->data, values->len).bin_width;
+    const double span = series->max - series->min;
+    const double width = span > 0 ? span / fmax(round(span / round_width), 1) : round_width;
+    const double limit = fmin(series->min, series->max);
+    const double origin = isnan(limit) ? 0 : limit;
+    GArray *bins = g_array_new(FALSE, FALSE, sizeof(LcmBin));
+
+    g_array_sort(values, compare_values);
+    for (unsigned i = 0; i < values->len; i++) {
+        const double from =
+            origin + width * find_bin(series, origin, width, g_array_index(values, double, i));
+        const double middle = from + width / 2;
+        const LcmBin bin = {from, from + width, 0, middle < series->min || middle > series->max};
+
+        if (bins->len == 0 || g_array_index(bins, LcmBin, bins->len - 1).from < from)
+            g_array_append_val(bins, bin);
+        g_array_index(bins, LcmBin, bins->len - 1).n_values++;
+    }
+    return bins;
 }
 
 static int compare_tallies(const void *a, const void *b)

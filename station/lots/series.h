@@ -22,6 +22,24 @@ GPtrArray *lcm_lot_list_series(const LcmLot *lot);
 /* NULL if there is none of this name. */
 const LcmSeries *lcm_series_find(const GPtrArray *all, const char *name);
 
+/* Whether its readings are of what the bench supplied, and so say nothing of the modules. */
+static inline bool lcm_series_is_set_by_bench(const LcmSeries *series)
+{
+    return series->limit != NULL && series->limit->set_by_bench;
+}
+
+typedef struct {
+    double from;
+    double to;
+    unsigned n_values;
+    bool is_outside; /* the limits */
+} LcmBin;
+
+/* Of LcmBin, from low to high: those that hold any of its values, of which it has at least one.
+ * They are of one width, and each limit is an edge. A value on a limit is on the side that it was
+ * judged to be on. */
+GArray *lcm_series_make_bins(const LcmSeries *series);
+
 typedef struct {
     const LcmClause *clause;
     unsigned n_units;

@@ -74,21 +74,31 @@ def test_a_clean_lot_passes_only_what_was_looked_at(station: Station, part: str)
     lot = inspect(station, 1, part)
     assert marked(lot, "PASS") == SEEN_BY_EYE - ({"4.7"} if part == TFT else set())
     assert marked(lot, "NG") == set()
-    assert show(lot)["5.4"]["remark"] == "Pass, 1 of 1 unit; Contrast ratio was not measured"
+    assert show(lot)["5.4"]["remark"] == "Pass, 1 of 1 unit; by eye; Contrast ratio was not measured"
+
+
+def test_a_tick_by_what_the_bench_supplied_says_so(station: Station) -> None:
+    lot = open_lot(station, 50, part=RG)
+    station.test("--lot", "L", "--adapter", "sim", "--fixture", "nt7108-instrumented")
+    lines = show(lot)
+    assert re.fullmatch(r"Pass, 1 of 1 unit; Backlight voltage at the bench's 3\.\d+ V on 1 unit",
+                        lines["4.3"]["remark"])
+    assert {number for number, line in lines.items() if "bench" in (line["remark"] or "")} == {
+        "4.3", "5.1", "5.3"}
 
 
 def test_a_run_alone_proves_the_interface_only_with_read_back(station: Station) -> None:
     graphic = open_lot(station, 50, name="G", part=RG)
     graphic.run(2)
     assert marked(graphic, "PASS") == {"5.7"}
-    assert show(graphic)["5.7"]["remark"] == "Pass, 2 of 2 units"
+    assert show(graphic)["5.7"]["remark"] == "Pass, 2 of 2 units; by the automatic test"
 
     text = open_lot(station, 50)
     text.run(2)
     assert marked(text, "PASS") == set()
     assert "takes the patterns" in show(text)["5.7"]["remark"]
     text.answer(all_good(1))
-    assert show(text)["5.7"]["remark"] == "Pass, 1 of 2 units; not checked: 1"
+    assert show(text)["5.7"]["remark"] == "Pass, 1 of 2 units; by eye; not checked: 1"
 
 
 @pytest.mark.parametrize("part, defect, lines", [

@@ -6,9 +6,10 @@ import statistics
 import pytest
 from PIL import Image
 
-from harness import RG
-from lots import BROKEN, GOOD, MAJOR, MINOR, SIGNED, all_good, open_lot
+from harness import RG, RX
+from lots import BROKEN, GOOD, MAJOR, MINOR, SIGNED, UNDECIDED, all_good, open_lot
 from pdf import Pdf, tool
+from test_qualification import Record
 
 AWKWARD = "=1+1 <b>&amp;../偏光片"
 
@@ -93,6 +94,103 @@ def test_retests_voids_and_reference_checks_are_listed(station):
     assert "2 2 0 0 50.0% 100.0%" in pdf.lines
 
 
+def test_every_correction_has_who_why_and_what_it_took_away(station):
+    lot = open_lot(station, 5)
+    lot.run(4)
+    lot.test(5, BROKEN, code=1)
+    lot.answer({1: "spot,0.4,0.4", 2: UNDECIDED, 3: MAJOR})
+    lot.answer({1: GOOD}, "--by", "Ann", "--reason", "it was dust")
+    lot.correct("rule", 2, "pass", "--finding", 2, "--by", "Bo", "--reason", "not on the seal")
+    station.slip_in("withdrawals", finding_id=3, operator="Cy", reason="wrong row")
+    lot.correct("reading", 4, "output-high", "2.1", "--instrument", "DMM", code=1)
+    lot.correct("reading", 4, "output-high", "2.7", "--instrument", "DMM", "--by", "Di", "--reason",
+                "misread")
+    lot.correct("void", 5, *SIGNED)
+    for kind, clause in [("NG", "1.1"), ("PASS", None)]:
+        station.slip_in("answers", unit_id=4, run_id=4, name="pattern:all-on", answer=kind,
+                        clause=clause, operator="Ed", source="person")
+    pdf = report(station, "lot", "--lot", "L")
+    assert "Corrections on record: 6" in pdf.pages[0]
+    lifted = ("L-001 Ann Imported findings replaced by found.csv: it was dust "
+              "No longer counts: spot, 0.4 x 0.4 mm "
+              "No longer counts: NG, clause 3.1: one spot over 0.25 mm; none allowed")
+    assert [row for row in [
+        lifted, "L-002 Bo Finding ruled Pass", "not on the seal", "L-003 Cy Finding withdrawn",
+        "wrong row", "L-004 Di Reading corrected", "2.1 V, NG; now", "2.7 V, PASS): misread",
+        "L-005 Mei Run 5 (NG) voided: looked again No longer counts: NG, clause 1.3",
+        "L-004 Ed Answer taken back (Pattern all-on): was NG, clause 1.1; now PASS",
+    ] if pdf.count(row) != 1] == []
+    assert report(station, "unit", "--serial", "L-001").count(lifted) == 1
+
+
+def test_production_lot_is_complete_and_not_accepted(station):
+    lot = finish_lot(station, "L", {1: MAJOR, 2: MAJOR}, "--mode", "production", size=2)
+    assert lot.do("show")["verdict"] == "ACCEPT"
+    pdf = report(station, "lot", "--lot", "L")
+    assert "COMPLETE" in pdf.pages[0] and pdf.count("complete, with a yield of 0.0%") == 1
+    assert "ACCEPT" not in pdf.text + report(station, "unit", "--serial", "L-001").text
+
+
+def soak(station, serial, *faults, code=0):
+    station.run("soak", "--module", RX, "--serial", serial, "--hours", 1.5, "--adapter", "sim",
+                "--dwell", 600, *faults, code=code)
+
+
+def test_failures_outside_the_verdict_stand_beside_it(station):
+    station.write(f"plant/modules/{RX}.module",
+                  f"[file]\nextends = {RX}\n[limit module-width]\nmin = 86\nmax = 86.4\n")
+    finish_lot(station, "L", {}, size=3)
+    soak(station, "L-001", "--fault", f"0.5@{BROKEN}", code=1)
+    soak(station, "L-002")
+    soak(station, "stranger", "--fault", f"0.5@{BROKEN}", code=1)
+    station.run("feedback", "answer", "L", "pcb-size", "--measured", "99x20", "--by", "QA")
+    record = Record(station, serials=["L-003"], lot="L")
+    record.run("L-003")
+    record.expose(1)
+    record.run("L-003", BROKEN, code=1)
+    del station.env["LD_PRELOAD"]
+    pdf = report(station, "lot", "--lot", "L")
+    head = pdf.pages[0].split("Sampling plans")[0]
+    assert "ACCEPT" in head and re.findall(r"Soak \d is NG on unit \S+", head) == [
+        "Soak 1 is NG on unit L-001."]
+    assert "The feedback sheet is NG on 2.1 PCB Size" in head and "Measured 99 mm" in head
+    assert re.search(r"Qualification Q \(.*\) is NG on sample L-003", head)
+    assert report(station, "soak", "--lot", "L").count("Quality engineer's signature") == 2
+
+
+def test_soak_has_its_time_and_its_failures(station):
+    soak(station, "7", "--fault", f"0.5@{BROKEN}", code=1)
+    shown = station.json("soak", "show", 1, code=None)
+    pdf = report(station, "soak", 1)
+    assert "Soak 1 Serial 7" in pdf.lines and "SIMULATED" in pdf.text and "PASS" not in pdf.text
+    assert "1:30:00 1:30:00 {test_count} {failure_count} {gap_count}".format(**shown) in pdf.lines
+    assert pdf.count("NG, clause 1.3: no acknowledge") == shown["failure_count"] == 3
+
+
+def test_signatures_never_stand_alone(station):
+    lot = open_lot(station, 100, "--mode", "production")
+    n_pages = set()
+    for count in range(38, 60, 3):  # the last page fills, in steps lower than the signatures
+        lot.answer(all_good(count))
+        pages = report(station, "lot", "--lot", "L").pages
+        assert f"L-{count:03}" in pages[-1] and "Inspector's signature" in pages[-1]
+        n_pages.add(len(pages))
+        if len(n_pages) > 1:
+            break
+    assert len(n_pages) > 1
+
+
+def test_what_the_bench_sets_has_no_cpk(station):
+    lot = open_lot(station, 30, "--mode", "production")
+    lot.answer(all_good(30))
+    rows = [f"L-{number:03},{name},{3 + number / 1000:.3f},DMM\n" for number in range(1, 31)
+            for name in ("logic-voltage", "output-high")]
+    station.run("readings", "import", "L",
+                station.write("read.csv", "serial,name,value,instrument\n" + "".join(rows)))
+    pdf = report(station, "lot", "--lot", "L")
+    assert len(re.findall(r"Cpk \d", pdf.text)) == pdf.count("s = 0.0088, set by the bench") == 1
+
+
 def test_statistics_are_those_of_the_readings(station):
     lot = open_lot(station, 30, "--mode", "production", part=RG)
     lot.test(1)
@@ -171,6 +269,8 @@ def test_letterhead_and_paper_are_settings(station):
     pdf = report(station, "lot", "--lot", "L")
     assert "(letter)" in tool("pdfinfo", pdf.path)
     assert pdf.count(name) == len(pdf.pages)
+    sheet = report(station, "feedback", "--lot", "L")
+    assert sheet.count("LCM Sample Estimate Feedback Sheet") == sheet.count(name) == 2
     assert re.search(r"image +300 +100", tool("pdfimages", "-list", pdf.path))
     pdf.path.unlink()
     station.write("logo.png", b"GIF89a")
@@ -188,6 +288,9 @@ def test_chinese_report_can_be_searched(station):
     (("lot", "--lot", "M"), 'no lot "M"'),
     (("lot", "--lot", "L", "--paper", "A3"), "expected A4 or Letter"),
     (("lot", "--lot", "L", "--language", "fr"), "expected en or zh_TW"),
+    (("soak", 1), "no soak 1"),
+    (("soak",), "either a soak or a lot"),
+    (("soak", "--lot", "L"), "has been soaked"),
     (("supplier", "--supplier", "A", "--from", "2026-02-30"), "2026-02-30"),
     (("supplier", "--supplier", "A", "--from", "2026-02-02", "--to", "2026-02-01"), "is after"),
 ])

@@ -146,6 +146,8 @@ const LcmCommand lcm_commands[] = {
     {"report qualification", "[ID] [--lot ID] " PDF_USAGE,
      "Write the report of a qualification, or of all of a lot's", lcm_cmd_report,
      LCM_REPORT_QUALIFICATION},
+    {"report soak", "[NUMBER] [--lot ID] " PDF_USAGE,
+     "Write the report of a soak, or of those of a lot's units", lcm_cmd_report, LCM_REPORT_SOAK},
     {"export", "--lot ID --format FORMAT --output PATH [--language LANGUAGE]",
      "Write a lot's records for a spreadsheet or another program", .run = lcm_cmd_export},
     {"soak",

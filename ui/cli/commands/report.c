@@ -18,6 +18,7 @@ bool lcm_cmd_report(LcmCli *cli, GError **error)
     g_autofree char *serial = NULL;
     g_autofree char *supplier = NULL;
     g_autofree char *qualification = NULL;
+    int64_t soak = 0;
     LcmLanguage language = LCM_LANGUAGE_ENGLISH;
 
     if (!get_name(cli, "lot", "the lot's id", &lot, error) ||
@@ -25,6 +26,7 @@ bool lcm_cmd_report(LcmCli *cli, GError **error)
          (serial = lcm_serial_clean(lcm_cli_get(cli, "serial"), error)) == NULL) ||
         !get_name(cli, "supplier", "the supplier", &supplier, error) ||
         !get_name(cli, "ID", "the qualification's id", &qualification, error) ||
+        !lcm_cli_get_count(cli, "NUMBER", 1, INT32_MAX, &soak, error) ||
         !lcm_cli_get_language(cli, &language, error) ||
         lcm_cli_open_db(cli, LCM_DB_EXISTING, error) == NULL)
         return false;
@@ -34,6 +36,7 @@ bool lcm_cmd_report(LcmCli *cli, GError **error)
         .lot = lot,
         .serial = serial,
         .qualification = qualification,
+        .soak = soak,
         .supplier = supplier,
         .from = lcm_cli_get(cli, "from"),
         .to = lcm_cli_get(cli, "to"),

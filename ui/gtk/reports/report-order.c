@@ -24,6 +24,7 @@ static const struct {
     [LCM_ORDER_SUPPLIER] = {"supplier", ".pdf", .report = LCM_REPORT_SUPPLIER},
     [LCM_ORDER_UNIT] = {"unit", ".pdf", .report = LCM_REPORT_UNIT},
     [LCM_ORDER_QUALIFICATIONS] = {"qualifications", ".pdf", .report = LCM_REPORT_QUALIFICATION},
+    [LCM_ORDER_SOAKS] = {"soaks", ".pdf", .report = LCM_REPORT_SOAK},
     [LCM_ORDER_XLSX] = {"records", ".xlsx", .format = LCM_EXPORT_XLSX},
     [LCM_ORDER_CSV] = {"csv", "", .format = LCM_EXPORT_CSV},
     [LCM_ORDER_OPENHTF] = {"openhtf", "", .format = LCM_EXPORT_OPENHTF},

@@ -13,6 +13,7 @@ typedef enum {
     LCM_ORDER_CSV,
     LCM_ORDER_OPENHTF,
     LCM_ORDER_QUALIFICATIONS,
+    LCM_ORDER_SOAKS,
     LCM_ORDER_UNIT,
 } LcmOrderKind;
 

@@ -24,6 +24,8 @@ static const struct {
                            N_("A folder with one JSON test record for each run.")},
     [LCM_ORDER_QUALIFICATIONS] =
         {N_("Qualifications"), N_("The lot's reliability tests, before beside after, as a PDF.")},
+    [LCM_ORDER_SOAKS] =
+        {N_("Soaks"), N_("The soaks of the lot's units, with their failures and gaps, as a PDF.")},
     [LCM_ORDER_UNIT] = {N_("Unit report"),
                         N_("This unit's runs, measurements, findings and answers, as a PDF.")},
 };

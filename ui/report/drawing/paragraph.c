@@ -102,6 +102,14 @@ void lcm_paragraph_free(LcmParagraph *paragraph)
     g_free(paragraph);
 }
 
+double lcm_paragraph_get_width(const LcmParagraph *paragraph)
+{
+    int width = 0;
+
+    pango_layout_get_size(paragraph->layout, &width, NULL);
+    return pango_units_to_double(width);
+}
+
 double lcm_paragraph_get_height(const LcmParagraph *paragraph)
 {
     return paragraph->n_left * paragraph->style.size * LEADING;

@@ -60,6 +60,8 @@ LcmParagraph *lcm_paragraph_new_line(PangoContext *fonts, LcmStyle style, const 
 void lcm_paragraph_free(LcmParagraph *paragraph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmParagraph, lcm_paragraph_free)
 
+/* Of its longest line. */
+double lcm_paragraph_get_width(const LcmParagraph *paragraph);
 /* Of the lines that have not been drawn yet. */
 double lcm_paragraph_get_height(const LcmParagraph *paragraph);
 /* Draws as many of those as fit into the box, and returns their height. */

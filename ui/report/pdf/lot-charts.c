@@ -149,7 +149,8 @@ static void add_histograms(LcmDocument *document, const GPtrArray *all)
     if (n_drawn > 0)
         lcm_document_print(document, LCM_STYLE_NOTE,
                            _("Each unit gives one reading. Cpk needs a limit and %d readings that "
-                             "are not all alike, and uses the sample's standard deviation, s."),
+                             "are not all alike, and uses the sample's standard deviation, s. What "
+                             "the bench sets has none."),
                            LCM_MIN_CPK_READINGS);
 }
 

@@ -3,19 +3,43 @@
 #include <glib/gi18n.h>
 
 #include "db/queries/suspect-queries.h"
+#include "station/feedback/concerns.h"
+#include "station/qualification/qualification.h"
 #include "ui/report/pdf/reports.h"
+#include "ui/report/views/events.h"
 
-static const char *explain_verdict(const LcmLot *lot)
+static const char *explain_verdict(LcmView *view, const LcmLot *lot)
 {
     if (lot->standing.verdict == LCM_LOT_OPEN)
         return _("The lot is not decided: it has units that are still to be inspected.");
     if (lot->record->mode == LCM_MODE_PRODUCTION)
-        return _("Every unit has its own verdict. Only those that passed are accepted.");
+        return lcm_view_format(view,
+                               _("Production is complete, with a yield of %s. Each unit has its "
+                                 "own verdict: %u passed, and %u are NG."),
+                               lcm_percent_format(lcm_standing_get_yield(&lot->standing)).text,
+                               (unsigned)lot->standing.n_by_verdict[LCM_VERDICT_PASS],
+                               (unsigned)lot->standing.n_by_verdict[LCM_VERDICT_NG]);
     return lot->standing.verdict == LCM_LOT_ACCEPT
                ? _("Accepted by MIL-STD-105E, single sampling: no class reached its rejection "
                    "number.")
                : _("Rejected by MIL-STD-105E, single sampling: a class reached its rejection "
                    "number.");
+}
+
+static void add_verdict(LcmDocument *document, const LcmLot *lot, const GPtrArray *concerns,
+                        unsigned n_corrections)
+{
+    const LcmStamp stamp = lcm_lot_get_stamp(lot->record, lot->standing.verdict);
+    LcmView *view = lcm_view_lot(lot);
+
+    lcm_pdf_add_verdict(document, stamp.tone, stamp.word, explain_verdict(view, lot));
+    lcm_view_add_lines(view, LCM_TONE_BAD, concerns);
+    if (n_corrections > 0)
+        lcm_view_add_line(view, LCM_TONE_PLAIN,
+                          lcm_view_format(view,
+                                          _("Corrections on record: %u. They are listed below."),
+                                          n_corrections));
+    lcm_pdf_add_view(document, view);
 }
 
 static void add_name(GPtrArray *names, const char *name)
@@ -77,14 +101,16 @@ LcmDocument *lcm_lot_report_new(LcmDb *db, const LcmLetterhead *letterhead,
 {
     g_autoptr(LcmLot) lot = lcm_lot_load(db, request->lot, error);
     g_autoptr(GPtrArray) references = lot ? lcm_db_list_references(db, lot->record, error) : NULL;
+    g_autoptr(GPtrArray) concerns = references ? lcm_lot_list_concerns(db, lot, error) : NULL;
+    g_autoptr(GPtrArray) qualifications =
+        concerns ? lcm_qualifications_load(db, lot->record->id, error) : NULL;
 
-    if (references == NULL)
+    if (qualifications == NULL)
         return NULL;
 
-    LcmView *view = lcm_view_lot(lot);
+    LcmGrid *corrections = lcm_tabulate_corrections(lot, qualifications);
     LcmDocument *document = lcm_lot_document_new(letterhead, _("Lot inspection report"), lot);
-    lcm_pdf_add_verdict(document, view->tone, view->word, explain_verdict(lot));
-    lcm_pdf_add_view(document, view);
+    add_verdict(document, lot, concerns, lcm_grid_count_rows(corrections));
     add_facts(document, lot);
     lcm_pdf_add_grid(document, _("Sampling plans"),
                      lcm_tabulate_plans(lot->record, &lot->standing));
@@ -95,7 +121,10 @@ LcmDocument *lcm_lot_report_new(LcmDb *db, const LcmLetterhead *letterhead,
     lcm_lot_report_add_measurements(document, lot);
     lcm_lot_report_add_instruments(document, lot);
     lcm_lot_report_add_rohs(document, lot);
-    lcm_lot_report_add_events(document, lot, references);
+    lcm_pdf_add_section(document, _("Corrections"), corrections);
+    lcm_pdf_add_section(document, _("Retests and reference checks"),
+                        lcm_tabulate_retests(lot, references));
+    lcm_pdf_keep_room_to_sign(document);
     lcm_lot_report_add_units(document, lot);
     lcm_pdf_add_signatures(document);
     return document;

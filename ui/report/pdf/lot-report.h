@@ -14,7 +14,4 @@ void lcm_lot_report_add_instruments(LcmDocument *document, const LcmLot *lot);
 void lcm_lot_report_add_rohs(LcmDocument *document, const LcmLot *lot);
 
 /* lot-units.c */
-/* Retests, voids, rulings, and these runs of the reference module. */
-void lcm_lot_report_add_events(LcmDocument *document, const LcmLot *lot,
-                               const GPtrArray *references);
 void lcm_lot_report_add_units(LcmDocument *document, const LcmLot *lot);

@@ -287,6 +287,7 @@ static void add_qualification(LcmDocument *document, const LcmQualification *qua
     lcm_pdf_add_view(document, lcm_view_reliability(qualification->test));
     for (unsigned i = 0; i < qualification->samples->len; i++)
         add_sample(document, qualification->spec, qualification->samples->pdata[i]);
+    lcm_pdf_keep_room_to_sign(document);
     add_log(document, qualification);
     lcm_pdf_add_signatures(document);
 }

@@ -11,6 +11,7 @@ typedef enum {
     LCM_REPORT_UNIT,
     LCM_REPORT_SUPPLIER,
     LCM_REPORT_QUALIFICATION,
+    LCM_REPORT_SOAK,
 } LcmReportKind;
 
 /* A text that is not given is NULL. */
@@ -19,6 +20,7 @@ typedef struct {
     const char *lot;           /* of a unit, only if its serial is in several */
     const char *serial;        /* of a unit */
     const char *qualification; /* without one, all of the lot's */
+    int64_t soak;              /* with 0, all of the lot's */
     const char *supplier;
     const char *from; /* the first and the last day of arrival of the supplier's lots */
     const char *to;

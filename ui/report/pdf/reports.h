@@ -14,6 +14,8 @@ LcmDocument *lcm_supplier_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                      const LcmReportRequest *request, GError **error);
 LcmDocument *lcm_qualification_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                           const LcmReportRequest *request, GError **error);
+LcmDocument *lcm_soak_report_new(LcmDb *db, const LcmLetterhead *letterhead,
+                                 const LcmReportRequest *request, GError **error);
 
 /* One automatic test: its diagnosis, steps, measurements and touch targets, by the run's profile.
  */

@@ -97,7 +97,7 @@ static void add_lots(LcmDocument *document, const GArray *deliveries)
         const LcmDelivery *delivery = get_delivery(deliveries, i);
         const LcmLotRecord *record = delivery->record;
         g_autofree char *verdict =
-            g_strjoin("\n", _(lcm_lot_verdict_names[delivery->verdict]),
+            g_strjoin("\n", lcm_lot_get_stamp(record, delivery->verdict).word,
                       lcm_lot_record_is_closed(record) ? NULL : _("not final"), NULL);
 
         lcm_grid_add(grid, record->arrived);
@@ -112,7 +112,7 @@ static void add_lots(LcmDocument *document, const GArray *deliveries)
         lcm_grid_add_count(grid, delivery->n_ng);
         lcm_grid_add(grid, lcm_percent_format(lcm_delivery_get_defect_rate(delivery)).text);
         lcm_grid_take(grid, list_severities(record));
-        lcm_grid_add_toned(grid, lcm_tone_of_lot(delivery->verdict), verdict);
+        lcm_grid_add_toned(grid, lcm_lot_get_stamp(record, delivery->verdict).tone, verdict);
     }
     lcm_pdf_add_grid(document, _("Lots"), grid);
 }
@@ -178,6 +178,7 @@ static LcmDocument *lay_out(const LcmLetterhead *letterhead, const LcmLotFilter 
                           _("The defect rate is that of the units which were judged. A sample "
                             "that ended at its rejection number overstates it."));
     add_chart(document, deliveries);
+    lcm_pdf_keep_room_to_sign(document);
     add_lots(document, deliveries);
     add_unconfirmed(document, deliveries);
     add_switching(document, switching->entries);

@@ -7,6 +7,7 @@
 #include "station/bench/specs.h"
 #include "ui/report/pdf/layout/glass-map.h"
 #include "ui/report/pdf/reports.h"
+#include "ui/report/views/events.h"
 
 enum {
     MAP_HEIGHT = 190,
@@ -30,7 +31,8 @@ static void add_summary(LcmDocument *document, const LcmLot *lot, const LcmPlace
     lcm_view_add_fact(view, _("Serial"), unit->record->serial);
     lcm_view_add_fact(view, _("Module"), lot->record->part);
     lcm_view_add_fact(view, _("Lot"), lot->record->name);
-    lcm_view_add_fact(view, _("Lot's verdict"), _(lcm_lot_verdict_names[lot->standing.verdict]));
+    lcm_view_add_fact(view, _("Lot's verdict"),
+                      lcm_lot_get_stamp(lot->record, lot->standing.verdict).word);
     lcm_view_add_fact(view, _("Supplier"), lot->record->supplier);
     lcm_view_add_fact(view, _("Arrived"), lot->record->arrived);
     lcm_view_add_fact(view, _("Place in sample"),
@@ -118,10 +120,12 @@ static LcmDocument *report_on_unit(LcmDb *db, const LcmLetterhead *letterhead, c
     g_autofree char *title = g_strdup_printf(_("Unit report: %s"), serial);
     LcmDocument *document = lcm_lot_document_new(letterhead, title, lot);
     add_summary(document, lot, place);
+    lcm_pdf_add_grid(document, _("Corrections"), lcm_tabulate_unit_corrections(lot, unit));
     add_findings(document, lot, unit);
     add_readings(document, lot, unit);
     for (unsigned i = 0; i < unit->record->runs->len; i++)
         lcm_pdf_add_run(document, unit->record->runs->pdata[i], lot->terms->spec->profile);
+    lcm_pdf_keep_room_to_sign(document);
     add_answers(document, lot, unit);
     lcm_pdf_add_signatures(document);
     return document;
@@ -160,6 +164,7 @@ static LcmDocument *report_on_runs(LcmDb *db, const LcmLetterhead *letterhead, c
                           "about its glass."));
     lcm_view_add_fact(view, _("Serial"), serial);
     lcm_pdf_add_view(document, view);
+    lcm_pdf_keep_room_to_sign(document);
     for (unsigned i = 0; i < runs->len; i++) {
         const LcmRun *run = runs->pdata[i];
         g_autoptr(LcmSpec) spec = load_spec(db, run, error);

@@ -27,6 +27,11 @@ typedef struct {
 LcmGrid *lcm_grid_new(const LcmGridColumn *columns, unsigned n_columns);
 void lcm_grid_free(LcmGrid *grid);
 
+static inline unsigned lcm_grid_count_rows(const LcmGrid *grid)
+{
+    return (grid->cells->len + grid->n_columns - 1) / grid->n_columns;
+}
+
 /* Each adds the next cell. The first takes over the text, and the others copy it. */
 void lcm_grid_take(LcmGrid *grid, char *text);
 void lcm_grid_add(LcmGrid *grid, const char *text);

@@ -94,18 +94,52 @@ void lcm_chart_acceptance(const LcmDocument *document, LcmBox box, const LcmLotR
     }
 }
 
-static void draw_limit(const LcmPlot *plot, double value, const char *format)
+/* Empty if there is no such limit. */
+static char *name_limit(const char *word, double value)
+{
+    return isnan(value) ? g_strdup("")
+                        : g_strconcat(word, " ", lcm_number_format(value).text, NULL);
+}
+
+static void draw_limit(const LcmPlot *plot, double value)
 {
     cairo_t *cr = lcm_document_get_cairo(plot->document);
 
     if (isnan(value))
         return;
-
-    g_autofree char *text = g_strconcat(format, " ", lcm_number_format(value).text, NULL);
     cairo_move_to(cr, lcm_plot_x(plot, value), plot->area.y);
     cairo_rel_line_to(cr, 0, plot->area.height);
     lcm_plot_stroke(plot, LCM_INK_BAD, true);
-    lcm_plot_label(plot, lcm_plot_x(plot, value), plot->area.y - 5, 50, LCM_INK_BAD, text);
+}
+
+/* Above the plot, and within its width. */
+static void label_limit(const LcmPlot *plot, double value, const char *text)
+{
+    const double half = lcm_plot_measure(plot, text) / 2;
+
+    if (!isnan(value))
+        lcm_plot_label(plot,
+                       CLAMP(lcm_plot_x(plot, value), plot->area.x + half,
+                             plot->area.x + plot->area.width - half),
+                       plot->area.y - 5, 2 * half, LCM_INK_BAD, text);
+}
+
+/* Two that are close share one label. */
+static void draw_limits(const LcmPlot *plot, const LcmSeries *series)
+{
+    g_autofree char *min = name_limit(_("min"), series->min);
+    g_autofree char *max = name_limit(_("max"), series->max);
+    g_autofree char *both = g_strjoin(", ", min, max, NULL);
+
+    draw_limit(plot, series->min);
+    draw_limit(plot, series->max);
+    if (lcm_plot_x(plot, series->max) - lcm_plot_x(plot, series->min) <
+        lcm_plot_measure(plot, both)) {
+        label_limit(plot, (series->min + series->max) / 2, both);
+        return;
+    }
+    label_limit(plot, series->min, min);
+    label_limit(plot, series->max, max);
 }
 
 /* To so many significant digits. */
@@ -126,7 +160,9 @@ static char *describe_series(const LcmSeries *series, const LcmSummary *summary)
                     format_roughly(summary->mean, 4).text);
     if (!isnan(summary->deviation))
         g_string_append_printf(text, ", s = %s", format_roughly(summary->deviation, 3).text);
-    if (!isnan(summary->cpk))
+    if (lcm_series_is_set_by_bench(series))
+        g_string_append(text, _(", set by the bench"));
+    else if (!isnan(summary->cpk))
         g_string_append_printf(text, ", Cpk %.2f", summary->cpk);
     if (n_outside > 0)
         g_string_append_printf(text, _(", %u outside"), n_outside);
@@ -139,16 +175,17 @@ void lcm_chart_histogram(const LcmDocument *document, LcmBox box, const LcmSerie
 {
     const double *values = (const void *)series->values->data;
     const LcmSummary summary = lcm_summarise(values, series->values->len, series->min, series->max);
-    const LcmHistogram bins = lcm_histogram_make(values, series->values->len);
-    const double from = fmin(bins.from, fmin(series->min, series->max));
-    const double to =
-        fmax(bins.from + bins.n_bins * bins.bin_width, fmax(series->min, series->max));
-    const double margin = fmax((to - from) / 20, bins.bin_width);
+    g_autoptr(GArray) bins = lcm_series_make_bins(series);
+    const LcmBin *bin = (const void *)bins->data;
+    const double width = bin->to - bin->from;
+    const double from = fmin(bin->from, fmin(series->min, series->max));
+    const double to = fmax(bin[bins->len - 1].to, fmax(series->min, series->max));
+    const double margin = fmax((to - from) / 20, width);
     g_autofree char *statistics = describe_series(series, &summary);
     unsigned highest = 0;
 
-    for (unsigned i = 0; i < bins.n_bins; i++)
-        highest = MAX(highest, bins.counts[i]);
+    for (unsigned i = 0; i < bins->len; i++)
+        highest = MAX(highest, bin[i].n_values);
     lcm_document_label(document, (LcmBox){box.x, box.y, box.width, 13}, LCM_STYLE_STRONG,
                        _(series->title));
 
@@ -156,10 +193,8 @@ void lcm_chart_histogram(const LcmDocument *document, LcmBox box, const LcmSerie
         lcm_plot_draw(document, (LcmBox){box.x, box.y + 13, box.width, box.height - 13},
                       lcm_axis_make(from - margin, to + margin, 1e-6, series->unit),
                       lcm_axis_make(0, highest, 1, statistics));
-    for (unsigned i = 0; i < bins.n_bins; i++)
-        if (bins.counts[i] > 0)
-            lcm_plot_bar(&plot, bins.from + (i + 0.04) * bins.bin_width,
-                         bins.from + (i + 0.96) * bins.bin_width, bins.counts[i], LCM_INK_ACCENT);
-    draw_limit(&plot, series->min, _("min"));
-    draw_limit(&plot, series->max, _("max"));
+    draw_limits(&plot, series);
+    for (unsigned i = 0; i < bins->len; i++)
+        lcm_plot_bar(&plot, bin[i].from + 0.04 * width, bin[i].to - 0.04 * width, bin[i].n_values,
+                     bin[i].is_outside ? LCM_INK_BAD : LCM_INK_ACCENT);
 }

@@ -14,6 +14,8 @@ enum {
     BANNER_HEIGHT = 14,
     FOOTER_HEIGHT = 44, /* with the margin below it */
     MAX_LOGO_WIDTH = 110,
+    MIN_PLANT_WIDTH = 120,
+    GAP = 10,
 };
 
 static const cairo_rectangle_t papers[] = {
@@ -30,6 +32,7 @@ struct LcmDocument {
     GPtrArray *pages; /* of recording surfaces, kept until it is known how many there are */
     cairo_t *cr;
     LcmBox room;
+    double foot_height; /* that is kept out of the room */
 };
 
 static const cairo_rectangle_t *get_paper(const LcmDocument *document)
@@ -53,38 +56,50 @@ static double draw_logo(cairo_t *cr, cairo_surface_t *logo)
     return width * scale;
 }
 
-/* As large as fits. */
-static void draw_plant(const LcmDocument *document, LcmBox box)
+void lcm_document_fit(const LcmDocument *document, LcmBox box, LcmStyle style, const char *text)
 {
-    for (unsigned size = 11; size > 0; size--) {
-        g_autoptr(LcmParagraph) name =
-            lcm_paragraph_new(document->fonts, (LcmStyle){size, LCM_INK, true, LCM_ALIGN_LEFT},
-                              document->letterhead->plant, box.width);
-        const double height = lcm_paragraph_get_height(name);
+    for (; style.size >= 1; style.size -= 0.5) {
+        g_autoptr(LcmParagraph) paragraph =
+            lcm_paragraph_new(document->fonts, style, text, box.width);
+        const double height = lcm_paragraph_get_height(paragraph);
 
         if (height <= box.height) {
             box.y += (box.height - height) / 2;
-            lcm_paragraph_draw(name, document->cr, box);
+            lcm_paragraph_draw(paragraph, document->cr, box);
             return;
         }
     }
 }
 
+double lcm_document_measure(const LcmDocument *document, LcmStyle style, const char *text)
+{
+    g_autoptr(LcmParagraph) line = lcm_paragraph_new_line(document->fonts, style, text, G_MAXINT16);
+
+    return lcm_paragraph_get_width(line);
+}
+
+/* The title takes the width that it needs, and the plant's name what is left. */
 static void draw_header(const LcmDocument *document)
 {
     const LcmLetterhead *letterhead = document->letterhead;
     const double width = document->room.width;
-    const bool has_sender = letterhead->logo != NULL || letterhead->plant != NULL;
-    const double split = has_sender ? 0.55 * width : 0;
-    const LcmAlign align = has_sender ? LCM_ALIGN_RIGHT : LCM_ALIGN_LEFT;
-    const double indent = letterhead->logo ? draw_logo(document->cr, letterhead->logo) + 8 : 0;
+    const LcmAlign align = letterhead->logo || letterhead->plant ? LCM_ALIGN_RIGHT : LCM_ALIGN_LEFT;
+    const LcmStyle title = {14, LCM_INK, true, align};
+    const LcmStyle subject = {9, LCM_INK_SOFT, false, align};
+    const double indent = letterhead->logo ? draw_logo(document->cr, letterhead->logo) + GAP : 0;
+    const double wanted = fmax(lcm_document_measure(document, title, document->title),
+                               lcm_document_measure(document, subject, document->subject));
+    const double split =
+        letterhead->plant ? fmax(width - wanted - GAP, indent + MIN_PLANT_WIDTH) : indent;
 
     if (letterhead->plant != NULL)
-        draw_plant(document, (LcmBox){MARGIN + indent, TOP, split - indent, HEADER_HEIGHT - 3});
-    lcm_document_label(document, (LcmBox){MARGIN + split, TOP, width - split, 18},
-                       (LcmStyle){14, LCM_INK, true, align}, document->title);
-    lcm_document_label(document, (LcmBox){MARGIN + split, TOP + 18, width - split, 13},
-                       (LcmStyle){9, LCM_INK_SOFT, false, align}, document->subject);
+        lcm_document_fit(document,
+                         (LcmBox){MARGIN + indent, TOP, split - indent - GAP, HEADER_HEIGHT - 3},
+                         (LcmStyle){11, LCM_INK, true, LCM_ALIGN_LEFT}, letterhead->plant);
+    lcm_document_fit(document, (LcmBox){MARGIN + split, TOP - 1, width - split, 20}, title,
+                     document->title);
+    lcm_document_fit(document, (LcmBox){MARGIN + split, TOP + 18, width - split, 13}, subject,
+                     document->subject);
     lcm_document_fill(document, (LcmBox){MARGIN, TOP + HEADER_HEIGHT, width, 1.2}, LCM_INK);
     if (*document->banner != '\0') {
         const LcmBox box = {MARGIN, TOP + HEADER_HEIGHT + 1.2, width, BANNER_HEIGHT};
@@ -104,8 +119,8 @@ void lcm_document_break_page(LcmDocument *document)
     g_ptr_array_add(document->pages, page);
     cairo_destroy(document->cr);
     document->cr = cairo_create(page);
-    document->room =
-        (LcmBox){MARGIN, top, paper->width - 2 * MARGIN, paper->height - FOOTER_HEIGHT - top};
+    document->room = (LcmBox){MARGIN, top, paper->width - 2 * MARGIN,
+                              paper->height - FOOTER_HEIGHT - document->foot_height - top};
     draw_header(document);
 }
 
@@ -182,6 +197,12 @@ bool lcm_document_save(LcmDocument *document, const char *path, GError **error)
 LcmBox lcm_document_get_room(const LcmDocument *document)
 {
     return document->room;
+}
+
+void lcm_document_keep_foot(LcmDocument *document, double height)
+{
+    document->room.height -= height - document->foot_height;
+    document->foot_height = height;
 }
 
 bool lcm_document_need(LcmDocument *document, double height)

@@ -26,6 +26,8 @@ bool lcm_document_save(LcmDocument *document, const char *path, GError **error);
 /* What is left of the page in hand. */
 LcmBox lcm_document_get_room(const LcmDocument *document);
 void lcm_document_break_page(LcmDocument *document);
+/* From now on, so much stays free at the foot of each page. 0 gives it back. */
+void lcm_document_keep_foot(LcmDocument *document, double height);
 /* Starts a new page unless so much is left, and says whether it did. */
 bool lcm_document_need(LcmDocument *document, double height);
 /* The next band of the whole width, on a new page if need be. */
@@ -47,3 +49,7 @@ void lcm_document_fill(const LcmDocument *document, LcmBox box, LcmInk ink);
 void lcm_document_rule(const LcmDocument *document, double x, double y, double width, LcmInk ink);
 /* One line in the middle of the box's height, cut with … if it is too long. */
 void lcm_document_label(const LcmDocument *document, LcmBox box, LcmStyle style, const char *text);
+/* Likewise, but wrapped and made as small as it takes to be whole. */
+void lcm_document_fit(const LcmDocument *document, LcmBox box, LcmStyle style, const char *text);
+/* Its width in one line. */
+double lcm_document_measure(const LcmDocument *document, LcmStyle style, const char *text);

@@ -1,7 +1,18 @@
 #include "ui/report/pdf/layout/parts.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
+
+enum {
+    SIGNATURES_HEIGHT = 58,
+    TRAILING_HEIGHT = 8, /* the most that anything skips after itself */
+};
+
+LcmStamp lcm_lot_get_stamp(const LcmLotRecord *record, LcmLotVerdict verdict)
+{
+    if (record->mode == LCM_MODE_PRODUCTION && verdict == LCM_LOT_ACCEPT)
+        return (LcmStamp){_("COMPLETE"), LCM_TONE_PLAIN};
+    return (LcmStamp){_(lcm_lot_verdict_names[verdict]), lcm_tone_of_lot(verdict)};
+}
 
 LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *title,
                                   const LcmLot *lot)
@@ -19,19 +30,15 @@ void lcm_pdf_add_verdict(LcmDocument *document, LcmTone tone, const char *word, 
 {
     const LcmBox box = lcm_document_take(document, 46);
     const LcmBox stamp = {box.x, box.y, 170, box.height};
-    const double width = box.width - stamp.width - 24;
-    g_autoptr(LcmParagraph) paragraph =
-        lcm_paragraph_new(lcm_document_get_fonts(document),
-                          (LcmStyle){10, LCM_INK, false, LCM_ALIGN_LEFT}, text, width);
-    const double height = fmin(lcm_paragraph_get_height(paragraph), box.height);
 
     lcm_document_fill(document, box, LCM_INK_WASH);
     lcm_document_fill(document, stamp, lcm_ink_of_tone(tone));
     lcm_document_label(document, stamp, (LcmStyle){23, LCM_INK_PAPER, true, LCM_ALIGN_CENTRE},
                        word);
-    lcm_paragraph_draw(
-        paragraph, lcm_document_get_cairo(document),
-        (LcmBox){box.x + stamp.width + 12, box.y + (box.height - height) / 2, width, height});
+    lcm_document_fit(
+        document,
+        (LcmBox){box.x + stamp.width + 12, box.y + 2, box.width - stamp.width - 24, box.height - 4},
+        (LcmStyle){10, LCM_INK, false, LCM_ALIGN_LEFT}, text);
     lcm_document_skip(document, 6);
 }
 
@@ -59,6 +66,15 @@ void lcm_pdf_add_view(LcmDocument *document, LcmView *view)
     lcm_view_free(view);
 }
 
+void lcm_pdf_add_section(LcmDocument *document, const char *heading, LcmGrid *grid)
+{
+    if (grid->cells->len == 0) {
+        lcm_document_add_heading(document, heading, 15);
+        lcm_document_add_text(document, LCM_STYLE_BODY, _("There were none."));
+    }
+    lcm_pdf_add_grid(document, heading, grid);
+}
+
 void lcm_pdf_add_figures(LcmDocument *document, const LcmFigure *figures, size_t n_figures)
 {
     const LcmBox band = lcm_document_take(document, 40);
@@ -77,10 +93,17 @@ void lcm_pdf_add_figures(LcmDocument *document, const LcmFigure *figures, size_t
     lcm_document_skip(document, 5);
 }
 
+void lcm_pdf_keep_room_to_sign(LcmDocument *document)
+{
+    lcm_document_keep_foot(document, SIGNATURES_HEIGHT + TRAILING_HEIGHT);
+}
+
 void lcm_pdf_add_signature_lines(LcmDocument *document, const char *const *captions,
                                  unsigned n_captions)
 {
-    const LcmBox band = lcm_document_take(document, 58);
+    lcm_document_keep_foot(document, 0);
+
+    const LcmBox band = lcm_document_take(document, SIGNATURES_HEIGHT);
     const double gap = 20;
     const double width = (band.width + gap) / n_captions - gap;
 

@@ -4,6 +4,14 @@
 #include "ui/report/pdf/layout/table.h"
 #include "ui/report/views/views.h"
 
+typedef struct {
+    const char *word; /* translated */
+    LcmTone tone;
+} LcmStamp;
+
+/* A lot's verdict on paper. Nobody accepts a production lot as a whole: it is only complete. */
+LcmStamp lcm_lot_get_stamp(const LcmLotRecord *record, LcmLotVerdict verdict);
+
 /* A document on this lot. */
 LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *title,
                                   const LcmLot *lot);
@@ -14,6 +22,9 @@ void lcm_pdf_add_verdict(LcmDocument *document, LcmTone tone, const char *word, 
 /* Adds its items, with the facts and sign-offs in two columns, and frees it. */
 void lcm_pdf_add_view(LcmDocument *document, LcmView *view);
 
+/* Like lcm_pdf_add_grid(), but an empty one has its heading, and says that there were none. */
+void lcm_pdf_add_section(LcmDocument *document, const char *heading, LcmGrid *grid);
+
 typedef struct {
     const char *name; /* translated */
     LcmNumberText value;
@@ -22,6 +33,8 @@ typedef struct {
 /* Side by side, with their values large. */
 void lcm_pdf_add_figures(LcmDocument *document, const LcmFigure *figures, size_t n_figures);
 
+/* Call it before the last section, whose end is then on one page with the signatures. */
+void lcm_pdf_keep_room_to_sign(LcmDocument *document);
 /* Lines to sign on, side by side. The captions are translated. */
 void lcm_pdf_add_signature_lines(LcmDocument *document, const char *const *captions,
                                  unsigned n_captions);

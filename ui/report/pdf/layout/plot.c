@@ -12,6 +12,7 @@ enum {
     RIGHT = 14,
     ABOVE = 20,
     BELOW = 25,
+    LABEL_GAP = 4,
 };
 
 LcmAxis lcm_axis_make(double from, double to, double min_step, const char *title)
@@ -37,6 +38,33 @@ static unsigned count_numbers(const LcmAxis *axis)
     return axis->step > 0 ? (unsigned)lround((axis->to - axis->from) / axis->step) + 1 : 0;
 }
 
+double lcm_plot_measure(const LcmPlot *plot, const char *text)
+{
+    return lcm_document_measure(plot->document,
+                                (LcmStyle){FONT_SIZE, LCM_INK, false, LCM_ALIGN_LEFT}, text) +
+           LABEL_GAP;
+}
+
+/* A number that would touch the one before is left out. */
+static void draw_x_numbers(const LcmPlot *plot)
+{
+    const double bottom = plot->area.y + plot->area.height;
+    double free_x = 0;
+
+    for (unsigned i = 0; i < count_numbers(&plot->x); i++) {
+        const double value = plot->x.from + i * plot->x.step;
+        const double page_x = lcm_plot_x(plot, value);
+        const LcmNumberText number = lcm_number_format(value);
+        const double width = lcm_plot_measure(plot, number.text);
+
+        lcm_document_fill(plot->document, (LcmBox){page_x - 0.25, bottom, 0.5, 2.5}, LCM_INK_SOFT);
+        if (page_x - width / 2 < free_x)
+            continue;
+        lcm_plot_label(plot, page_x, bottom + 8, width, LCM_INK_SOFT, number.text);
+        free_x = page_x + width / 2;
+    }
+}
+
 LcmPlot lcm_plot_draw(const LcmDocument *document, LcmBox box, LcmAxis x, LcmAxis y)
 {
     const LcmBox area = {box.x + LEFT, box.y + ABOVE, box.width - LEFT - RIGHT,
@@ -44,8 +72,8 @@ LcmPlot lcm_plot_draw(const LcmDocument *document, LcmBox box, LcmAxis x, LcmAxi
     const LcmPlot plot = {document, area, x, y};
     const double bottom = area.y + area.height;
 
-    lcm_document_label(document, (LcmBox){box.x, box.y, box.width, 10},
-                       (LcmStyle){FONT_SIZE, LCM_INK_SOFT, false, LCM_ALIGN_LEFT}, y.title);
+    lcm_document_fit(document, (LcmBox){box.x, box.y, box.width, 10},
+                     (LcmStyle){FONT_SIZE, LCM_INK_SOFT, false, LCM_ALIGN_LEFT}, y.title);
     for (unsigned i = 0; i < count_numbers(&y); i++) {
         const double value = y.from + i * y.step;
         const double page_y = lcm_plot_y(&plot, value);
@@ -56,13 +84,7 @@ LcmPlot lcm_plot_draw(const LcmDocument *document, LcmBox box, LcmAxis x, LcmAxi
                            (LcmStyle){FONT_SIZE, LCM_INK_SOFT, false, LCM_ALIGN_RIGHT},
                            lcm_number_format(value).text);
     }
-    for (unsigned i = 0; i < count_numbers(&x); i++) {
-        const double value = x.from + i * x.step;
-        const double page_x = lcm_plot_x(&plot, value);
-
-        lcm_document_fill(document, (LcmBox){page_x - 0.25, bottom, 0.5, 2.5}, LCM_INK_SOFT);
-        lcm_plot_label(&plot, page_x, bottom + 8, 44, LCM_INK_SOFT, lcm_number_format(value).text);
-    }
+    draw_x_numbers(&plot);
     lcm_plot_label(&plot, area.x + area.width / 2, bottom + 19, area.width, LCM_INK_SOFT, x.title);
     return plot;
 }

@@ -31,5 +31,7 @@ void lcm_plot_bar(const LcmPlot *plot, double from_x, double to_x, double y, Lcm
 /* A small text, with its middle at this place on the page. */
 void lcm_plot_label(const LcmPlot *plot, double page_x, double page_y, double width, LcmInk ink,
                     const char *text);
+/* The width that such a text needs, with a gap to the next. */
+double lcm_plot_measure(const LcmPlot *plot, const char *text);
 /* Strokes the path in hand. */
 void lcm_plot_stroke(const LcmPlot *plot, LcmInk ink, bool dashed);
