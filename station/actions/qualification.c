@@ -343,6 +343,30 @@ bool lcm_do_confirm_sample(LcmJob *job, GError **error)
     return true;
 }
 
+static bool precedes_a_start(const LcmQualificationRecord *record, const LcmEntry *entry)
+{
+    for (unsigned i = entry->number; i < record->entries->len; i++)
+        if (lcm_qualification_record_get_entry(record, i)->kind == LCM_ENTRY_START)
+            return true;
+    return false;
+}
+
+/* A failure would go with its sample, or with the earlier state that it was compared with. */
+static bool check_hides_no_failure(const LcmQualification *qualification, const LcmEntry *entry,
+                                   GError **error)
+{
+    const LcmSample *sample =
+        entry->serial ? lcm_qualification_find_sample(qualification, entry->serial, NULL) : NULL;
+
+    if (sample == NULL || sample->culprits->len == 0 ||
+        g_ptr_array_find(sample->culprits, entry, NULL) ||
+        (entry->kind != LCM_ENTRY_SAMPLE && !precedes_a_start(qualification->record, entry)))
+        return true;
+    return lcm_fail(error, LCM_ERROR_INPUT,
+                    _("%s has failed by entry %u; void that first, if it was wrong"),
+                    sample->serial, ((const LcmEntry *)sample->culprits->pdata[0])->number);
+}
+
 /* Entry 1 stands for the whole record. */
 bool lcm_do_void_entry(LcmJob *job, GError **error)
 {
@@ -360,6 +384,8 @@ bool lcm_do_void_entry(LcmJob *job, GError **error)
     if (entry == exposure->start && exposure->end != NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("void the end of the exposure first, entry %u"),
                         exposure->end->number);
+    if (!check_hides_no_failure(job->qualification, entry, error))
+        return false;
     lcm_db_void_entry(job->db, entry->id, &job->signoff);
     if (entry->run != NULL && !lcm_signoff_is_given(&entry->run->voided))
         lcm_db_void_run(job->db, entry->run->id, &job->signoff, 0);

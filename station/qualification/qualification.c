@@ -8,6 +8,21 @@
 
 const char *const lcm_phase_names[] = {N_("before"), N_("during"), N_("in recovery"), N_("after")};
 
+LcmExposure lcm_exposure_make(const LcmReliabilityTest *test, const LcmEntry *start,
+                              const LcmEntry *end)
+{
+    const int64_t end_us = lcm_moment_from_stored(end ? end->happened_at : NULL);
+
+    return (LcmExposure){
+        .start = start,
+        .end = end,
+        .start_us = lcm_moment_from_stored(start ? start->happened_at : NULL),
+        .end_us = end_us,
+        .recovered_us =
+            end_us == LCM_NEVER ? LCM_NEVER : end_us + lcm_reliability_get_recovery(test),
+    };
+}
+
 LcmPhase lcm_exposure_get_phase(const LcmExposure *exposure, int64_t moment_us)
 {
     if (moment_us <= exposure->start_us)
@@ -100,11 +115,8 @@ static void read_exposure(LcmQualification *qualification)
     const LcmEntry *start = find_entry(qualification->record, LCM_ENTRY_START);
     const LcmEntry *end = start ? find_entry(qualification->record, LCM_ENTRY_END) : NULL;
 
-    exposure->start = start;
-    exposure->end = end;
-    exposure->start_us = lcm_moment_from_stored(start ? start->happened_at : NULL);
-    exposure->end_us = lcm_moment_from_stored(end ? end->happened_at : NULL);
-    exposure->recovered_us = LCM_NEVER;
+    *exposure = lcm_exposure_make(test, start, end);
+    exposure->remarks = g_ptr_array_new_with_free_func(g_free);
     for (LcmTestCondition i = 0; i < LCM_N_CONDITIONS; i++)
         exposure->applied[i] = find_applied(end, i);
     if (exposure->end_us == LCM_NEVER) {
@@ -112,7 +124,6 @@ static void read_exposure(LcmQualification *qualification)
                                                : _("The exposure has not started."));
         return;
     }
-    exposure->recovered_us = exposure->end_us + lcm_reliability_get_recovery(test);
     exposure->can_pass = exposure->can_fail = true;
     weigh_duration(exposure, test);
     for (LcmTestCondition i = 0; i < LCM_N_CONDITIONS; i++)
@@ -176,7 +187,6 @@ LcmQualification *lcm_qualification_load(LcmDb *db, const char *name, GError **e
     g_autoptr(LcmQualification) loaded = g_new0(LcmQualification, 1);
     const LcmQualificationRecord *record = loaded->record = lcm_db_load_qualification(db, name);
 
-    loaded->exposure.remarks = g_ptr_array_new_with_free_func(g_free);
     loaded->samples = g_ptr_array_new_with_free_func(lcm_sample_free);
     loaded->reasons = g_ptr_array_new_with_free_func(g_free);
     if (!lcm_db_check(db, error))
@@ -201,7 +211,7 @@ void lcm_qualification_free(LcmQualification *qualification)
         return;
     g_ptr_array_unref(qualification->reasons);
     g_ptr_array_unref(qualification->samples);
-    g_ptr_array_unref(qualification->exposure.remarks);
+    g_clear_pointer(&qualification->exposure.remarks, g_ptr_array_unref);
     lcm_spec_free(qualification->spec);
     lcm_qualification_record_free(qualification->record);
     g_free(qualification);

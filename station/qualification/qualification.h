@@ -21,6 +21,7 @@ extern const char *const lcm_phase_names[];
 /* A sample before the exposure, or after it. */
 typedef struct {
     const LcmRun *run; /* the first that failed, else the latest that passed; NULL if none counts */
+    const LcmEntry *run_entry;
     const LcmEntry *inspection; /* may be NULL */
     GArray *findings;           /* of LcmFinding */
     GPtrArray *reasons;         /* of LcmReason, on those */
@@ -36,6 +37,9 @@ typedef struct {
     GPtrArray *failures; /* these three are texts */
     GPtrArray *lacks;    /* what else stands between it and a PASS */
     GPtrArray *notes;    /* on what was passed over */
+    /* The LcmEntry of each run or inspection that has failed it after an exposure began, as the
+     * record stands or ever stood. It cannot pass until all of them are voided. */
+    GPtrArray *culprits;
 } LcmSample;
 
 typedef struct {
@@ -82,6 +86,10 @@ static inline bool lcm_qualification_is_voided(const LcmQualification *qualifica
 
 /* Refuses one that is voided. */
 bool lcm_qualification_check_standing(const LcmQualification *qualification, GError **error);
+
+/* Its times alone, by these entries, which may be NULL. */
+LcmExposure lcm_exposure_make(const LcmReliabilityTest *test, const LcmEntry *start,
+                              const LcmEntry *end);
 
 LcmPhase lcm_exposure_get_phase(const LcmExposure *exposure, int64_t moment_us);
 /* A run that is still going when the exposure starts was not made before it. */

@@ -7,6 +7,14 @@
 
 #define LOGIC_CURRENT "logic-current"
 
+/* One way to read a record: as it stands, or under an exposure that was once entered. */
+typedef struct {
+    const LcmQualification *qualification;
+    LcmExposure exposure;
+    unsigned n_entries;
+    bool is_past; /* it also counts the failures that a reference module has put in doubt */
+} Reading;
+
 void lcm_texts_add(GPtrArray *texts, const char *format, ...)
 {
     va_list arguments;
@@ -29,6 +37,29 @@ static bool has_failed(const LcmRun *run)
     return run != NULL && run->outcome != LCM_OUTCOME_PASS;
 }
 
+static double get_current(const LcmRun *run)
+{
+    const LcmMeasurement *current = lcm_run_find_twin(run, LOGIC_CURRENT);
+
+    return current ? current->value : NAN;
+}
+
+/* NAN unless it was measured on both sides. */
+static double get_current_change_percent(const LcmSample *sample)
+{
+    const double before = get_current(sample->before.run);
+
+    return before > 0 ? 100 * fabs(get_current(sample->after.run) - before) / before : NAN;
+}
+
+static bool has_current_strayed(const LcmReliabilityTest *test, const LcmSample *sample)
+{
+    const double percent = get_current_change_percent(sample);
+
+    return test->max_current_change_percent != LCM_DECIMAL_NONE && !isnan(percent) &&
+           lcm_decimal_from_double(percent) > test->max_current_change_percent;
+}
+
 static char *describe_cause(const LcmRun *run)
 {
     for (unsigned i = 0; i < run->diagnoses->len; i++)
@@ -37,11 +68,15 @@ static char *describe_cause(const LcmRun *run)
     return g_strdup(_("it gave no answer, which was confirmed as no function"));
 }
 
-static bool counts(const LcmQualification *qualification, LcmSample *sample, const LcmRun *run)
+static bool counts(const Reading *reading, LcmSample *sample, const LcmRun *run)
 {
-    const LcmPhase phase = lcm_exposure_get_run_phase(&qualification->exposure, run);
+    const LcmQualification *qualification = reading->qualification;
+    const LcmPhase phase = lcm_exposure_get_run_phase(&reading->exposure, run);
     const unsigned id = (unsigned)run->id;
 
+    if (reading->is_past && (phase == LCM_PHASE_EXPOSURE || phase == LCM_PHASE_AFTER) &&
+        (run->outcome == LCM_OUTCOME_NG || lcm_signoff_is_given(&run->confirmed)))
+        return true;
     if (lcm_signoff_is_given(&run->voided))
         return false;
     if (!lcm_run_counts(run))
@@ -61,13 +96,18 @@ static bool counts(const LcmQualification *qualification, LcmSample *sample, con
     return false;
 }
 
-static void take_run(const LcmQualification *qualification, LcmSample *sample, const LcmRun *run)
+/* A retest never takes the place of a run that failed. */
+static void take_run(const Reading *reading, LcmSample *sample, const LcmEntry *entry)
 {
-    const LcmPhase phase = lcm_exposure_get_run_phase(&qualification->exposure, run);
-    LcmSide *side = phase == LCM_PHASE_BEFORE ? &sample->before : &sample->after;
+    const bool is_before =
+        lcm_exposure_get_run_phase(&reading->exposure, entry->run) == LCM_PHASE_BEFORE;
+    LcmSide *side = is_before ? &sample->before : &sample->after;
 
-    if (counts(qualification, sample, run) && !has_failed(side->run))
-        side->run = run;
+    if (!counts(reading, sample, entry->run) || has_failed(side->run) ||
+        (!is_before && has_current_strayed(reading->qualification->test, sample)))
+        return;
+    side->run = entry->run;
+    side->run_entry = entry;
 }
 
 static void take_inspection(const LcmExposure *exposure, LcmSample *sample, const LcmEntry *entry)
@@ -92,20 +132,22 @@ static void take_ruling(LcmSample *sample, LcmRuling ruling)
     GArray *findings = sample->after.inspection ? sample->after.findings : sample->before.findings;
 
     for (unsigned i = 0; i < findings->len; i++)
-        g_array_index(findings, LcmFinding, i).ruling = ruling;
+        if (g_array_index(findings, LcmFinding, i).ruling != LCM_RULING_NG)
+            g_array_index(findings, LcmFinding, i).ruling = ruling;
 }
 
-static void gather(const LcmQualification *qualification, LcmSample *sample)
+static void gather(const Reading *reading, LcmSample *sample)
 {
-    for (unsigned i = 0; i < qualification->record->entries->len; i++) {
-        const LcmEntry *entry = lcm_qualification_record_get_entry(qualification->record, i);
+    for (unsigned i = 0; i < reading->n_entries; i++) {
+        const LcmEntry *entry =
+            lcm_qualification_record_get_entry(reading->qualification->record, i);
 
         if (lcm_signoff_is_given(&entry->voided) || g_strcmp0(entry->serial, sample->serial) != 0)
             continue;
         if (entry->run != NULL)
-            take_run(qualification, sample, entry->run);
+            take_run(reading, sample, entry);
         else if (entry->kind == LCM_ENTRY_INSPECTION)
-            take_inspection(&qualification->exposure, sample, entry);
+            take_inspection(&reading->exposure, sample, entry);
         else if (entry->kind == LCM_ENTRY_RULING)
             take_ruling(sample, entry->ruling);
     }
@@ -168,37 +210,32 @@ static void weigh_required(const LcmProfile *profile, LcmSample *sample)
     }
 }
 
-static void weigh_current(LcmDecimal max_percent, LcmSample *sample)
+static void weigh_current(const LcmReliabilityTest *test, LcmSample *sample)
 {
-    const LcmMeasurement *before = lcm_run_find_twin(sample->before.run, LOGIC_CURRENT);
-    const LcmMeasurement *after = lcm_run_find_twin(sample->after.run, LOGIC_CURRENT);
-
-    if (before == NULL || after == NULL || !(before->value > 0) || isnan(after->value)) {
+    if (isnan(get_current_change_percent(sample)))
         lcm_texts_add(sample->lacks, _("The change of its logic current is limited, but the "
                                        "current was not measured both before and after."));
-        return;
-    }
-
-    const double percent = 100 * fabs(after->value - before->value) / before->value;
-    if (lcm_decimal_from_double(percent) > max_percent)
+    else if (has_current_strayed(test, sample))
         lcm_texts_add(sample->failures,
                       _("Its logic current went from %s to %s %s; %s%% of change is allowed."),
-                      lcm_number_format(before->value).text, lcm_number_format(after->value).text,
-                      after->unit, lcm_decimal_format(max_percent, 0).text);
+                      lcm_number_format(get_current(sample->before.run)).text,
+                      lcm_number_format(get_current(sample->after.run)).text,
+                      lcm_run_find_twin(sample->after.run, LOGIC_CURRENT)->unit,
+                      lcm_decimal_format(test->max_current_change_percent, 0).text);
 }
 
-static void weigh_run_after(const LcmQualification *qualification, LcmSample *sample)
+static void weigh_run_after(const Reading *reading, LcmSample *sample)
 {
-    const LcmDecimal max_percent = qualification->test->max_current_change_percent;
+    const LcmQualification *qualification = reading->qualification;
 
     if (has_failed(sample->after.run)) {
-        weigh_failed_run(&qualification->exposure, sample, sample->after.run);
+        weigh_failed_run(&reading->exposure, sample, sample->after.run);
     } else if (sample->after.run != NULL) {
         weigh_required(qualification->spec->profile, sample);
-        if (max_percent != LCM_DECIMAL_NONE)
-            weigh_current(max_percent, sample);
-    } else if (qualification->exposure.end != NULL) {
-        g_autofree char *time = lcm_moment_format(qualification->exposure.recovered_us);
+        if (qualification->test->max_current_change_percent != LCM_DECIMAL_NONE)
+            weigh_current(qualification->test, sample);
+    } else if (reading->exposure.end != NULL) {
+        g_autofree char *time = lcm_moment_format(reading->exposure.recovered_us);
         lcm_texts_add(sample->lacks, _("It needs a run at %s or later."), time);
     }
 }
@@ -238,9 +275,11 @@ static void weigh_new_findings(const LcmSpec *spec, LcmSample *sample)
     }
 }
 
-static void weigh_inspection_after(const LcmQualification *qualification, LcmSample *sample)
+static void weigh_inspection_after(const Reading *reading, LcmSample *sample)
 {
-    if (sample->after.inspection == NULL && qualification->exposure.end != NULL)
+    const LcmQualification *qualification = reading->qualification;
+
+    if (sample->after.inspection == NULL && reading->exposure.end != NULL)
         lcm_texts_add(sample->lacks, _("It has not been inspected after the exposure."));
     for (unsigned i = 0; i < sample->after.reasons->len; i++) {
         const LcmReason *reason = sample->after.reasons->pdata[i];
@@ -264,8 +303,9 @@ static LcmVerdict conclude(const LcmExposure *exposure, const LcmSample *sample)
                                                          : LCM_VERDICT_INCOMPLETE;
 }
 
-LcmSample *lcm_sample_judge(const LcmQualification *qualification, const LcmEntry *entry)
+static LcmSample *weigh(const Reading *reading, const LcmEntry *entry)
 {
+    const LcmSpec *spec = reading->qualification->spec;
     LcmSample *sample = g_new(LcmSample, 1);
 
     *sample = (LcmSample){
@@ -276,13 +316,69 @@ LcmSample *lcm_sample_judge(const LcmQualification *qualification, const LcmEntr
         .failures = g_ptr_array_new_with_free_func(g_free),
         .lacks = g_ptr_array_new_with_free_func(g_free),
         .notes = g_ptr_array_new_with_free_func(g_free),
+        .culprits = g_ptr_array_new(),
     };
-    gather(qualification, sample);
-    sample->before.reasons = judge_findings(qualification->spec, sample->before.findings);
-    sample->after.reasons = judge_findings(qualification->spec, sample->after.findings);
+    gather(reading, sample);
+    sample->before.reasons = judge_findings(spec, sample->before.findings);
+    sample->after.reasons = judge_findings(spec, sample->after.findings);
     weigh_before(sample);
-    weigh_run_after(qualification, sample);
-    weigh_inspection_after(qualification, sample);
+    weigh_run_after(reading, sample);
+
+    const unsigned n_of_run = sample->failures->len;
+    if (n_of_run > 0)
+        g_ptr_array_add(sample->culprits, (void *)sample->after.run_entry);
+    weigh_inspection_after(reading, sample);
+    if (sample->failures->len > n_of_run)
+        g_ptr_array_add(sample->culprits, (void *)sample->after.inspection);
+    return sample;
+}
+
+static void recall_failures(const Reading *past, LcmSample *sample)
+{
+    LcmSample *then = weigh(past, sample->entry);
+
+    for (unsigned i = 0; i < then->culprits->len; i++) {
+        const LcmEntry *culprit = then->culprits->pdata[i];
+
+        if (g_ptr_array_find(sample->culprits, culprit, NULL))
+            continue;
+        g_ptr_array_add(sample->culprits, (void *)culprit);
+        lcm_texts_add(sample->lacks, _("It cannot pass until entry %u is voided with a reason. %s"),
+                      culprit->number,
+                      (const char *)then->failures->pdata[i == 0 ? 0 : then->failures->len - 1]);
+    }
+    lcm_sample_free(then);
+}
+
+/* Neither other times for the exposure nor a failed reference module wipe out a failure. So the
+ * record is also read under each start and end that it has had, up to the one that followed. */
+static void weigh_past(const LcmQualification *qualification, LcmSample *sample)
+{
+    const LcmQualificationRecord *record = qualification->record;
+    Reading past = {qualification, .is_past = true};
+
+    for (; past.n_entries < record->entries->len; past.n_entries++) {
+        const LcmEntry *entry = lcm_qualification_record_get_entry(record, past.n_entries);
+
+        if (entry->kind != LCM_ENTRY_START && entry->kind != LCM_ENTRY_END)
+            continue;
+        if (past.exposure.start != NULL)
+            recall_failures(&past, sample);
+        past.exposure = entry->kind == LCM_ENTRY_START
+                            ? lcm_exposure_make(qualification->test, entry, NULL)
+                            : lcm_exposure_make(qualification->test, past.exposure.start, entry);
+    }
+    if (past.exposure.start != NULL)
+        recall_failures(&past, sample);
+}
+
+LcmSample *lcm_sample_judge(const LcmQualification *qualification, const LcmEntry *entry)
+{
+    const Reading present = {qualification, qualification->exposure,
+                             qualification->record->entries->len, false};
+    LcmSample *sample = weigh(&present, entry);
+
+    weigh_past(qualification, sample);
     sample->verdict = conclude(&qualification->exposure, sample);
     return sample;
 }
@@ -302,5 +398,6 @@ void lcm_sample_free(void *data)
     g_ptr_array_unref(sample->failures);
     g_ptr_array_unref(sample->lacks);
     g_ptr_array_unref(sample->notes);
+    g_ptr_array_unref(sample->culprits);
     g_free(sample);
 }

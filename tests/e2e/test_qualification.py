@@ -165,6 +165,21 @@ def test_ng_stands_until_voided_and_errors_do_not_count(station):
     assert (reply["verdict"], reply["entries"][5]["voided"]["reason"]) == ("PASS", "looked again")
 
 
+@pytest.mark.parametrize("options", [(), ("--void",)])
+@pytest.mark.parametrize("is_retested_first", [False, True])
+def test_failed_reference_module_never_makes_a_pass(station, options, is_retested_first):
+    record = exposed(station)
+    record.run("A", BROKEN, code=1)
+    if is_retested_first:
+        record.run(code=1)
+    station.run("selftest", "--reference", "--module", RX, "--adapter", "sim", "--fault", BROKEN,
+                *options, code=3)
+    code = 1 if is_retested_first else 4
+    record.run(code=int(is_retested_first))
+    assert says(record.inspect("none", code=code), "failed run 2 after")
+    assert record.do("void", "--entry", 6, *SIGNED)["verdict"] == "PASS"
+
+
 def test_failure_while_operating_is_ng(station):
     record = Record(station, "hot-operation")
     record.run()
@@ -210,6 +225,7 @@ def test_limited_change_of_current_must_be_measured(station):
     assert says(record.inspect("none", code=4), "not measured both before and after")
     assert record.run("A", "", *instrumented)["verdict"] == "PASS"
     assert says(record.run("A", "logic-ma=2", *instrumented, code=1), "logic current went from")
+    assert says(record.run("A", "", *instrumented, code=1), "logic current went from")
 
 
 def test_esd_fills_the_feedback_line_and_leaves_the_closed_lot_alone(station):

@@ -14,7 +14,9 @@
 /* The entries of expose(), and of a run after it. */
 enum {
     OPENING_ENTRY = 1,
+    SAMPLE_ENTRY = 2,
     START_ENTRY = 4,
+    END_ENTRY = 5,
     NEXT_ENTRY = 6,
 };
 
@@ -213,6 +215,70 @@ START_TEST(an_ng_stands_through_a_passed_retest_until_its_run_is_voided)
 }
 END_TEST
 
+#define void_entry(number) record(LCM_ACTION_VOID_ENTRY, .id = (number), .reason = "mistake")
+
+START_TEST(a_failure_outlasts_a_later_end_of_the_exposure)
+{
+    open_and_discharge(NULL);
+    wait_minutes(1);
+    if (_i == 0)
+        run("A", BROKEN);
+    else
+        inspect(MAJOR);
+    wait_minutes(1);
+    void_entry(END_ENTRY);
+    record(LCM_ACTION_END_EXPOSURE, .exposure.rest_as_asked = true);
+    run("A", SOUND);
+    inspect(GOOD);
+    assert_verdict("INCOMPLETE", "until entry 6 is voided");
+    void_entry(NEXT_ENTRY);
+    assert_pass();
+}
+END_TEST
+
+START_TEST(a_new_finding_does_not_become_an_old_one_by_a_later_start)
+{
+    plant_write("modules/OWN.module",
+                "[file]\nextends = " PLANT_PART "\n[reliability esd]\nno_new_findings = yes\n");
+    open_record("esd", "OWN", NULL);
+    inspect(GOOD);
+    expose(1, NULL);
+    inspect("spot,0.15");
+    refuse("has failed by entry 7", LCM_ACTION_VOID_ENTRY, .id = 3, .reason = "not looked at");
+    void_entry(END_ENTRY + 1);
+    void_entry(START_ENTRY + 1);
+    expose(1, NULL);
+    run("A", SOUND);
+    inspect("spot,0.15");
+    assert_verdict("INCOMPLETE", "until entry 7 is voided");
+}
+END_TEST
+
+START_TEST(a_failure_in_the_recovery_is_passed_over)
+{
+    open_record("hot-storage", PLANT_PART, NULL);
+    expose(200 * 60, NULL);
+    run("A", BROKEN);
+    wait_minutes(4 * 60);
+    run("A", SOUND);
+    inspect(GOOD);
+    assert_pass();
+}
+END_TEST
+
+START_TEST(a_failed_sample_cannot_be_dropped)
+{
+    open_and_discharge(NULL);
+    run("A", BROKEN);
+    refuse("has failed by entry 6", LCM_ACTION_VOID_ENTRY, .id = SAMPLE_ENTRY, .reason = "spare");
+    void_entry(END_ENTRY);
+    void_entry(START_ENTRY);
+    refuse("has failed by entry 6", LCM_ACTION_VOID_ENTRY, .id = SAMPLE_ENTRY, .reason = "spare");
+    void_entry(NEXT_ENTRY);
+    void_entry(SAMPLE_ENTRY);
+}
+END_TEST
+
 START_TEST(an_empty_answer_is_ng_only_once_a_person_confirms_it)
 {
     open_and_discharge(NULL);
@@ -325,6 +391,10 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, an_exposure_starts_only_with_samples_that_were_shown_to_be_good);
     tcase_add_test(tests, the_steps_keep_their_order);
     tcase_add_test(tests, an_ng_stands_through_a_passed_retest_until_its_run_is_voided);
+    tcase_add_loop_test(tests, a_failure_outlasts_a_later_end_of_the_exposure, 0, 2);
+    tcase_add_test(tests, a_new_finding_does_not_become_an_old_one_by_a_later_start);
+    tcase_add_test(tests, a_failure_in_the_recovery_is_passed_over);
+    tcase_add_test(tests, a_failed_sample_cannot_be_dropped);
     tcase_add_test(tests, an_empty_answer_is_ng_only_once_a_person_confirms_it);
     tcase_add_test(tests, a_failure_while_operating_is_ng);
     tcase_add_test(tests, findings_are_judged_by_the_criteria);
