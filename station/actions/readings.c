@@ -16,7 +16,9 @@ static bool check_reading(const LcmLot *lot, const LcmUnit *unit, const LcmNewRe
     if (reading->instrument == NULL && unit->run == NULL)
         return lcm_fail(error, LCM_ERROR_INPUT, _("unit %s has no automatic test that counts"),
                         unit->record->serial);
-    return true;
+    return reading->instrument == NULL ||
+           lcm_limit_check_typed(lcm_profile_find_limit(lot->terms->spec->profile, reading->name),
+                                 reading->value, error);
 }
 
 static void withdraw_earlier(LcmDb *db, const LcmUnit *unit, const LcmLoggedReading *later)

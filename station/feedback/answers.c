@@ -41,6 +41,11 @@ static bool read_size(LcmFeedbackSize *size, const char *typed, GError **error)
                             _(size->limit.title), shown, LCM_MAX_MM, size->limit.unit);
         }
     }
+    if (value != LCM_DECIMAL_NONE && value != size->measured &&
+        !lcm_limit_check_typed(&size->limit, value, error)) {
+        g_prefix_error(error, "%s: ", _(size->limit.title));
+        return false;
+    }
     lcm_feedback_size_set(size, value);
     return true;
 }
@@ -49,17 +54,17 @@ static bool read_sizes(Reading *reading, const LcmFeedbackAnswer *answer, GError
 {
     const LcmFeedbackLine *line = reading->line;
 
-    for (unsigned i = 0; i < line->n_sizes; i++) {
-        reading->sizes[i] = line->sizes[i];
-        if (!read_size(&reading->sizes[i], answer->sizes[i], error))
-            return false;
-    }
     for (unsigned i = line->n_sizes; i < LCM_FEEDBACK_MAX_SIZES; i++)
         if (!lcm_text_is_blank(answer->sizes[i]))
             return lcm_fail(error, LCM_ERROR_INPUT,
                             ngettext("line %s (%s) takes %u size", "line %s (%s) takes %u sizes",
                                      line->n_sizes),
                             line->number, line->title, line->n_sizes);
+    for (unsigned i = 0; i < line->n_sizes; i++) {
+        reading->sizes[i] = line->sizes[i];
+        if (!read_size(&reading->sizes[i], answer->sizes[i], error))
+            return false;
+    }
     return true;
 }
 

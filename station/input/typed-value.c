@@ -6,10 +6,6 @@
 #include "fixtures/base/error.h"
 #include "station/input/cell.h"
 
-enum {
-    SLIP_FACTOR = 10, /* the least that a wrong unit makes: cm for mm */
-};
-
 static char *even_out(const char *unit)
 {
     static const char *const spellings[][2] = {
@@ -46,32 +42,6 @@ static char *find_unit(char *text)
     return text;
 }
 
-static bool may_be_negative(const LcmLimit *limit)
-{
-    const LcmDecimal stated[] = {limit->min, limit->typical, limit->max};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(stated); i++)
-        if (stated[i] != LCM_DECIMAL_NONE && stated[i] < 0)
-            return true;
-    return g_strv_contains((const char *const[]){"V", "deg", "°C", NULL}, limit->unit);
-}
-
-/* Where there is only a maximum, 0.25 typed for 250 ms would pass. */
-static bool check_is_plausible(const LcmLimit *limit, LcmDecimal value, GError **error)
-{
-    if (value < 0 && !may_be_negative(limit))
-        return lcm_fail(error, LCM_ERROR_INPUT, _("expected a number that is not negative"));
-    if (value == 0 && g_str_equal(limit->unit, "mm"))
-        return lcm_fail(error, LCM_ERROR_INPUT, _("expected a size above 0"));
-    if (limit->min == LCM_DECIMAL_NONE && limit->max != LCM_DECIMAL_NONE && limit->typical > 0 &&
-        value * SLIP_FACTOR < limit->typical)
-        return lcm_fail(error, LCM_ERROR_INPUT,
-                        _("this is under a tenth of the typical %s %s. Check the unit; if the "
-                          "module is dead, log that as a finding"),
-                        lcm_decimal_format(limit->typical, 0).text, limit->unit);
-    return true;
-}
-
 bool lcm_typed_parse(const LcmLimit *limit, const char *text, LcmDecimal *value, GError **error)
 {
     g_autofree char *copy = g_utf8_make_valid(text, -1);
@@ -87,7 +57,7 @@ bool lcm_typed_parse(const LcmLimit *limit, const char *text, LcmDecimal *value,
     if (*unit != '\0' && !lcm_typed_is_unit(limit, unit))
         return lcm_fail(error, LCM_ERROR_INPUT, _("expected a number in %s, and no other unit"),
                         limit->unit);
-    return check_is_plausible(limit, *value, error);
+    return lcm_limit_check_typed(limit, *value, error);
 }
 
 char *lcm_typed_describe(const LcmLimit *limit, LcmDecimal value)

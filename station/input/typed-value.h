@@ -4,7 +4,7 @@
 #include "station/spec/limit.h"
 
 /* A number with a point or a comma, and optionally the limit's unit after it. Refuses another unit,
- * a comma that may mark thousands, and a slip that would pass unnoticed. */
+ * a comma that may mark thousands, and a value that cannot be true. */
 bool lcm_typed_parse(const LcmLimit *limit, const char *text, LcmDecimal *value, GError **error);
 
 /* Whether `text` spells the limit's unit, as Ω does ohm. */

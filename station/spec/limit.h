@@ -28,6 +28,10 @@ LcmLimit lcm_limit_read(LcmKeys *keys, const char *group);
 /* `value` is NAN if it was not measured. */
 LcmReadingOutcome lcm_limit_judge(const LcmLimit *limit, double value);
 
+/* Refuses, with the cause, a typed value that cannot be true: a slip of the unit or the sign. One
+ * that a bad module could give is taken. docs/quality/readings.md lists the bounds. */
+bool lcm_limit_check_typed(const LcmLimit *limit, LcmDecimal typed, GError **error);
+
 /* The typical value, else the middle of the range, else its one end; NAN if there is none. */
 double lcm_limit_get_nominal(const LcmLimit *limit);
 /* The voltage of a condition such as "3.5 V"; NAN for any other. */

@@ -192,6 +192,7 @@ def test_passing_a_size_out_of_tolerance_needs_a_reason(station: Station) -> Non
     (("9.9", "pass"), 'no line "9.9"'), (("1.1", "maybe"), "maybe"), (("1.1",), "give pass"),
     (("1.8", "pass"), "no boxes"), (("2.1", "--measured", "wide"), '"wide" is not a size'),
     (("2.1", "--measured=-3"), "above 0"), (("2.9", "--measured", "1x2"), "takes 1 size"),
+    (("2.9", "--measured", "0.6"), "Check the unit"),
     (("1.1", "--remark", "x" * 10001), "10000")])
 def test_a_bad_answer_is_refused(station: Station, arguments: tuple[str], cause: str) -> None:
     assert cause in answer(open_lot(station, 50), *arguments, code=2)["error"]

@@ -78,7 +78,8 @@ def test_a_reading_is_judged_by_the_datasheet(station, part, name, value, outcom
     ("logic-current", "0.001 A", "in mA"), ("luminance", "1,200", "thousands"),
     ("luminance", "bright", "expected a number"), ("module-thickness", "-6", "not negative"),
     ("rise-time", "0.25", "under a tenth"), ("brightness", "5", "no limit"),
-    ("module-thickness", "0", "above 0")])
+    ("module-thickness", "0", "above 0"), ("output-high", "2100", "Check the unit"),
+    ("output-low", "-0.9", "Check the sign")])
 def test_a_doubtful_value_is_refused(station, name, value, cause):
     assert cause in read(open_lot(station, 2), name, value, code=2)["error"]
     assert station.count("units") == 0

@@ -116,8 +116,65 @@ START_TEST(every_module_loads_again_from_its_stored_text)
 }
 END_TEST
 
+/* `cause` is NULL for a value that is taken, good or bad. */
+static const struct {
+    const char *part;
+    const char *limit;
+    double value;
+    const char *cause;
+} typed_values[] = {
+    {"RX2402A-FHW", "output-high", 2100, "unit"},
+    {"RX2402A-FHW", "output-high", 21, "unit"},
+    {"RX2402A-FHW", "output-high", -2.9, "sign"},
+    {"RX2402A-FHW", "output-high", 5, NULL},
+    {"RX2402A-FHW", "output-high", -0.01, NULL},
+    {"RX2402A-FHW", "output-low", -0.9, "sign"},
+    {"RX2402A-FHW", "output-low", 300, "unit"},
+    {"RX2402A-FHW", "output-low", 5, NULL},
+    {"RX2402A-FHW", "luminance", 58500, "unit"},
+    {"RX2402A-FHW", "luminance", 0.5, NULL},
+    {"RX2402A-FHW", "view-0", 550, "unit"},
+    {"RX2402A-FHW", "view-0", -65, "sign"},
+    {"RG12864B-BIW-V", "view-horizontal-from", 35, "sign"},
+    {"RG12864B-BIW-V", "view-vertical-from", -25, NULL},
+    {"RG12864B-BIW-V", "negative-output", -2800, "unit"},
+    {"RG12864B-BIW-V", "negative-output", -10, NULL},
+    {"RG12864B-BIW-V", "module-thickness", 0.95, "unit"},
+    {"RG12864B-BIW-V", "module-width", 750, "unit"},
+    {"RG12864B-BIW-V", "module-width", 60, NULL},
+    {"RG12864B-BIW-V", "bus-read-delay", 0.4, "unit"},
+    {"RG12864B-BIW-V", "backlight-current", 0.048, "unit"},
+    {"RG12864B-BIW-V", "backlight-current", 0, NULL},
+    {"RG12864B-BIW-V", "logic-current", 4000, "unit"},
+    {"RG12864B-BIW-V", "logic-current", 400, NULL},
+    {"AGM-12864A-201-T", "touch-insulation", 15000, "unit"},
+    {"AGM-12864A-201-T", "touch-insulation", 2000, NULL},
+    {"AGM-12864A-201-T", "touch-x-resistance", 500000, NULL},
+    {"AGM-12864A-201-T", "touch-force", 0.9, "unit"},
+    {"AGM-12864A-201-T", "touch-transmission", 780, "unit"},
+    {"RFC570B-EIW-DAN", "red-x", 55, "unit"},
+    {"RFC570B-EIW-DAN", "input-leakage", 800, NULL},
+    {"RFC570B-EIW-DAN", "bus-address-setup", 600, NULL},
+};
+
+START_TEST(a_typed_value_is_refused_only_if_it_cannot_be_true)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LcmSpec) spec = lcm_spec_load(typed_values[_i].part, NULL);
+    const LcmLimit *limit = lcm_profile_find_limit(spec->profile, typed_values[_i].limit);
+    const bool is_taken =
+        lcm_limit_check_typed(limit, lcm_decimal_from_double(typed_values[_i].value), &error);
+
+    ck_assert_int_eq(is_taken, typed_values[_i].cause == NULL);
+    if (!is_taken)
+        ck_assert_contains(error->message, typed_values[_i].cause);
+}
+END_TEST
+
 void lcm_suite_add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_typed_value_is_refused_only_if_it_cannot_be_true, 0,
+                        G_N_ELEMENTS(typed_values));
     tcase_add_loop_test(tests, a_mistake_is_refused_with_its_file_key_and_expectation, 0,
                         G_N_ELEMENTS(mistakes));
     tcase_add_loop_test(tests, a_profile_must_fit_its_criteria, 0, G_N_ELEMENTS(mismatches));
