@@ -8,6 +8,7 @@
 
 enum {
     SUB_PIXELS = 3,
+    WIDEST_RIM_MM = 50, /* around the viewing area, where a profile gives no outline */
 };
 
 const char *lcm_field_get_name(LcmField field)
@@ -84,7 +85,39 @@ static char *check_sizes(const LcmFinding *finding, unsigned required, LcmField 
     return NULL;
 }
 
-static char *check_position(const LcmFinding *finding, LcmField *field)
+typedef struct {
+    int64_t from_nm;
+    int64_t to_nm;
+} Span;
+
+/* The viewing area may lie anywhere within the outline. */
+static Span get_span(const LcmProfile *profile, LcmField axis)
+{
+    const bool is_x = axis == LCM_FIELD_X;
+    const LcmLimit *outline =
+        lcm_profile_find_limit(profile, is_x ? "module-width" : "module-height");
+    const int64_t view_nm = is_x ? profile->glass.view_area_mm.x : profile->glass.view_area_mm.y;
+    const int64_t outline_nm =
+        outline ? lcm_decimal_from_double(lcm_limit_get_nominal(outline)) : LCM_DECIMAL_NONE;
+    const int64_t to_nm =
+        outline_nm >= view_nm ? outline_nm : view_nm + WIDEST_RIM_MM * LCM_DECIMAL_ONE;
+
+    return (Span){MAX(view_nm - to_nm, -LCM_MAX_NM), MIN(to_nm, LCM_MAX_NM)};
+}
+
+static bool is_within(Span span, int64_t place_nm)
+{
+    return place_nm >= span.from_nm && place_nm <= span.to_nm;
+}
+
+bool lcm_finding_is_off_module(const LcmProfile *profile, const LcmFinding *finding)
+{
+    return finding->x_nm != LCM_NOT_GIVEN &&
+           !(is_within(get_span(profile, LCM_FIELD_X), finding->x_nm) &&
+             is_within(get_span(profile, LCM_FIELD_Y), finding->y_nm));
+}
+
+static char *check_position(const LcmProfile *profile, const LcmFinding *finding, LcmField *field)
 {
     const int64_t places_nm[] = {finding->x_nm, finding->y_nm};
 
@@ -94,9 +127,12 @@ static char *check_position(const LcmFinding *finding, LcmField *field)
         *field = (LcmField)(LCM_FIELD_X << i);
         if (places_nm[i] == LCM_NOT_GIVEN)
             return g_strdup(_("both x and y, or neither"));
-        if (ABS(places_nm[i]) > LCM_MAX_NM)
-            return g_strdup_printf(_("a position within %d mm of the viewing area's corner"),
-                                   LCM_MAX_MM);
+
+        const Span span = get_span(profile, *field);
+        if (!is_within(span, places_nm[i]))
+            return g_strdup_printf(_("a position on the module, from %s to %s mm"),
+                                   lcm_decimal_format(span.from_nm, 0).text,
+                                   lcm_decimal_format(span.to_nm, 0).text);
     }
     return NULL;
 }
@@ -133,7 +169,7 @@ char *lcm_finding_find_fault(const LcmSpec *spec, LcmFinding *finding, LcmField 
     if (expected == NULL)
         expected = check_sizes(finding, kind ? kind->required_fields : 0, field);
     if (expected == NULL)
-        expected = check_position(finding, field);
+        expected = check_position(spec->profile, finding, field);
     return expected ? expected : check_dot(&spec->profile->glass, finding, field);
 }
 
@@ -147,25 +183,6 @@ bool lcm_finding_check(const LcmSpec *spec, LcmFinding *finding, LcmField *field
     if (field != NULL)
         *field = at;
     return lcm_fail(error, LCM_ERROR_INPUT, _("%s: expected %s"), lcm_field_get_name(at), expected);
-}
-
-/* The viewing area may lie anywhere within the outline. */
-static bool is_beyond(const LcmLimit *outline, int64_t view_nm, int64_t place_nm)
-{
-    if (outline == NULL || place_nm == LCM_NOT_GIVEN)
-        return false;
-
-    const double outline_mm = lcm_limit_get_nominal(outline);
-    return lcm_decimal_to_double(place_nm) > outline_mm ||
-           lcm_decimal_to_double(view_nm - place_nm) > outline_mm;
-}
-
-bool lcm_finding_is_off_module(const LcmProfile *profile, const LcmFinding *finding)
-{
-    return is_beyond(lcm_profile_find_limit(profile, "module-width"), profile->glass.view_area_mm.x,
-                     finding->x_nm) ||
-           is_beyond(lcm_profile_find_limit(profile, "module-height"),
-                     profile->glass.view_area_mm.y, finding->y_nm);
 }
 
 G_GNUC_PRINTF(2, 3)

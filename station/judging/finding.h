@@ -14,5 +14,5 @@ char *lcm_defect_respell(const char *defect);
  * free. NULL if the finding can be judged. */
 char *lcm_finding_find_fault(const LcmSpec *spec, LcmFinding *finding, LcmField *field);
 
-/* Whether its position lies beyond the outline that the profile's limits give, if they do. */
+/* Whether its position lies beyond the outline. Only release 1 stored such findings. */
 bool lcm_finding_is_off_module(const LcmProfile *profile, const LcmFinding *finding);

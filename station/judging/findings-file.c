@@ -9,6 +9,7 @@
 enum {
     MAX_WARNINGS_OF_A_KIND = 20,
     MAX_JOINED_NOTE_BYTES = 4096,
+    MAX_UNITS = 100000, /* a unit costs far more memory than a row, once it is judged */
 };
 
 /* From LENGTH to ROW they are in the order of LcmField's bits. */
@@ -38,7 +39,6 @@ typedef struct {
     GHashTable *units;    /* LcmListedUnit by its serial */
     GHashTable *nameless; /* units with a row that has a size or a place but no defect */
     unsigned n_blank_rows;
-    unsigned n_stray_rows;
 } Reader;
 
 static void free_unit(void *unit)
@@ -118,17 +118,6 @@ static size_t get_column(LcmField field)
     return field == LCM_FIELD_DEFECT ? DEFECT : LENGTH + (size_t)g_bit_nth_lsf(field, -1);
 }
 
-/* Outside the viewing area, such a slip can pass a finding that would fail within it. */
-static void warn_if_stray(Reader *reader, const LcmFinding *finding)
-{
-    if (lcm_finding_is_off_module(reader->spec->profile, finding) &&
-        ++reader->n_stray_rows <= MAX_WARNINGS_OF_A_KIND)
-        g_ptr_array_add(reader->file->warnings,
-                        g_strdup_printf(_("row %u: the position cannot be on the module; check "
-                                          "x_mm and y_mm"),
-                                        lcm_table_get_row_number(reader->table)));
-}
-
 static bool read_finding(Reader *reader, LcmListedUnit *unit, GError **error)
 {
     const LcmTable *table = reader->table;
@@ -145,7 +134,6 @@ static bool read_finding(Reader *reader, LcmListedUnit *unit, GError **error)
     if (unit->findings->len == LCM_MAX_FINDINGS)
         return lcm_table_fail(table, SERIAL, error, _("expected at most %d findings on one unit"),
                               LCM_MAX_FINDINGS);
-    warn_if_stray(reader, &finding);
     finding.note = *note != '\0' ? g_string_chunk_insert(reader->file->strings, note) : NULL;
     g_array_append_val(unit->findings, finding);
     return true;
@@ -168,6 +156,9 @@ static bool read_row(Reader *reader, GError **error)
         return false;
 
     LcmListedUnit *unit = get_unit(reader, serial);
+    if (reader->file->units->len > MAX_UNITS)
+        return lcm_table_fail(reader->table, SERIAL, error,
+                              _("expected at most %d units in one file; split it"), MAX_UNITS);
     unit->answered |= *defect != '\0';
     if (*defect == '\0' && has_numbers(reader->table))
         g_hash_table_add(reader->nameless, unit);
@@ -237,7 +228,7 @@ LcmFindingsFile *lcm_findings_file_read(const LcmSpec *spec, const char *path, c
     g_autoptr(LcmFindingsFile) file = new_file();
     g_autoptr(GHashTable) units = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) nameless = g_hash_table_new(NULL, NULL);
-    Reader reader = {spec, table, file, units, nameless, 0, 0};
+    Reader reader = {spec, table, file, units, nameless, 0};
 
     while (lcm_table_next(table))
         if (!read_row(&reader, error))

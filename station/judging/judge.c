@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "station/judging/finding.h"
 #include "station/spec/rules/rule.h"
 
 /* The findings that have come to one clause; each array is NULL until it has one. */
@@ -40,6 +41,16 @@ static void deal_measured(const LcmSpec *spec, Pile *piles, const LcmKind *kind,
     }
 }
 
+/* Its true place is not known, and it may fail there. */
+static void doubt_position(LcmJudging *judging, const LcmKind *kind, unsigned index)
+{
+    g_autoptr(GArray) indexes = NULL;
+
+    lcm_indexes_add(&indexes, index);
+    lcm_judging_add(judging, kind->clause, LCM_JUDGED_OPEN, indexes,
+                    g_strdup(_("a finding whose position is off the module")));
+}
+
 GPtrArray *lcm_judge(const LcmSpec *spec, const LcmFinding *findings, size_t n_findings)
 {
     const GPtrArray *clauses = spec->criteria->clauses;
@@ -50,6 +61,8 @@ GPtrArray *lcm_judge(const LcmSpec *spec, const LcmFinding *findings, size_t n_f
         const char *defect = findings[i].defect;
         const LcmKind *kind = lcm_criteria_find_kind(spec->criteria, defect);
 
+        if (kind != NULL && lcm_finding_is_off_module(spec->profile, &findings[i]))
+            doubt_position(&judging, kind, i);
         if (kind != NULL)
             deal_measured(spec, piles, kind, &findings[i], i);
         else

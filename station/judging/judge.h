@@ -12,5 +12,6 @@ bool lcm_finding_check(const LcmSpec *spec, LcmFinding *finding, LcmField *field
 char *lcm_finding_describe(const LcmSpec *spec, const LcmFinding *finding);
 
 /* Of LcmReason, in the order of the clauses, in an array that frees them. Every finding is in at
- * least one. The findings have passed lcm_finding_check(), and their order does not matter. */
+ * least one. The findings have passed lcm_finding_check(), but for a position that release 1
+ * took, and their order does not matter. */
 GPtrArray *lcm_judge(const LcmSpec *spec, const LcmFinding *findings, size_t n_findings);

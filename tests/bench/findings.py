@@ -22,7 +22,7 @@ def measure(bench: Bench) -> None:
         "4 to a unit": (make_rows(4, 30), "utf-8"),
         "4 to a unit, in Big5": (make_rows(4, 30), "big5"),
         "each a unit": (make_rows(1, 30), "utf-8"),
-        "10,000 to a unit": (make_rows(10_000, 70), "utf-8"),
+        "10,000 to a unit": (make_rows(10_000, 50), "utf-8"),
         "10,000 to a unit, at one point": (make_rows(10_000, 0), "utf-8"),
     }
     path = bench.scratch / "findings.csv"

@@ -143,9 +143,16 @@ def test_criteria_take_the_part_in_one_way_or_the_other(station):
         assert "either PART or --module" in station.run("criteria", *words, code=2).err
 
 
-@pytest.mark.parametrize("position, n_warnings", [
-    ("86.2,24.7", 0), ("-13.9,-12.86", 0), ("355,5", 1), ("5,35.5", 1), ("-14,5", 1)])
-def test_position_that_is_off_the_module_is_pointed_out(station, position, n_warnings):
+@pytest.mark.parametrize("position, span", [
+    ("86.2,24.7", None), ("-13.9,-12.86", None), ("450,5", "-13.9 to 86.2"),
+    ("5,35.5", "-12.86 to 24.7"), ("-14,5", "-13.9 to 86.2")])
+def test_position_that_is_off_the_module_is_refused(station, position, span):
     rows = f"serial,defect,length_mm,x_mm,y_mm\n1,spot,2,{position}\n"
-    warnings = station.json("judge", "--module", RX, "-", stdin=rows)["file_warnings"]
-    assert ["cannot be on the module" in warning for warning in warnings] == [True] * n_warnings
+    reply = station.json("judge", "--module", RX, "-", stdin=rows, code=2 if span else 0)
+    assert span is None or f"on the module, from {span} mm" in reply["error"]
+
+
+def test_file_with_too_many_units_is_refused(station):
+    rows = "serial,defect\n" + "".join(f"S{number},none\n" for number in range(100_001))
+    error = station.json("judge", "--module", RX, "-", stdin=rows, code=2)["error"]
+    assert "row 100002" in error and "at most 100000 units" in error

@@ -133,7 +133,7 @@ static const Case cases[] = {
     {RG, "spot 0.01 @0,0; line 1 0.01 @1,1; bubble 0.1 @1.8,2.4", "2.2"},
     {RG, "spot 0.01 @0,0; line 1 0.01 @1,1; bubble 0.1 @1.8,2.400001", ""},
     {RG, "spot 0.01 @0,0; spot 0.01 @2,0; spot 0.01 @4,0", ""},
-    {RG, "2*spot 0.01 @-1000,-1000; spot 0.01 @-1000,1000", ""},
+    {RG, "2*spot 0.01 @-16.2,-21.3; spot 0.01 @-16.2,52.7", ""},
     {RG, "10000*spot 0.01 @5,5", "2.2"},
 
     {RG, "9*cob-pinhole 0.2", ""},
@@ -405,8 +405,28 @@ START_TEST(density_agrees_with_trying_every_three)
 }
 END_TEST
 
+START_TEST(a_stored_finding_off_the_module_waits_for_a_ruling)
+{
+    g_autoptr(LcmSpec) spec = load(RX);
+    LcmFinding spot = lcm_finding_make("spot");
+
+    spot.length_nm = 2 * LCM_DECIMAL_ONE;
+    spot.x_nm = 450 * LCM_DECIMAL_ONE;
+    spot.y_nm = LCM_DECIMAL_ONE;
+    ck_assert(!lcm_finding_check(spec, &spot, NULL, NULL));
+
+    g_autoptr(GPtrArray) reasons = lcm_judge(spec, &spot, 1);
+    ck_assert_int_eq(lcm_reasons_find(reasons, 0)->judged, LCM_JUDGED_OPEN);
+    spot.ruling = LCM_RULING_NG;
+
+    g_autoptr(GPtrArray) ruled = lcm_judge(spec, &spot, 1);
+    ck_assert_int_eq(lcm_reasons_find(ruled, 0)->judged, LCM_JUDGED_NG);
+}
+END_TEST
+
 void lcm_suite_add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_stored_finding_off_the_module_waits_for_a_ruling);
     tcase_add_loop_test(tests, each_limit_holds_on_it_and_on_both_sides, 0, G_N_ELEMENTS(cases));
     tcase_add_loop_test(tests, the_worst_reason_explains_a_finding, 0, G_N_ELEMENTS(explained));
     tcase_add_test(tests, a_finding_is_described_by_what_was_given);
