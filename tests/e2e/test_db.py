@@ -108,6 +108,27 @@ def test_backup_replaces_an_earlier_one_and_never_a_later(station, lot):
     station.run("db", "backup", "late.db")
 
 
+@pytest.mark.parametrize("command", [
+    ("db", "backup"), ("lot", "template", "P", "--output"),
+    ("readings", "template", "P", "--output"), ("feedback", "template", "P", "--output"),
+    ("export", "--lot", "P", "--format", "xlsx", "--output")])
+def test_a_persons_file_is_kept_and_the_stations_own_is_replaced(station, command):
+    def kept():
+        return {path.name: path.read_bytes() for path in station.folder.glob("out.*")}
+
+    production = open_lot(station, 5, "--mode", "production", name="P")
+    out = station.write("out", "a day's work")
+    done = station.run(*command, "out", "--json")
+    assert "kept as out.1" in done.err and "kept as out.1" in done.json["output_warning"]
+    production.test(1)
+    assert "output_warning" not in station.json(*command, "out")
+    assert kept() == {"out.1": b"a day's work"}
+    changed = out.read_bytes() + b"filled in"
+    out.write_bytes(changed)
+    assert "kept as out.2" in station.run(*command, "out").err
+    assert kept() == {"out.1": b"a day's work", "out.2": changed} and out.read_bytes() != changed
+
+
 def test_damaged_records_never_replace_a_backup(station, lot):
     station.run("db", "backup", "good.db")
     station.execute("DROP TRIGGER steps_no_delete; DELETE FROM steps")

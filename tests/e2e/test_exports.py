@@ -313,6 +313,14 @@ def test_export_replaces_all_of_an_earlier_one_and_nothing_else(station, small, 
     assert not any("L-00" in file.read_text() for file in files)
 
 
+def test_table_that_was_changed_is_kept(station, small):
+    folder = export(station, "csv")
+    station.write("out/units.csv", "with my remarks")
+    export(station, "csv")
+    assert {file.name: file.read_text() for file in folder.glob("*.csv.*")} == {
+        "units.csv.1": "with my remarks"}
+
+
 @pytest.mark.parametrize("form", FORMATS)
 def test_full_disk_is_an_error_that_an_earlier_export_survives(station, small, form):
     small.answer(all_good(2))

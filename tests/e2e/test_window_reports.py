@@ -90,7 +90,9 @@ def test_a_file_is_replaced_only_by_its_own_key(station, window):
     window.press("F2")
     window.click("Replace it")
     window.see("^Saved as ")
+    window.see("kept as .*L-report.pdf.1$")
     assert "Acme" in Pdf(path).text
+    assert (station.folder / "L-report.pdf.1").read_text() == "signed"
 
 
 def test_folder_is_made_and_remembered_and_a_missing_parent_is_named(station, screen, window):

@@ -85,6 +85,11 @@ bool lcm_cmd_db_journal(LcmCli *cli, GError **error)
     return lcm_db_commit(transaction, error);
 }
 
+static bool back_up(const void *db, const char *target, GError **error)
+{
+    return lcm_db_back_up(lcm_db_get_path(db), target, error);
+}
+
 bool lcm_cmd_db_backup(LcmCli *cli, GError **error)
 {
     const char *target = lcm_cli_get(cli, "FILE");
@@ -93,7 +98,7 @@ bool lcm_cmd_db_backup(LcmCli *cli, GError **error)
         !lcm_output_spare_own_records(lcm_db_get_path(cli->db), target, error) ||
         !lcm_output_check_place(target, error) ||
         !lcm_db_check_superseded(cli->db, target, error) ||
-        !lcm_db_back_up(lcm_db_get_path(cli->db), target, error))
+        !lcm_output_replace(target, back_up, cli->db, error))
         return false;
     lcm_cli_reply_with_output(cli, target);
     return true;

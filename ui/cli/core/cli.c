@@ -178,10 +178,21 @@ void lcm_cli_print(const LcmCli *cli, const char *format, ...)
     va_end(arguments);
 }
 
+void lcm_cli_warn_of_kept(LcmCli *cli)
+{
+    g_autofree char *notice = lcm_output_take_notice();
+
+    if (notice == NULL)
+        return;
+    fprintf(stderr, "lcmstation: warning: %s\n", notice);
+    lcm_json_set_text(cli->reply, "output_warning", notice);
+}
+
 void lcm_cli_reply_with_output(LcmCli *cli, const char *path)
 {
     g_autofree char *name = g_filename_display_name(path);
 
+    lcm_cli_warn_of_kept(cli);
     lcm_cli_print(cli, "Wrote %s\n", name);
     lcm_json_set_text(cli->reply, "output", name);
 }

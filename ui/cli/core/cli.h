@@ -86,5 +86,8 @@ void lcm_cli_print(const LcmCli *cli, const char *format, ...) G_GNUC_PRINTF(2, 
 /* Writes a table to fill in to --output, and gives the advice. */
 bool lcm_cli_write_template(LcmCli *cli, const GString *csv, const char *advice, GError **error);
 
+/* Names the files that were kept as NAME.1 since the last call, if any were. */
+void lcm_cli_warn_of_kept(LcmCli *cli);
+
 /* Says that the file or folder has been written. */
 void lcm_cli_reply_with_output(LcmCli *cli, const char *path);

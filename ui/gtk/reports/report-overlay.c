@@ -5,6 +5,7 @@
 #include "ui/gtk/forms/browser.h"
 #include "ui/gtk/reports/report-order.h"
 #include "ui/gtk/widgets/choices.h"
+#include "ui/report/files/output.h"
 
 static const struct {
     const char *title;
@@ -74,6 +75,7 @@ typedef struct {
     char *path;
     bool may_replace;
     bool is_in_the_way;
+    char *notice; /* of the files that were kept */
 } Job;
 
 static void go_to_step(Overlay *overlay, Step step);
@@ -108,6 +110,7 @@ static void free_job(void *data)
 
     lcm_order_clear(&job->order);
     g_free(job->path);
+    g_free(job->notice);
     g_free(job);
 }
 
@@ -126,7 +129,10 @@ static bool write_order(LcmDb *db, void *data, GError **error)
     Job *job = data;
 
     job->is_in_the_way = !job->may_replace && g_file_test(job->path, G_FILE_TEST_EXISTS);
-    return job->is_in_the_way || lcm_order_write(&job->order, db, job->path, error);
+
+    const bool is_done = job->is_in_the_way || lcm_order_write(&job->order, db, job->path, error);
+    job->notice = lcm_output_take_notice();
+    return is_done;
 }
 
 static void finish_writing(LcmPage *page, void *job, const GError *error)
@@ -134,6 +140,8 @@ static void finish_writing(LcmPage *page, void *job, const GError *error)
     go_to_step((Overlay *)page, error                         ? STEP_CHOOSING
                                 : ((Job *)job)->is_in_the_way ? STEP_ASKING
                                                               : STEP_SAVED);
+    if (error == NULL && ((Job *)job)->notice != NULL)
+        lcm_window_say(page->window, LCM_TONE_WARNING, ((Job *)job)->notice);
 }
 
 static void save(LcmForm *form)

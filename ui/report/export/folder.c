@@ -165,6 +165,25 @@ static bool check_replaceable(const LcmFolder *folder, const GPtrArray *names, G
     return true;
 }
 
+static bool keep_changed(const LcmFolder *folder, const GPtrArray *names, GError **error)
+{
+    for (unsigned i = 0; i < names->len; i++) {
+        g_autofree char *path = g_build_filename(folder->path, names->pdata[i], NULL);
+
+        if (!lcm_output_keep(path, error))
+            return false;
+    }
+    return true;
+}
+
+static void note_own(const LcmFolder *folder, const GPtrArray *names)
+{
+    for (unsigned i = 0; i < names->len; i++) {
+        g_autofree char *path = g_build_filename(folder->path, names->pdata[i], NULL);
+        lcm_output_note_own(path);
+    }
+}
+
 static int move(const char *name, const char *source, const char *target)
 {
     g_autofree char *from = g_build_filename(source, name, NULL);
@@ -199,6 +218,8 @@ static int swap_sets(const LcmFolder *folder, const GPtrArray *earlier)
     cause = move_all(fresh, folder->arriving, folder->path);
     if (cause != 0)
         move_all(earlier, folder->leaving, folder->path);
+    else
+        note_own(folder, fresh);
     return cause;
 }
 
@@ -206,7 +227,7 @@ bool lcm_folder_commit(LcmFolder *folder, GError **error)
 {
     g_autoptr(GPtrArray) earlier = list_names(folder->path, folder->owns);
 
-    if (!check_replaceable(folder, earlier, error))
+    if (!check_replaceable(folder, earlier, error) || !keep_changed(folder, earlier, error))
         return false;
 
     const int cause = syncfs(folder->fd) == 0 ? swap_sets(folder, earlier) : errno;
