@@ -9,8 +9,8 @@ from harness import AGM, BUILD, RG, ROOT, RX, TFT
 
 def test_plan_defaults_to_level_two_and_normal(station):
     assert station.json("plan", "--lot-size", 500, "--aql", ".65") == {
-        "standard": "mil-std-105e", "lot_size": 500, "level": "II", "aql": 0.65, "severity": "normal",
-        "code_letter": "H", "sample_size": 80, "accept": 1, "reject": 2,
+        "standard": "mil-std-105e", "lot_size": 500, "level": "II", "aql": 0.65,
+        "severity": "normal", "code_letter": "H", "sample_size": 80, "accept": 1, "reject": 2,
         "acceptance_probability": None}
     assert not station.db.exists()
 
