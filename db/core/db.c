@@ -209,19 +209,8 @@ void lcm_db_set_station(LcmDb *db, const char *name)
     db->station = g_strdup(name);
 }
 
-bool lcm_db_make_reader(LcmDb *db, LcmDb *writer, GError **error)
+bool lcm_db_make_reader(LcmDb *db, GError **error)
 {
-    db->writer = writer;
     lcm_sql_execute(db, "PRAGMA query_only = ON");
     return lcm_db_check(db, error);
-}
-
-int64_t lcm_db_get_data_version(LcmDb *db)
-{
-    return db->data_version + (db->writer ? 0 : lcm_sql_get_int(db, "PRAGMA data_version"));
-}
-
-void lcm_db_advance_data_version(LcmDb *db)
-{
-    db->data_version++;
 }

@@ -37,14 +37,8 @@ bool lcm_db_try_write(LcmDb *db, GError **error);
 /* The name that new records carry. It starts as the host's name. */
 void lcm_db_set_station(LcmDb *db, const char *name);
 
-/* From now on SQLite refuses every write through `db`. It shares the data version of `writer`,
- * which must outlive it, and which the same thread must own. */
-bool lcm_db_make_reader(LcmDb *db, LcmDb *writer, GError **error);
-
-/* A number that changes when another connection has written. Call it inside a transaction. */
-int64_t lcm_db_get_data_version(LcmDb *db);
-/* Changes it as if one had. */
-void lcm_db_advance_data_version(LcmDb *db);
+/* From now on SQLite refuses every write through `db`. */
+bool lcm_db_make_reader(LcmDb *db, GError **error);
 
 /* A transaction that is rolled back unless it is committed. They nest: only the outermost counts.
  * Calls that add rows cannot fail by themselves: the first error sticks, and the commit reports it.

@@ -225,11 +225,6 @@ LcmTransaction *lcm_db_begin(LcmDb *db)
 
 LcmTransaction *lcm_db_begin_reading(LcmDb *db)
 {
-    /* Before the first read, so that a write in between makes what is read stale and not fresh. */
-    if (db->writer != NULL && db->depth == 0) {
-        g_autoptr(LcmTransaction) asking = begin(db->writer, "BEGIN");
-        db->data_version = lcm_db_get_data_version(db->writer);
-    }
     return begin(db, "BEGIN");
 }
 

@@ -29,16 +29,14 @@ struct LcmDb {
     GHashTable *statements; /* by the address of their SQL, which is a literal */
     GError *error;
     LcmOpenEntry entry;
-    unsigned depth;       /* of nested transactions */
-    LcmDb *lookout;       /* a second connection, for live.c; NULL until needed */
-    LcmDb *writer;        /* of a reader; else NULL */
-    int64_t data_version; /* a reader's, as its transaction began; else what is added to SQLite's */
-    int live_fd;          /* see live.h; -1 until needed */
-    LcmWal *wal;          /* NULL unless it can write to a file */
-    bool has_turn;        /* see wal.h */
-    GError *refusal;      /* what every write fails with; NULL unless it is read-only */
-    int64_t written_ns;   /* of a file that is read without locks, its time then; else 0 */
-    LcmDb *original;      /* of a temporary copy, the file of an earlier version; else NULL */
+    unsigned depth;     /* of nested transactions */
+    LcmDb *lookout;     /* a second connection, for live.c; NULL until needed */
+    int live_fd;        /* see live.h; -1 until needed */
+    LcmWal *wal;        /* NULL unless it can write to a file */
+    bool has_turn;      /* see wal.h */
+    GError *refusal;    /* what every write fails with; NULL unless it is read-only */
+    int64_t written_ns; /* of a file that is read without locks, its time then; else 0 */
+    LcmDb *original;    /* of a temporary copy, the file of an earlier version; else NULL */
 };
 
 /* A connection that has not looked at the file, and leaves it as it is when it closes. */

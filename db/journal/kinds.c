@@ -28,6 +28,11 @@
     FIELD("width_nm", in width_nm), FIELD("depth_nm", in depth_nm), FIELD("x_nm", in x_nm), \
     FIELD("y_nm", in y_nm), FIELD("dot_column", in column), FIELD("dot_row", in row), \
     FIELD("note", in note)
+#define PLAN FIELD("class", class_name), FIELD("aql_millionths", plan.aql), \
+    CHOICE("severity", plan.severity, lcm_severity_names), \
+    CODED("code_letter", plan.code_letter, encode_letter, decode_letter), \
+    FIELD("sample_size", plan.sample_size), FIELD("accept", plan.accept), \
+    FIELD("reject", plan.reject)
 #define FIELDS(...) sizeof(RECORD), (const LcmStoredField[]){__VA_ARGS__, {0}}
 // clang-format on
 // NOLINTEND(bugprone-macro-parentheses)
@@ -135,6 +140,13 @@ const LcmRecordKind lcm_confirmations = {
     FIELDS(SIGNED(confirmed), FIELD("reason", confirmed.reason)),
 };
 
+const LcmRecordKind lcm_upholdings = {
+    "upholdings",
+    LCM_SHAPE_ONE_PER_OWNER,
+    "run_id",
+    &lcm_results,
+    FIELDS(SIGNED(upheld), FIELD("reason", upheld.reason)),
+};
 const LcmRecordKind lcm_suspects = {
     "suspects", LCM_SHAPE_ONE_PER_OWNER, "run_id", &lcm_results, FIELDS(STAMP("run_id", id)),
 };
@@ -223,14 +235,15 @@ const LcmRecordKind lcm_lots = {
     NULL,
     NULL,
     FIELDS(STAMP("id", id), STAMP("place", place), STAMP("uuid", uuid), STAMP("station", station),
-           SIGNED(opened), FIELD("name", name), FIELD("part", part), FIELD("size", size),
+           SIGNED(opened), FIELD("name", name), FIELD("part", part), FIELD("size", opened_size),
            FIELD("supplier", supplier), CODED("supplier_key", supplier, encode_supplier_key, NULL),
            FIELD("order_number", order_number), FIELD("arrived", arrived),
-           CHOICE("mode", mode, lcm_mode_names), FIELD("level", level),
+           CHOICE("mode", mode, lcm_mode_names), CHOICE("level", level, lcm_level_names),
            FIELD("simulated", simulated), KEY("resubmits", resubmits_id, &lcm_lots),
            KEY("profile_id", profile_id, &lcm_documents),
            KEY("criteria_id", criteria_id, &lcm_documents), FIELD("checks", checks),
-           FIELD("seed", seed)),
+           FIELD("seed", seed), CHOICE("standard", standard, lcm_standard_names),
+           FIELD("rules", rules), FIELD("alike_supplier", alike_supplier)),
 };
 #undef RECORD
 
@@ -248,15 +261,10 @@ const LcmRecordKind lcm_closings = {
 
 #define RECORD LcmClassPlan
 const LcmRecordKind lcm_plans = {
-    "plans",
-    LCM_SHAPE_PART,
-    "lot_id",
-    &lcm_lots,
-    FIELDS(FIELD("class", class_name), FIELD("aql_millionths", plan.aql),
-           CHOICE("severity", plan.severity, lcm_severity_names),
-           CODED("code_letter", plan.code_letter, encode_letter, decode_letter),
-           FIELD("sample_size", plan.sample_size), FIELD("accept", plan.accept),
-           FIELD("reject", plan.reject)),
+    "plans", LCM_SHAPE_PART, "lot_id", &lcm_lots, FIELDS(PLAN),
+};
+const LcmRecordKind lcm_resized_plans = {
+    "resized_plans", LCM_SHAPE_PART, "resize_id", &lcm_resizes, FIELDS(PLAN),
 };
 #undef RECORD
 
@@ -268,6 +276,15 @@ const LcmRecordKind lcm_closed_classes = {
     &lcm_closings,
     FIELDS(CHOICE("result", kind, lcm_switch_kind_names), FIELD("inspected", n_inspected),
            FIELD("defectives", n_defectives)),
+};
+const LcmRecordKind lcm_decided_classes = {
+    "decided_classes",
+    LCM_SHAPE_PART,
+    "decision_id",
+    &lcm_decisions,
+    FIELDS(CHOICE("result", kind, lcm_switch_kind_names),
+           CHOICE("severity", severity, lcm_severity_names), FIELD("inspected", n_inspected),
+           FIELD("defectives", n_defectives), FIELD("score", score)),
 };
 #undef RECORD
 
@@ -281,6 +298,73 @@ const LcmRecordKind lcm_closed_units = {
            FIELD("clauses", clauses), CHOICE("first_verdict", first_verdict, lcm_verdict_names),
            CHOICE("reference", suspicion, lcm_suspicion_names), FIELD("counted_as", counted_as),
            FIELD("outside_sample", outside_sample)),
+};
+#undef RECORD
+
+#define RECORD LcmDecision
+const LcmRecordKind lcm_decisions = {
+    "decisions",
+    LCM_SHAPE_OWN_ID,
+    "lot_id",
+    &lcm_lots,
+    FIELDS(STAMP("id", id), CHOICE("verdict", verdict, lcm_lot_verdict_names),
+           FIELD("disputed", is_disputed), FIELD("discontinued", is_discontinued)),
+};
+#undef RECORD
+
+#define RECORD LcmResize
+const LcmRecordKind lcm_resizes = {
+    "resizes",
+    LCM_SHAPE_OWN_ID,
+    "lot_id",
+    &lcm_lots,
+    FIELDS(STAMP("id", id), SIGNED(signoff), FIELD("reason", signoff.reason), FIELD("size", size)),
+};
+#undef RECORD
+
+#define RECORD LcmDisposition
+const LcmRecordKind lcm_dispositions = {
+    "dispositions",
+    LCM_SHAPE_OWN_ID,
+    "lot_id",
+    &lcm_lots,
+    FIELDS(SIGNED(signoff), FIELD("reason", signoff.reason),
+           CHOICE("kind", kind, lcm_disposition_names), FIELD("quantity", quantity),
+           FIELD("replaces", replaces)),
+};
+#undef RECORD
+
+#define RECORD LcmRequest
+const LcmRecordKind lcm_requests = {
+    "requests",
+    LCM_SHAPE_OWN_ID,
+    "lot_id",
+    &lcm_lots,
+    FIELDS(SIGNED(signoff), FIELD("note", signoff.reason),
+           CHOICE("kind", kind, lcm_request_kind_names), FIELD("due", due), FIELD("cause", cause),
+           FIELD("action", action)),
+};
+#undef RECORD
+
+#define RECORD LcmCertificate
+const LcmRecordKind lcm_calibrations = {
+    "calibrations",
+    LCM_SHAPE_OWN_ID,
+    NULL,
+    NULL,
+    FIELDS(SIGNED(signoff), FIELD("note", signoff.reason), FIELD("instrument", instrument),
+           FIELD("calibrated", calibrated), FIELD("due", due)),
+};
+#undef RECORD
+
+#define RECORD LcmSupplierMerge
+const LcmRecordKind lcm_supplier_merges = {
+    "supplier_merges",
+    LCM_SHAPE_OWN_ID,
+    NULL,
+    NULL,
+    FIELDS(SIGNED(signoff), FIELD("reason", signoff.reason), FIELD("supplier", supplier),
+           FIELD("merged_into", merged_into)),
 };
 #undef RECORD
 
@@ -320,6 +404,9 @@ const LcmRecordKind lcm_units = {
     FIELDS(STAMP("id", id), FIELD("serial", serial),
            CODED("plain_serial", serial, encode_plain_serial, NULL)),
 };
+const LcmRecordKind lcm_unit_returns = {
+    "unit_returns", LCM_SHAPE_OWN_ID, "unit_id", &lcm_units, FIELDS(STAMP("place", place)),
+};
 #undef RECORD
 
 #define RECORD LcmAnswer
@@ -342,7 +429,7 @@ const LcmRecordKind lcm_listings = {
     &lcm_units,
     FIELDS(STAMP("id", id), SIGNED(signoff), FIELD("reason", signoff.reason),
            KEY("run_id", run_id, &lcm_runs), FIELD("answered", answered), FIELD("file", file),
-           FIELD("note", note)),
+           FIELD("note", note), CHOICE("scope", scope, lcm_listing_scope_names)),
 };
 #undef RECORD
 
@@ -382,7 +469,8 @@ const LcmRecordKind lcm_readings = {
     &lcm_units,
     FIELDS(STAMP("id", id), SIGNED(logged), FIELD("reason", logged.reason),
            KEY("run_id", run_id, &lcm_runs), FIELD("name", name),
-           FIELD("value_millionths", value_millionths), FIELD("instrument", instrument)),
+           FIELD("value_millionths", value_millionths), FIELD("instrument", instrument),
+           FIELD("overdue_since", overdue_since)),
 };
 
 const LcmRecordKind lcm_reading_withdrawals = {
@@ -544,4 +632,14 @@ const LcmRecordKind *const lcm_record_kinds[] = {&lcm_documents,
                                                  &lcm_qualification_voids,
                                                  &lcm_qualification_conditions,
                                                  &lcm_qualification_findings,
+                                                 &lcm_upholdings,
+                                                 &lcm_unit_returns,
+                                                 &lcm_decisions,
+                                                 &lcm_decided_classes,
+                                                 &lcm_resizes,
+                                                 &lcm_resized_plans,
+                                                 &lcm_dispositions,
+                                                 &lcm_requests,
+                                                 &lcm_calibrations,
+                                                 &lcm_supplier_merges,
                                                  NULL};

@@ -1,12 +1,13 @@
 #include "db/queries/lot-queries.h"
 
 #include "db/journal/record.h"
-#include "db/records/names.h"
+#include "db/queries/supplier-queries.h"
 
 #define FILTER_LOTS                                                                                \
-    "AND (?2 IS NULL OR supplier_key = ?2) AND (?3 IS NULL OR arrived >= ?3) "                     \
-    "AND (?4 IS NULL OR arrived <= ?4) AND (NOT ?5 OR id NOT IN (SELECT lot_id FROM closings)) "   \
-    "ORDER BY place DESC LIMIT ?6"
+    "AND (?2 IS NULL OR " LCM_SQL_IS_AMONG("?2") ") AND (?3 IS NULL OR arrived >= ?3) "            \
+                                                 "AND (?4 IS NULL OR arrived <= ?4) AND (NOT ?5 "  \
+                                                 "OR id NOT IN (SELECT lot_id FROM closings)) "    \
+                                                 "ORDER BY place DESC LIMIT ?6"
 
 void lcm_db_add_lot(LcmDb *db, const LcmLotRecord *record)
 {
@@ -22,16 +23,48 @@ const char *lcm_db_name_lot(LcmDb *db, int64_t lot_id, GStringChunk *strings)
 
 static void load_plans(LcmDb *db, LcmLotRecord *record)
 {
-    g_auto(LcmRows) results = lcm_record_query_owned(db, &lcm_closed_classes, record->id);
+    const GArray *resizes = record->resizes;
+    const LcmResize *resize =
+        resizes->len ? &g_array_index(resizes, LcmResize, resizes->len - 1) : NULL;
 
-    lcm_record_load_all(db, &lcm_plans, record->id, record->plans, record->strings);
+    record->size = resize ? resize->size : record->opened_size;
+    lcm_record_load_all(db, resize ? &lcm_resized_plans : &lcm_plans,
+                        resize ? resize->id : record->id, record->plans, record->strings);
+}
+
+static void load_results(LcmDb *db, LcmLotRecord *record)
+{
+    g_auto(LcmRows) results = lcm_record_query_owned(db, &lcm_closed_classes, record->id);
+    g_auto(LcmRows) decided = lcm_record_query_owned(db, &lcm_decided_classes, record->decision.id);
+
     for (unsigned i = 0; i < record->plans->len; i++) {
         LcmClassPlan *entry = lcm_lot_record_get_plan(record, i);
 
         entry->result.severity = entry->plan.severity;
+        if (record->decision.id != 0)
+            lcm_record_read(&decided, &lcm_decided_classes, &entry->decided, record->strings);
         if (lcm_lot_record_is_closed(record))
             lcm_record_read(&results, &lcm_closed_classes, &entry->result, record->strings);
     }
+}
+
+static void load_resubmission(LcmDb *db, LcmLotRecord *record)
+{
+    record->resubmits = lcm_db_name_lot(db, record->resubmits_id, record->strings);
+    record->resubmitted_size = lcm_sql_get_int(
+        db,
+        "SELECT coalesce((SELECT size FROM resizes WHERE lot_id = ?1 ORDER BY place DESC), size) "
+        "FROM lots WHERE id = ?1",
+        INT(record->resubmits_id));
+    record->n_resubmissions = lcm_sql_get_int(
+        db,
+        "WITH RECURSIVE earlier (id) AS (SELECT ?1 UNION SELECT resubmits FROM lots JOIN earlier "
+        "USING (id) WHERE resubmits IS NOT NULL), later (id) AS (SELECT id FROM earlier UNION "
+        "SELECT "
+        "l.id FROM lots l JOIN later ON resubmits = later.id WHERE l.place <= ?2 AND l.id NOT IN "
+        "(SELECT lot_id FROM closings WHERE verdict = 'CANCELLED' AND lot_id <> ?1)) "
+        "SELECT count(*) - 1 FROM later",
+        INT(record->id), INT(record->place));
 }
 
 /* NULL after the last. */
@@ -41,9 +74,17 @@ static LcmLotRecord *read_lot(LcmRows *rows)
 
     if (!lcm_record_read(rows, &lcm_lots, record, record->strings))
         return NULL;
-    record->resubmits = lcm_db_name_lot(rows->db, record->resubmits_id, record->strings);
+    if (record->resubmits_id != 0)
+        load_resubmission(rows->db, record);
+    lcm_record_load_all(rows->db, &lcm_resizes, record->id, record->resizes, record->strings);
+    lcm_record_load_all(rows->db, &lcm_dispositions, record->id, record->dispositions,
+                        record->strings);
+    lcm_record_load_all(rows->db, &lcm_requests, record->id, record->requests, record->strings);
+    lcm_record_load_latest(rows->db, &lcm_decisions, record->id, &record->decision,
+                           record->strings);
     lcm_record_load(rows->db, &lcm_closings, record->id, &record->closing, record->strings);
     load_plans(rows->db, record);
+    load_results(rows->db, record);
     return g_steal_pointer(&record);
 }
 
@@ -64,7 +105,8 @@ static GPtrArray *list_lots(LcmDb *db, const LcmLotFilter *filter)
     static const char by_serial[] =
         "WHERE id IN (SELECT lot_id FROM units WHERE serial = ?1) " FILTER_LOTS;
     static const char all[] = "WHERE ?1 IS NULL " FILTER_LOTS;
-    g_autofree char *key = filter->supplier ? lcm_supplier_make_key(filter->supplier) : NULL;
+    g_autofree char *key =
+        filter->supplier ? lcm_db_list_supplier_keys(db, filter->supplier) : NULL;
     GPtrArray *lots = g_ptr_array_new_with_free_func(free_lot);
     g_auto(LcmRows) rows =
         lcm_record_query(db, &lcm_lots, filter->serial ? by_serial : all, TEXT(filter->serial),
@@ -84,9 +126,28 @@ GPtrArray *lcm_db_list_lots(LcmDb *db, const LcmLotFilter *filter, GError **erro
     return lcm_db_commit(transaction, error) ? g_steal_pointer(&lots) : NULL;
 }
 
-bool lcm_db_is_lot_closed(LcmDb *db, int64_t lot_id)
+void lcm_db_add_decision(LcmDb *db, const LcmLotRecord *record, const LcmDecision *decision,
+                         const LcmSwitchEvent *results)
 {
-    return lcm_sql_get_int(db, "SELECT 1 FROM closings WHERE lot_id = ?", INT(lot_id));
+    lcm_record_append_parts(db, &lcm_decided_classes,
+                            lcm_record_append(db, &lcm_decisions, record->id, decision), results,
+                            record->plans->len);
+}
+
+void lcm_db_resize_lot(LcmDb *db, int64_t lot_id, const LcmResize *resize, const GArray *plans)
+{
+    lcm_record_append_array(db, &lcm_resized_plans,
+                            lcm_record_append(db, &lcm_resizes, lot_id, resize), plans);
+}
+
+void lcm_db_add_disposition(LcmDb *db, int64_t lot_id, const LcmDisposition *disposition)
+{
+    lcm_record_append(db, &lcm_dispositions, lot_id, disposition);
+}
+
+void lcm_db_add_request(LcmDb *db, int64_t lot_id, const LcmRequest *request)
+{
+    lcm_record_append(db, &lcm_requests, lot_id, request);
 }
 
 void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *closing,

@@ -6,7 +6,7 @@
 #include "db/records/unit.h"
 
 typedef struct {
-    const char *supplier; /* in any letter case; this and the next three are NULL for any */
+    const char *supplier; /* by any of its names; this and the next three are NULL for any */
     const char *serial;   /* of one of its units */
     const char *from;     /* the first and the last day of arrival */
     const char *to;
@@ -26,7 +26,13 @@ LcmLotRecord *lcm_db_load_lot(LcmDb *db, const char *name);
 /* Of LcmLotRecord, the latest first, in an array that frees them. */
 GPtrArray *lcm_db_list_lots(LcmDb *db, const LcmLotFilter *filter, GError **error);
 
-bool lcm_db_is_lot_closed(LcmDb *db, int64_t lot_id);
+/* `results` has one for each plan. */
+void lcm_db_add_decision(LcmDb *db, const LcmLotRecord *record, const LcmDecision *decision,
+                         const LcmSwitchEvent *results);
+/* `plans` is of LcmClassPlan. */
+void lcm_db_resize_lot(LcmDb *db, int64_t lot_id, const LcmResize *resize, const GArray *plans);
+void lcm_db_add_disposition(LcmDb *db, int64_t lot_id, const LcmDisposition *disposition);
+void lcm_db_add_request(LcmDb *db, int64_t lot_id, const LcmRequest *request);
 
 /* `results` has one for each plan, and `units` is of LcmClosedUnit. */
 void lcm_db_close_lot(LcmDb *db, const LcmLotRecord *record, const LcmClosing *closing,

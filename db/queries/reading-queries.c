@@ -1,6 +1,7 @@
 #include "db/queries/reading-queries.h"
 
 #include "db/journal/record.h"
+#include "db/records/names.h"
 
 void lcm_db_load_readings(LcmDb *db, LcmUnitRecord *record)
 {
@@ -31,4 +32,33 @@ void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record)
 void lcm_db_add_rohs(LcmDb *db, int64_t lot_id, const LcmRohsEntry *entry)
 {
     lcm_record_append(db, &lcm_rohs, lot_id, entry);
+}
+
+void lcm_db_add_calibration(LcmDb *db, const LcmCertificate *calibration)
+{
+    lcm_record_append(db, &lcm_calibrations, 0, calibration);
+}
+
+static int compare_instruments(const void *a, const void *b)
+{
+    return g_utf8_collate(((const LcmCertificate *)a)->instrument,
+                          ((const LcmCertificate *)b)->instrument);
+}
+
+GArray *lcm_db_list_calibrations(LcmDb *db, const char *instrument, GStringChunk *strings)
+{
+    g_autofree char *wanted = instrument ? lcm_supplier_make_plain(instrument) : NULL;
+    g_autoptr(GHashTable) listed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_auto(LcmRows) rows = lcm_record_query(db, &lcm_calibrations, "ORDER BY place DESC");
+    GArray *calibrations = g_array_new(FALSE, FALSE, sizeof(LcmCertificate));
+
+    for (LcmCertificate found = {0}; lcm_record_read(&rows, &lcm_calibrations, &found, strings);) {
+        char *name = lcm_supplier_make_plain(found.instrument);
+        const bool is_wanted = wanted == NULL || g_str_equal(name, wanted);
+
+        if (g_hash_table_add(listed, name) && is_wanted)
+            g_array_append_val(calibrations, found);
+    }
+    g_array_sort(calibrations, compare_instruments);
+    return calibrations;
 }

@@ -12,3 +12,8 @@ void lcm_db_withdraw_reading(LcmDb *db, int64_t reading_id, const LcmSignoff *si
 /* Fills in the record's `rohs`. */
 void lcm_db_load_rohs(LcmDb *db, LcmLotRecord *record);
 void lcm_db_add_rohs(LcmDb *db, int64_t lot_id, const LcmRohsEntry *entry);
+
+void lcm_db_add_calibration(LcmDb *db, const LcmCertificate *calibration);
+/* Of LcmCertificate: the latest of each instrument, by their names, which are compared as
+ * suppliers' are. With a name that is not NULL, only of that one. */
+GArray *lcm_db_list_calibrations(LcmDb *db, const char *instrument, GStringChunk *strings);

@@ -37,6 +37,11 @@ void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff)
     lcm_record_append(db, &lcm_confirmations, run_id, &(LcmRun){.confirmed = *signoff});
 }
 
+void lcm_db_uphold_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff)
+{
+    lcm_record_append(db, &lcm_upholdings, run_id, &(LcmRun){.upheld = *signoff});
+}
+
 static void load_suspicion(LcmDb *db, LcmRun *run)
 {
     if (!lcm_record_load(db, &lcm_suspects, run->id, run, run->strings))
@@ -48,6 +53,8 @@ static void load_suspicion(LcmDb *db, LcmRun *run)
         run->suspicion = LCM_SUSPICION_CONFIRMED;
     else
         run->suspicion = LCM_SUSPICION_REFUTED;
+    if (run->suspicion == LCM_SUSPICION_REFUTED)
+        lcm_record_load(db, &lcm_upholdings, run->id, run, run->strings);
 }
 
 /* A run's number holds only within this file, so no stored text has one. */

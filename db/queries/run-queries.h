@@ -14,6 +14,7 @@ void lcm_db_let_go_of_run(LcmDb *db, const LcmRun *run);
 
 /* `reference_id` is the failed reference run that is the reason, or 0. */
 void lcm_db_void_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff, int64_t reference_id);
+void lcm_db_uphold_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
 void lcm_db_confirm_run(LcmDb *db, int64_t run_id, const LcmSignoff *signoff);
 
 /* These add whole runs to an array from lcm_runs_new(), oldest first. */

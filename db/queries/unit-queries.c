@@ -15,36 +15,54 @@ static void load_findings(LcmDb *db, LcmUnitRecord *record)
     }
 }
 
-static LcmUnitRecord *load(LcmDb *db, int64_t id, const char *serial)
-{
-    LcmUnitRecord *record = lcm_unit_record_new(serial);
+#define UNITS                                                                                      \
+    "SELECT id, serial, coalesce((SELECT max(place) FROM unit_returns WHERE unit_id = u.id), "     \
+    "place) AS entered FROM units u "
 
+/* NULL after the last. */
+static LcmUnitRecord *read_unit(LcmRows *rows)
+{
+    LcmDb *db = rows->db;
+
+    if (!lcm_rows_next(rows))
+        return NULL;
+
+    const int64_t id = lcm_rows_int(rows);
+    LcmUnitRecord *record = lcm_unit_record_new(lcm_rows_text(rows));
     record->id = id;
-    if (id != 0) {
-        lcm_db_load_unit_runs(db, id, record->runs);
-        lcm_record_load_all(db, &lcm_answers, id, record->answers, record->strings);
-        lcm_record_load_all(db, &lcm_listings, id, record->listings, record->strings);
-        load_findings(db, record);
-        lcm_db_load_readings(db, record);
-    }
+    record->place = lcm_rows_int(rows);
+    lcm_db_load_unit_runs(db, id, record->runs);
+    lcm_record_load_all(db, &lcm_answers, id, record->answers, record->strings);
+    lcm_record_load_all(db, &lcm_listings, id, record->listings, record->strings);
+    load_findings(db, record);
+    lcm_db_load_readings(db, record);
     return record;
 }
 
 LcmUnitRecord *lcm_db_load_unit(LcmDb *db, int64_t lot_id, const char *serial)
 {
-    return load(db, lcm_db_find_unit(db, lot_id, serial), serial);
+    g_auto(LcmRows) rows =
+        lcm_sql_query(db, UNITS "WHERE lot_id = ? AND serial = ?", INT(lot_id), TEXT(serial));
+    LcmUnitRecord *record = read_unit(&rows);
+
+    return record ? record : lcm_unit_record_new(serial);
+}
+
+LcmUnitRecord *lcm_db_load_unit_by_id(LcmDb *db, int64_t id)
+{
+    g_auto(LcmRows) rows = lcm_sql_query(db, UNITS "WHERE id = ?", INT(id));
+
+    return read_unit(&rows);
 }
 
 void lcm_db_load_units(LcmDb *db, int64_t lot_id, void (*take)(LcmUnitRecord *, void *user_data),
                        void *user_data)
 {
-    g_auto(LcmRows) rows = lcm_sql_query(
-        db, "SELECT id, serial FROM units WHERE lot_id = ? ORDER BY place", INT(lot_id));
+    g_auto(LcmRows) rows =
+        lcm_sql_query(db, UNITS "WHERE lot_id = ? ORDER BY entered", INT(lot_id));
 
-    while (lcm_rows_next(&rows)) {
-        const int64_t id = lcm_rows_int(&rows);
-        take(load(db, id, lcm_rows_text(&rows)), user_data);
-    }
+    for (LcmUnitRecord *record; (record = read_unit(&rows)) != NULL;)
+        take(record, user_data);
 }
 
 int64_t lcm_db_find_unit(LcmDb *db, int64_t lot_id, const char *serial)
@@ -53,25 +71,9 @@ int64_t lcm_db_find_unit(LcmDb *db, int64_t lot_id, const char *serial)
                            TEXT(serial));
 }
 
-int64_t lcm_db_count_units(LcmDb *db, int64_t lot_id)
+void lcm_db_return_unit(LcmDb *db, int64_t unit_id)
 {
-    return lcm_sql_get_int(
-        db,
-        "SELECT count(*) FROM units u WHERE lot_id = ? AND ("
-        "(SELECT answered FROM listings WHERE unit_id = u.id ORDER BY place DESC LIMIT 1) OR "
-        "EXISTS (SELECT 1 FROM runs LEFT JOIN voids ON run_id = id "
-        "WHERE unit_id = u.id AND run_id IS NULL) OR "
-        "EXISTS (SELECT 1 FROM readings LEFT JOIN reading_withdrawals ON reading_id = id "
-        "WHERE unit_id = u.id AND instrument IS NOT NULL AND reading_id IS NULL) OR "
-        "EXISTS (SELECT 1 FROM findings LEFT JOIN withdrawals ON finding_id = id WHERE unit_id = "
-        "u.id "
-        "AND run_id IS NULL AND listing_id IS NULL AND finding_id IS NULL))",
-        INT(lot_id));
-}
-
-int64_t lcm_db_count_serials(LcmDb *db, int64_t lot_id)
-{
-    return lcm_sql_get_int(db, "SELECT count(*) FROM units WHERE lot_id = ?", INT(lot_id));
+    lcm_record_append(db, &lcm_unit_returns, unit_id, &(LcmUnitRecord){0});
 }
 
 int64_t lcm_db_add_unit(LcmDb *db, int64_t lot_id, const char *serial)

@@ -7,16 +7,16 @@
 /* Never NULL: a serial with no record gives an empty one. */
 LcmUnitRecord *lcm_db_load_unit(LcmDb *db, int64_t lot_id, const char *serial);
 
+/* NULL if it cannot be read. */
+LcmUnitRecord *lcm_db_load_unit_by_id(LcmDb *db, int64_t id);
 /* Hands over each unit's record, in the order of inspection. */
 void lcm_db_load_units(LcmDb *db, int64_t lot_id, void (*take)(LcmUnitRecord *, void *user_data),
                        void *user_data);
 
 /* 0 if the lot has no such unit. */
 int64_t lcm_db_find_unit(LcmDb *db, int64_t lot_id, const char *serial);
-/* Those whose records are not all voided. */
-int64_t lcm_db_count_units(LcmDb *db, int64_t lot_id);
-/* All serials that were ever recorded in the lot, voided ones too. */
-int64_t lcm_db_count_serials(LcmDb *db, int64_t lot_id);
+/* It has come back into its lot, and now stands last. */
+void lcm_db_return_unit(LcmDb *db, int64_t unit_id);
 
 /* These return the id of what they add. */
 int64_t lcm_db_add_unit(LcmDb *db, int64_t lot_id, const char *serial);

@@ -4,7 +4,11 @@
 
 const char *const lcm_rohs_basis_names[] = {N_("declared"), N_("measured"), NULL};
 const char *const lcm_mode_names[] = {N_("incoming"), N_("production"), NULL};
-const char *const lcm_lot_verdict_names[] = {N_("OPEN"), N_("ACCEPT"), N_("REJECT"), NULL};
+const char *const lcm_lot_verdict_names[] = {N_("OPEN"), N_("ACCEPT"), N_("REJECT"),
+                                             N_("CANCELLED"), NULL};
+const char *const lcm_disposition_names[] = {N_("return"),    N_("sort"),  N_("rework"),
+                                             N_("use-as-is"), N_("scrap"), NULL};
+const char *const lcm_request_kind_names[] = {"request", "reply", NULL};
 
 LcmLotRecord *lcm_lot_record_new(void)
 {
@@ -12,6 +16,9 @@ LcmLotRecord *lcm_lot_record_new(void)
 
     record->plans = g_array_new(FALSE, FALSE, sizeof(LcmClassPlan));
     record->rohs = g_array_new(FALSE, FALSE, sizeof(LcmRohsEntry));
+    record->resizes = g_array_new(FALSE, FALSE, sizeof(LcmResize));
+    record->dispositions = g_array_new(FALSE, FALSE, sizeof(LcmDisposition));
+    record->requests = g_array_new(FALSE, FALSE, sizeof(LcmRequest));
     record->strings = g_string_chunk_new(256);
     return record;
 }
@@ -27,6 +34,9 @@ static void clear_record(void *data)
 
     g_array_unref(record->plans);
     g_array_unref(record->rohs);
+    g_array_unref(record->resizes);
+    g_array_unref(record->dispositions);
+    g_array_unref(record->requests);
     g_string_chunk_free(record->strings);
 }
 

@@ -16,6 +16,7 @@ typedef enum {
     LCM_LOT_OPEN,
     LCM_LOT_ACCEPT,
     LCM_LOT_REJECT,
+    LCM_LOT_CANCELLED, /* only of a closing */
 } LcmLotVerdict;
 
 /* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
@@ -25,7 +26,8 @@ extern const char *const lcm_lot_verdict_names[];
 typedef struct {
     const char *class_name;
     LcmPlan plan;
-    LcmSwitchEvent result; /* at the closing */
+    LcmSwitchEvent decided; /* at the latest decision */
+    LcmSwitchEvent result;  /* at the closing */
 } LcmClassPlan;
 
 typedef struct {
@@ -71,6 +73,53 @@ typedef struct {
     LcmSignoff signoff;
 } LcmRohsEntry;
 
+/* What a lot had come to when it last changed. All zero if it never has. */
+typedef struct {
+    int64_t id;
+    LcmLotVerdict verdict;
+    bool is_disputed;     /* the reference module has refuted an NG that nobody has upheld */
+    bool is_discontinued; /* it was accepted while inspection was */
+} LcmDecision;
+
+typedef struct {
+    int64_t id;
+    int64_t size;
+    LcmSignoff signoff;
+} LcmResize;
+
+typedef enum {
+    LCM_DISPOSE_RETURN,
+    LCM_DISPOSE_SORT,
+    LCM_DISPOSE_REWORK,
+    LCM_DISPOSE_USE_AS_IS,
+    LCM_DISPOSE_SCRAP,
+} LcmDispositionKind;
+
+typedef enum {
+    LCM_REQUEST_SENT,
+    LCM_REQUEST_REPLIED,
+} LcmRequestKind;
+
+/* Each ends with NULL. The first are marked for translation. */
+extern const char *const lcm_disposition_names[];
+extern const char *const lcm_request_kind_names[];
+
+typedef struct {
+    LcmDispositionKind kind;
+    int64_t quantity;
+    bool replaces; /* all earlier ones */
+    LcmSignoff signoff;
+} LcmDisposition;
+
+/* A request to the supplier for corrective action, or its reply. The reason is a note. */
+typedef struct {
+    LcmRequestKind kind;
+    const char *due;   /* the day by which the reply is due; of a reply, its action, or NULL */
+    const char *cause; /* these two are of a reply */
+    const char *action;
+    LcmSignoff signoff;
+} LcmRequest;
+
 typedef struct {
     int64_t id;
     int64_t place; /* in the journal */
@@ -79,21 +128,31 @@ typedef struct {
     LcmSignoff opened;
     const char *name;
     const char *part;
-    int64_t size;
-    const char *supplier;     /* "" if none was named */
-    const char *order_number; /* may be NULL */
-    const char *arrived;      /* 2026-01-31 */
+    int64_t size; /* this and the plans are those of the latest resize */
+    int64_t opened_size;
+    const char *supplier;       /* "" if none was named */
+    const char *alike_supplier; /* another, that may be the same; or NULL */
+    const char *order_number;   /* may be NULL */
+    const char *arrived;        /* 2026-01-31 */
     LcmMode mode;
-    const char *level;
+    LcmStandard standard;
+    LcmLevel level;
+    unsigned rules; /* their version when it was opened; 0 for release 1 */
     bool simulated;
     const char *resubmits; /* the name of a rejected lot, or NULL */
     int64_t resubmits_id;
+    int64_t resubmitted_size; /* of that lot */
+    int64_t n_resubmissions;  /* of the same delivery, up to this one */
     int64_t profile_id;
     int64_t criteria_id;
-    const char *checks; /* those that each unit needs answered, with spaces between */
-    uint32_t seed;      /* of the random draw */
-    GArray *plans;      /* of LcmClassPlan, the most severe first */
-    GArray *rohs;       /* of LcmRohsEntry, oldest first, once lcm_db_load_rohs() has run */
+    const char *checks;   /* those that each unit needs answered, with spaces between */
+    uint32_t seed;        /* of the random draw */
+    GArray *plans;        /* of LcmClassPlan, the most severe first */
+    GArray *rohs;         /* of LcmRohsEntry, oldest first, once lcm_db_load_rohs() has run */
+    GArray *resizes;      /* of LcmResize; these three oldest first */
+    GArray *dispositions; /* of LcmDisposition */
+    GArray *requests;     /* of LcmRequest */
+    LcmDecision decision;
     LcmClosing closing;
     GStringChunk *strings;
 } LcmLotRecord;

@@ -13,6 +13,17 @@ char *lcm_supplier_make_key(const char *supplier)
     return g_utf8_casefold(key->str, -1);
 }
 
+char *lcm_supplier_make_plain(const char *supplier)
+{
+    g_autofree char *key = lcm_supplier_make_key(supplier);
+    GString *plain = g_string_new(NULL);
+
+    for (const char *next = key; *next != '\0'; next = g_utf8_next_char(next))
+        if (g_unichar_isalnum(g_utf8_get_char(next)))
+            g_string_append_unichar(plain, g_utf8_get_char(next));
+    return g_string_free(plain->len > 0 ? plain : g_string_assign(plain, key), FALSE);
+}
+
 /* Unicode's default-ignorable characters: those of formatting, variation selectors and fillers. */
 static bool is_invisible(gunichar character)
 {

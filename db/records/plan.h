@@ -12,6 +12,16 @@ typedef enum {
 } LcmStandard;
 
 typedef enum {
+    LCM_LEVEL_S1,
+    LCM_LEVEL_S2,
+    LCM_LEVEL_S3,
+    LCM_LEVEL_S4,
+    LCM_LEVEL_I,
+    LCM_LEVEL_II,
+    LCM_LEVEL_III,
+} LcmLevel;
+
+typedef enum {
     LCM_SEVERITY_NORMAL,
     LCM_SEVERITY_TIGHTENED,
     LCM_SEVERITY_REDUCED,
@@ -31,6 +41,7 @@ typedef enum {
 
 /* By the enums above, as stored and as shown in JSON. Each ends with NULL. */
 extern const char *const lcm_standard_names[];
+extern const char *const lcm_level_names[];
 extern const char *const lcm_severity_names[];
 extern const char *const lcm_switch_kind_names[];
 
@@ -48,6 +59,8 @@ typedef struct {
     LcmSeverity severity; /* that the lot was inspected at */
     int64_t n_inspected;
     int64_t n_defectives;
+    unsigned score;       /* that it adds to ISO 2859-1's switching score; 0 resets that */
+    LcmStandard standard; /* of the lot */
 } LcmSwitchEvent;
 
 /* Whose history it is. */
@@ -63,3 +76,9 @@ typedef struct {
     LcmSwitchEvent event;
     LcmSignoff signoff;
 } LcmSwitchRecord;
+
+typedef struct {
+    const char *supplier;
+    const char *merged_into;
+    LcmSignoff signoff;
+} LcmSupplierMerge;

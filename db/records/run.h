@@ -122,6 +122,7 @@ typedef struct {
     LcmSignoff voided;
     int64_t refuted_by_id; /* the failed reference run that it was voided for, or 0 */
     LcmSignoff confirmed;  /* an empty answer, as NG */
+    LcmSignoff upheld;     /* although it was refuted */
     LcmSuspicion suspicion;
     int64_t proof_id; /* of an NG, the reference run that had proved its fixture by then, or 0 */
     int64_t reference_id; /* the run that settled the suspicion, or 0 */

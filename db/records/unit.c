@@ -6,6 +6,7 @@ const char *const lcm_verdict_names[] = {N_("INCOMPLETE"), N_("PASS"), N_("NG"),
 const char *const lcm_answer_names[] = {N_("NOT ANSWERED"), N_("PASS"), N_("NG"), N_("MISCOUNT"),
                                         NULL};
 const char *const lcm_answer_source_names[] = {"person", "file", "camera", NULL};
+const char *const lcm_listing_scope_names[] = {"all", "own", "none", "reworked", NULL};
 
 LcmUnitRecord *lcm_unit_record_new(const char *serial)
 {
@@ -40,4 +41,11 @@ int64_t lcm_unit_record_get_place(const LcmUnitRecord *record, int64_t run_id)
         if (((const LcmRun *)record->runs->pdata[i])->id == run_id)
             return ((const LcmRun *)record->runs->pdata[i])->place;
     return 0;
+}
+
+bool lcm_listing_supersedes(const LcmListing *later, const LcmListing *earlier)
+{
+    if (later->scope == LCM_SUPERSEDES_OWN)
+        return g_ascii_strcasecmp(later->signoff.by, earlier->signoff.by) == 0;
+    return later->scope != LCM_SUPERSEDES_NONE;
 }

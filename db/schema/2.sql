@@ -858,3 +858,155 @@ CREATE INDEX runs_by_fixture ON runs (wiring_id, adapter, station, place);
 
 -- Of an NG, the reference run that had proved its fixture by then.
 ALTER TABLE results ADD COLUMN proof_id INTEGER REFERENCES runs;
+
+-- These are NULL in a lot of format 1, whose standard is MIL-STD-105E.
+ALTER TABLE lots ADD COLUMN standard TEXT;
+ALTER TABLE lots ADD COLUMN rules INTEGER; -- their version when it was opened
+ALTER TABLE lots ADD COLUMN alike_supplier TEXT; -- another, that may be the same
+
+-- Which earlier listings it supersedes. NULL is 'all'.
+ALTER TABLE listings ADD COLUMN scope TEXT;
+-- The day on which its instrument's calibration had run out, if it had.
+ALTER TABLE readings ADD COLUMN overdue_since TEXT;
+
+-- A unit that had left its lot has come back, and stands last in the sample.
+CREATE TABLE unit_returns (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    unit_id INTEGER NOT NULL REFERENCES units
+) STRICT;
+CREATE UNIQUE INDEX unit_returns_by_uuid ON unit_returns (uuid);
+CREATE INDEX unit_returns_by_unit ON unit_returns (unit_id, place);
+
+-- An NG stands, although the reference module failed after it.
+CREATE TABLE upholdings (
+    run_id INTEGER PRIMARY KEY REFERENCES results,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    reason TEXT
+) STRICT;
+CREATE UNIQUE INDEX upholdings_by_uuid ON upholdings (uuid);
+
+-- What a lot has come to, whenever that changed. With the parts decided_classes.
+CREATE TABLE decisions (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    lot_id INTEGER NOT NULL REFERENCES lots,
+    verdict TEXT NOT NULL,
+    disputed INTEGER NOT NULL, -- the reference module has refuted one of its NGs
+    discontinued INTEGER NOT NULL -- it was accepted while its supplier was
+) STRICT;
+CREATE UNIQUE INDEX decisions_by_uuid ON decisions (uuid);
+CREATE INDEX decisions_by_lot ON decisions (lot_id, place);
+
+CREATE TABLE decided_classes (
+    decision_id INTEGER NOT NULL REFERENCES decisions,
+    position INTEGER NOT NULL,
+    result TEXT NOT NULL,
+    severity TEXT NOT NULL,
+    inspected INTEGER NOT NULL,
+    defectives INTEGER NOT NULL,
+    score INTEGER NOT NULL, -- what it adds to the switching score of ISO 2859-1; 0 resets that
+    PRIMARY KEY (decision_id, position)
+) STRICT, WITHOUT ROWID;
+
+-- The latest takes the place of the lot's size, and its parts resized_plans that of the plans.
+CREATE TABLE resizes (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    lot_id INTEGER NOT NULL REFERENCES lots,
+    size INTEGER NOT NULL CHECK (size > 0)
+) STRICT;
+CREATE UNIQUE INDEX resizes_by_uuid ON resizes (uuid);
+CREATE INDEX resizes_by_lot ON resizes (lot_id, place);
+
+CREATE TABLE resized_plans (
+    resize_id INTEGER NOT NULL REFERENCES resizes,
+    position INTEGER NOT NULL,
+    class TEXT NOT NULL,
+    aql_millionths INTEGER NOT NULL,
+    severity TEXT NOT NULL,
+    code_letter TEXT NOT NULL,
+    sample_size INTEGER NOT NULL,
+    accept INTEGER NOT NULL,
+    reject INTEGER NOT NULL,
+    PRIMARY KEY (resize_id, position)
+) STRICT, WITHOUT ROWID;
+
+-- What is done with the units of a rejected lot.
+CREATE TABLE dispositions (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    lot_id INTEGER NOT NULL REFERENCES lots,
+    kind TEXT NOT NULL,
+    quantity INTEGER NOT NULL CHECK (quantity > 0),
+    replaces INTEGER NOT NULL -- all earlier ones of the lot
+) STRICT;
+CREATE UNIQUE INDEX dispositions_by_uuid ON dispositions (uuid);
+CREATE INDEX dispositions_by_lot ON dispositions (lot_id, place);
+
+-- A request to the supplier for corrective action, or its reply.
+CREATE TABLE requests (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    note TEXT,
+    lot_id INTEGER NOT NULL REFERENCES lots,
+    kind TEXT NOT NULL,
+    due TEXT, -- the day by which the reply is due; of a reply, by which its action is
+    cause TEXT,
+    action TEXT
+) STRICT;
+CREATE UNIQUE INDEX requests_by_uuid ON requests (uuid);
+CREATE INDEX requests_by_lot ON requests (lot_id, place);
+
+-- The latest of an instrument holds.
+CREATE TABLE calibrations (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    note TEXT,
+    instrument TEXT NOT NULL,
+    calibrated TEXT, -- a day
+    due TEXT NOT NULL -- the last day on which it holds
+) STRICT;
+CREATE UNIQUE INDEX calibrations_by_uuid ON calibrations (uuid);
+
+-- Two names are one supplier.
+CREATE TABLE supplier_merges (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL,
+    station TEXT NOT NULL,
+    at TEXT NOT NULL,
+    place INTEGER NOT NULL,
+    operator TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    merged_into TEXT NOT NULL
+) STRICT;
+CREATE UNIQUE INDEX supplier_merges_by_uuid ON supplier_merges (uuid);

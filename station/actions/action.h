@@ -19,13 +19,21 @@ typedef enum {
     LCM_ACTION_SWITCH,   /* switching */
     /* The runs that the failed reference run `id` casts doubt on, as a fixture fault. */
     LCM_ACTION_VOID_REFUTED,
-    LCM_ACTION_TOUCH_RUN, /* touch, and the id of a run outside any lot */
-    LCM_ACTION_END_SOAK,  /* id */
+    LCM_ACTION_TOUCH_RUN,       /* touch, and the id of a run outside any lot */
+    LCM_ACTION_END_SOAK,        /* id */
+    LCM_ACTION_CALIBRATE,       /* calibration. The reason is a note. */
+    LCM_ACTION_MERGE_SUPPLIERS, /* merge */
 
     /* These take `lot`. */
-    LCM_ACTION_RESUBMIT_LOT,    /* opening: its name, and its size and arrived if they are given */
-    LCM_ACTION_CLOSE_LOT,       /* verdict_seen. An undecided lot stays open, which is no error. */
-    LCM_ACTION_IMPORT_FINDINGS, /* file. With a reason, it may lift an earlier file's NG. */
+    LCM_ACTION_RESUBMIT_LOT, /* opening: its name, and its size and arrived if they are given */
+    LCM_ACTION_CLOSE_LOT,    /* verdict_seen. An undecided lot stays open, which is no error. */
+    LCM_ACTION_CANCEL_LOT,
+    LCM_ACTION_RESIZE_LOT,      /* quantity */
+    LCM_ACTION_DISPOSE_LOT,     /* disposition, and quantity, or 0 for the rest */
+    LCM_ACTION_REQUEST_ACTION,  /* request: due. In these two the reason is a note. */
+    LCM_ACTION_RECORD_REPLY,    /* request */
+    LCM_ACTION_IMPORT_FINDINGS, /* file. With a reason, it replaces all earlier ones, and may lift
+                                   an NG. */
     LCM_ACTION_IMPORT_READINGS, /* file. With a reason, these two may correct earlier ones. */
     LCM_ACTION_RECORD_ROHS,     /* rohs */
     LCM_ACTION_ANSWER_FEEDBACK, /* feedback. It needs a reason if it overrules. */
@@ -43,6 +51,7 @@ typedef enum {
     LCM_ACTION_VOID_RUN,         /* id, or 0 for all that did not pass */
     LCM_ACTION_VOID_UNIT,
     LCM_ACTION_CONFIRM_NO_ANSWER,
+    LCM_ACTION_UPHOLD,           /* its NG, which the reference module has refuted */
     LCM_ACTION_ADD_READING,      /* reading. With a reason, it may correct an earlier one. */
     LCM_ACTION_WITHDRAW_READING, /* reading: its name */
     LCM_ACTION_TOUCH_UNIT,       /* touch */
@@ -75,6 +84,8 @@ typedef struct {
     const char *serial;
 
     int64_t id;
+    int64_t quantity;
+    LcmDispositionKind disposition;
     LcmRuling ruling;
     LcmLotVerdict verdict_seen; /* if decided, any other gives LCM_ERROR_CHANGED */
     const char *label;
@@ -96,7 +107,24 @@ typedef struct {
         const char *path;
         const char *encoding;   /* NULL to detect it */
         const char *instrument; /* of readings that name none; may be NULL */
+        bool adds;              /* its findings count beside all earlier ones */
+        bool mends_mistake; /* in production, the NG that it lifts was never true, so nothing was
+                               reworked */
     } file;
+    struct {
+        const char *due; /* these days are as they were typed */
+        const char *cause;
+        const char *action;
+    } request;
+    struct {
+        const char *instrument;
+        const char *calibrated; /* may be NULL */
+        const char *due;
+    } calibration;
+    struct {
+        const char *supplier;
+        const char *into;
+    } merge;
     struct {
         LcmSwitchKey key; /* without a class, each that the decision can move */
         LcmSwitchKind decision;
@@ -136,7 +164,6 @@ void lcm_action_result_clear(LcmActionResult *result);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LcmActionResult, lcm_action_result_clear)
 
 /* Checks it and carries it out, in one transaction: all of it is on the disk, or none. `result` may
- * be NULL, and is filled in only on success. A refusal stores nothing. Should the disk fail while
- * the lot is read again afterwards, that is an error too, and the lot is left stale. */
+ * be NULL, and is filled in only on success. A refusal stores nothing. */
 bool lcm_action_do(LcmRecords *records, const LcmAction *action, LcmActionResult *result,
                    GError **error);

@@ -88,12 +88,8 @@ bool lcm_job_log_finding(LcmJob *job, LcmFinding finding, bool falls_with_run, G
 
     if (!lcm_unit_check_finding(job->unit, job->lot->terms, &logged.finding, error))
         return false;
-
-    const int64_t unit_id = lcm_lot_enter_unit(job->db, job->lot, job->unit, error);
-    if (unit_id == 0)
-        return false;
     logged.run_id = falls_with_run && job->unit->run ? job->unit->run->id : 0;
-    lcm_db_add_finding(job->db, unit_id, &logged);
+    lcm_db_add_finding(job->db, lcm_lot_enter_unit(job->db, job->lot, job->unit), &logged);
     return true;
 }
 
@@ -138,8 +134,10 @@ bool lcm_do_rule_finding(LcmJob *job, GError **error)
     if (earlier == LCM_RULING_NONE && !lcm_unit_is_finding_open(job->unit, index))
         return lcm_fail(error, LCM_ERROR_INPUT, _("the tables decide finding %u: %s"),
                         (unsigned)action->id, lcm_reasons_find(job->unit->reasons, index)->text);
-    if (earlier == LCM_RULING_NG && action->ruling != earlier &&
-        !lcm_reason_require(action->reason, error))
+    /* A second row would hide who gave the ruling, and why. */
+    if (earlier == action->ruling)
+        return true;
+    if (earlier == LCM_RULING_NG && !lcm_reason_require(action->reason, error))
         return false;
     lcm_db_rule(job->db, action->id, action->ruling, &job->signoff);
     return true;

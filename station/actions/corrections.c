@@ -89,6 +89,23 @@ bool lcm_do_confirm_no_answer(LcmJob *job, GError **error)
     return true;
 }
 
+bool lcm_do_uphold(LcmJob *job, GError **error)
+{
+    const GPtrArray *runs = job->unit->record->runs;
+
+    if (!lcm_unit_is_disputed(job->unit))
+        return lcm_fail(error, LCM_ERROR_INPUT,
+                        _("unit %s has no NG that the reference module has refuted"), job->serial);
+    for (unsigned i = 0; i < runs->len; i++) {
+        const LcmRun *run = runs->pdata[i];
+
+        if (run->suspicion == LCM_SUSPICION_REFUTED && !lcm_signoff_is_given(&run->voided) &&
+            !lcm_signoff_is_given(&run->upheld))
+            lcm_db_uphold_run(job->db, run->id, &job->signoff);
+    }
+    return true;
+}
+
 LcmRun *lcm_job_load_run(LcmJob *job, GError **error)
 {
     g_autoptr(GPtrArray) runs = lcm_runs_new();

@@ -2,7 +2,9 @@
 #include "db/journal/journal.h"
 #include "fixtures/base/log.h"
 #include "station/actions/job.h"
+#include "station/actions/new-serials.h"
 #include "station/actions/writer.h"
+#include "station/lots/decisions.h"
 
 /* What the door sees to before a kind's own function is called. */
 typedef enum {
@@ -15,13 +17,13 @@ typedef enum {
     OPEN = 1 << 6, /* these three are of the lot and its unit */
     RECORDED = 1 << 7,
     TESTED = 1 << 8,
-    RELOADS = 1 << 9, /* it changes more of a lot than one unit */
+    ANY_LOT = 1 << 9, /* it may change lots that it does not name */
 
     SAMPLE = QUALIFICATION | SERIAL,
     UNIT = LOT | OPEN | SERIAL,
     KNOWN_UNIT = UNIT | RECORDED,
     TESTED_UNIT = KNOWN_UNIT | TESTED,
-    IMPORT = LOT | OPEN | CORRECTS | RELOADS,
+    IMPORT = LOT | OPEN | CORRECTS,
 } Need;
 
 typedef struct {
@@ -35,17 +37,24 @@ typedef struct {
 static const Kind kinds[LCM_N_ACTION_KINDS] = {
     [LCM_ACTION_OPEN_LOT] = {"open lot", 0, lcm_do_open_lot, NULL},
     [LCM_ACTION_SWITCH] = {"switch", 0, lcm_do_switch, NULL},
-    [LCM_ACTION_VOID_REFUTED] = {"void refuted", RELOADS, lcm_do_void_refuted, NULL},
+    [LCM_ACTION_VOID_REFUTED] = {"void refuted", ANY_LOT, lcm_do_void_refuted, NULL},
     [LCM_ACTION_TOUCH_RUN] = {"touch run", 0, lcm_do_touch_run, NULL},
     [LCM_ACTION_END_SOAK] = {"end soak", REASON, lcm_do_end_soak, NULL},
+    [LCM_ACTION_CALIBRATE] = {"calibrate", 0, lcm_do_calibrate, NULL},
+    [LCM_ACTION_MERGE_SUPPLIERS] = {"merge suppliers", REASON, lcm_do_merge_suppliers, NULL},
 
     [LCM_ACTION_RESUBMIT_LOT] = {"resubmit lot", LOT, lcm_do_resubmit_lot, NULL},
-    [LCM_ACTION_CLOSE_LOT] = {"close lot", LOT | RELOADS, lcm_do_close_lot, NULL},
+    [LCM_ACTION_CLOSE_LOT] = {"close lot", LOT, lcm_do_close_lot, NULL},
+    [LCM_ACTION_CANCEL_LOT] = {"cancel lot", LOT | OPEN | REASON, lcm_do_cancel_lot, NULL},
+    [LCM_ACTION_RESIZE_LOT] = {"resize lot", LOT | OPEN | REASON, lcm_do_resize_lot, NULL},
+    [LCM_ACTION_DISPOSE_LOT] = {"dispose of lot", LOT | REASON, lcm_do_dispose_lot, NULL},
+    [LCM_ACTION_REQUEST_ACTION] = {"request action", LOT, lcm_do_request_action, NULL},
+    [LCM_ACTION_RECORD_REPLY] = {"record reply", LOT, lcm_do_record_reply, NULL},
     [LCM_ACTION_IMPORT_FINDINGS] = {"import findings", IMPORT, lcm_do_import_findings,
                                     lcm_job_read_findings},
     [LCM_ACTION_IMPORT_READINGS] = {"import readings", IMPORT, lcm_do_import_readings,
                                     lcm_job_read_readings},
-    [LCM_ACTION_RECORD_ROHS] = {"record RoHS", LOT | CORRECTS | RELOADS, lcm_do_record_rohs, NULL},
+    [LCM_ACTION_RECORD_ROHS] = {"record RoHS", LOT | CORRECTS, lcm_do_record_rohs, NULL},
     [LCM_ACTION_ANSWER_FEEDBACK] = {"answer feedback", LOT, lcm_do_answer_feedback, NULL},
     [LCM_ACTION_IMPORT_FEEDBACK] = {"import feedback", LOT, lcm_do_import_feedback,
                                     lcm_job_read_feedback},
@@ -64,6 +73,7 @@ static const Kind kinds[LCM_N_ACTION_KINDS] = {
     [LCM_ACTION_VOID_UNIT] = {"void unit", KNOWN_UNIT | REASON, lcm_do_void_unit, NULL},
     [LCM_ACTION_CONFIRM_NO_ANSWER] = {"confirm no answer", KNOWN_UNIT, lcm_do_confirm_no_answer,
                                       NULL},
+    [LCM_ACTION_UPHOLD] = {"uphold", KNOWN_UNIT | REASON, lcm_do_uphold, NULL},
     [LCM_ACTION_ADD_READING] = {"add reading", UNIT | CORRECTS, lcm_do_add_reading, NULL},
     [LCM_ACTION_WITHDRAW_READING] = {"withdraw reading", KNOWN_UNIT | REASON,
                                      lcm_do_withdraw_reading, NULL},
@@ -132,13 +142,34 @@ static bool read_arguments(LcmJob *job, unsigned needs, GError **error)
     return job->lot != NULL;
 }
 
+bool lcm_job_update_lot(LcmJob *job, GError **error)
+{
+    job->is_lot_ahead = true;
+    return lcm_lot_refresh(job->db, job->lot, error);
+}
+
+/* The lot of an earlier release may have a verdict that is not on record, and that has to hold. */
+static bool catch_up(LcmJob *job, GError **error)
+{
+    job->is_lot_ahead = job->lot->record->rules == 0;
+    return job->is_lot_ahead ? lcm_lot_note_decision(job->db, job->lot, error)
+                             : lcm_lot_refresh(job->db, job->lot, error);
+}
+
+static bool admit_serial(const LcmJob *job, GError **error)
+{
+    g_autoptr(LcmNewSerials) new_serials = lcm_new_serials_new(job->lot, NULL);
+
+    return lcm_new_serials_admit(new_serials, job->serial, error);
+}
+
 static bool load_subject(LcmJob *job, unsigned needs, GError **error)
 {
     if (needs & QUALIFICATION) {
         job->qualification = lcm_job_load_qualification(job, error);
         return job->qualification && lcm_qualification_check_standing(job->qualification, error);
     }
-    if ((needs & OPEN) && !lcm_lot_check_open(job->db, job->lot, error))
+    if ((needs & OPEN) && !lcm_lot_check_open(job->lot, error))
         return false;
     if ((needs & UNIT) != UNIT)
         return true;
@@ -148,31 +179,33 @@ static bool load_subject(LcmJob *job, unsigned needs, GError **error)
     if ((needs & RECORDED) && job->unit->record->id == 0)
         return lcm_fail(error, LCM_ERROR_NOT_FOUND, _("lot %s has no unit %s"),
                         job->lot->record->name, job->serial);
+    if (!(needs & RECORDED) && !job->unit->in_lot && !admit_serial(job, error))
+        return false;
     return !(needs & TESTED) || job->unit->run != NULL ||
            lcm_fail(error, LCM_ERROR_INPUT, _("unit %s needs its automatic test first"),
                     job->serial);
 }
 
+static bool settle_lot(LcmJob *job, int64_t n_units_before, GError **error)
+{
+    job->is_lot_ahead = true;
+    return lcm_lot_note_decision(job->db, job->lot, error) &&
+           (job->lot->standing.n_units <= n_units_before || lcm_lot_check_room(job->lot, 0, error));
+}
+
 static bool store(LcmJob *job, const Kind *kind, GError **error)
 {
     g_autoptr(LcmTransaction) transaction = lcm_journal_begin(job->db, kind->name, job->signoff.by);
+    const LcmBookmark before = lcm_db_get_bookmark(job->db);
 
+    if (job->lot != NULL && !catch_up(job, error))
+        return false;
+
+    const int64_t n_units = job->lot ? job->lot->standing.n_units : 0;
     return load_subject(job, kind->needs, error) && kind->store(job, error) &&
+           (!(kind->needs & ANY_LOT) || lcm_lots_note_decisions(job->db, before, error)) &&
+           (job->lot == NULL || settle_lot(job, n_units, error)) &&
            lcm_db_commit(transaction, error);
-}
-
-/* After the commit, so that the lot never shows what was not stored, and other writers do not wait
- * while it is read. */
-static bool update_lot(LcmJob *job, unsigned needs, GError **error)
-{
-    const bool is_updated =
-        job->lot == NULL ||
-        ((needs & RELOADS) ? lcm_lot_reload(job->db, job->lot, error)
-                           : lcm_lot_refresh(job->db, job->lot, job->serial, error));
-
-    if (!is_updated || job->action->loaded_lot == NULL)
-        lcm_db_advance_data_version(job->db);
-    return is_updated;
 }
 
 static void log_job(const LcmJob *job, const Kind *kind, const GError *cause)
@@ -200,11 +233,12 @@ bool lcm_action_do(LcmRecords *records, const LcmAction *action, LcmActionResult
     g_auto(LcmJob) job = {action, lcm_records_get_writer(records), .lot = action->loaded_lot,
                           .result.warnings = g_ptr_array_new_with_free_func(g_free)};
     GError *cause = NULL;
-    const bool is_done = sign(&job, kind->needs, &cause) &&
-                         read_arguments(&job, kind->needs, &cause) &&
-                         (kind->read == NULL || kind->read(&job, &cause)) &&
-                         store(&job, kind, &cause) && update_lot(&job, kind->needs, &cause);
+    const bool is_done =
+        sign(&job, kind->needs, &cause) && read_arguments(&job, kind->needs, &cause) &&
+        (kind->read == NULL || kind->read(&job, &cause)) && store(&job, kind, &cause);
 
+    if (!is_done && job.is_lot_ahead && action->loaded_lot != NULL)
+        lcm_lot_recover(job.db, job.lot);
     log_job(&job, kind, cause);
     if (!is_done)
         g_propagate_error(error, cause);

@@ -1,5 +1,5 @@
-/* Adding a findings file to a lot. For each serial that it answers, it supersedes the earlier ones.
- */
+/* Adding a findings file to a lot. For each serial that it answers, it takes the place of the same
+ * operator's earlier files, and counts beside those of others. */
 #include "db/queries/unit-queries.h"
 #include "station/actions/job.h"
 #include "station/actions/new-serials.h"
@@ -36,6 +36,21 @@ typedef struct {
     LcmNewSerials *new_serials;
 } Importing;
 
+static LcmListingScope choose_scope(const LcmJob *job, const LcmUnit *unit)
+{
+    const bool failed_first =
+        unit->first_verdict == LCM_VERDICT_NG && lcm_unit_is_found_defective(unit);
+
+    if (job->action->file.adds)
+        return LCM_SUPERSEDES_NONE;
+    if (job->signoff.reason == NULL)
+        return LCM_SUPERSEDES_OWN;
+    if (job->lot->terms->mode == LCM_MODE_PRODUCTION && failed_first &&
+        !job->action->file.mends_mistake)
+        return LCM_SUPERSEDES_REWORKED;
+    return LCM_SUPERSEDES_ALL;
+}
+
 static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmListedUnit *listed)
 {
     const LcmJob *job = importing->job;
@@ -45,10 +60,9 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
         .file = importing->file_name,
         .note = listed->note,
         .signoff = job->signoff,
+        .scope = choose_scope(job, unit),
     };
-    const int64_t unit_id = unit->record->id
-                                ? unit->record->id
-                                : lcm_db_add_unit(job->db, job->lot->record->id, listed->serial);
+    const int64_t unit_id = lcm_lot_enter_unit(job->db, job->lot, unit);
     LcmLoggedFinding logged = {
         .run_id = listing.run_id,
         .listing_id = lcm_db_add_listing(job->db, unit_id, &listing),
@@ -61,12 +75,13 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
     }
 }
 
-/* A failed run does not count: once voided, it would leave the NG lifted without a name. */
-static bool is_found_defective(const LcmUnit *unit, unsigned class_index)
+/* Only by findings: a run or a reading can be voided, which would leave the NG lifted without a
+ * name. */
+static bool fails_class(const LcmUnit *unit, unsigned class_index)
 {
-    for (unsigned i = 0; i < unit->failures->len; i++) {
-        const LcmFailure *failure = lcm_unit_get_failure(unit, i);
-        if (failure->run == NULL && failure->clause->class_index == class_index)
+    for (unsigned i = 0; i < unit->reasons->len; i++) {
+        const LcmReason *reason = unit->reasons->pdata[i];
+        if (reason->judged == LCM_JUDGED_NG && reason->clause->class_index == class_index)
             return true;
     }
     return false;
@@ -75,11 +90,11 @@ static bool is_found_defective(const LcmUnit *unit, unsigned class_index)
 static bool check_nothing_is_lifted(const Importing *importing, const LcmUnit *before,
                                     const LcmUnit *after, GError **error)
 {
-    for (unsigned i = 0; i < before->failures->len; i++) {
-        const LcmFailure *failure = lcm_unit_get_failure(before, i);
-        const LcmClause *clause = failure->clause;
+    for (unsigned i = 0; i < before->reasons->len; i++) {
+        const LcmReason *reason = before->reasons->pdata[i];
+        const LcmClause *clause = reason->clause;
 
-        if (failure->run == NULL && !is_found_defective(after, clause->class_index))
+        if (reason->judged == LCM_JUDGED_NG && !fails_class(after, clause->class_index))
             return lcm_db_check(importing->job->db, error) &&
                    lcm_fail(error, LCM_ERROR_INPUT,
                             _("%s would lift the NG of unit %s under clause %s. That needs a name "
@@ -87,6 +102,46 @@ static bool check_nothing_is_lifted(const Importing *importing, const LcmUnit *b
                             importing->file_name, before->record->serial, clause->number);
     }
     return true;
+}
+
+static bool is_same_finding(const LcmFinding *a, const LcmFinding *b)
+{
+    return g_str_equal(a->defect, b->defect) && a->length_nm == b->length_nm &&
+           a->width_nm == b->width_nm && a->depth_nm == b->depth_nm && a->x_nm == b->x_nm &&
+           a->y_nm == b->y_nm && a->column == b->column && a->row == b->row;
+}
+
+static bool take_same(GArray *findings, const LcmFinding *wanted)
+{
+    for (unsigned i = 0; i < findings->len; i++) {
+        if (is_same_finding(&g_array_index(findings, LcmFinding, i), wanted)) {
+            g_array_remove_index(findings, i);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void warn_of_dropped(const Importing *importing, const LcmUnit *before, const LcmUnit *after)
+{
+    g_autoptr(GArray) kept = g_array_copy(after->findings);
+    g_autoptr(GString) dropped = g_string_new(NULL);
+
+    for (unsigned i = 0; i < before->findings->len; i++) {
+        const LcmFinding *finding = lcm_unit_get_finding(before, i);
+
+        if (take_same(kept, finding))
+            continue;
+        g_string_append_printf(dropped, "%s%s", dropped->len > 0 ? ", " : "", finding->defect);
+        if (finding->length_nm != LCM_DECIMAL_NONE)
+            g_string_append_printf(dropped, " %s mm",
+                                   lcm_decimal_format(finding->length_nm, 0).text);
+    }
+    if (dropped->len > 0)
+        g_ptr_array_add(
+            importing->job->result.warnings,
+            g_strdup_printf(_("unit %s: this file replaces an earlier one, and drops: %s"),
+                            before->record->serial, dropped->str));
 }
 
 static bool import_unit(const Importing *importing, const LcmListedUnit *listed, GError **error)
@@ -99,12 +154,16 @@ static bool import_unit(const Importing *importing, const LcmListedUnit *listed,
         return false;
     }
     add_rows(importing, before, listed);
+    if (before->findings->len == 0)
+        return lcm_db_check(job->db, error);
 
     const bool awaited_ruling = (before->lacks & LCM_LACKS_RULING) != 0;
     const bool must_stay_ng = before->verdict == LCM_VERDICT_NG && job->signoff.reason == NULL;
-    g_autoptr(LcmUnit) after = awaited_ruling || must_stay_ng
-                                   ? lcm_lot_load_unit(job->db, job->lot, listed->serial)
-                                   : NULL;
+    g_autoptr(LcmUnit) after = lcm_lot_load_unit(job->db, job->lot, listed->serial);
+    if (after->findings->len > LCM_MAX_FINDINGS)
+        return lcm_fail(error, LCM_ERROR_INPUT, _("a unit can have at most %d findings"),
+                        LCM_MAX_FINDINGS);
+    warn_of_dropped(importing, before, after);
     if (awaited_ruling && (after->lacks & LCM_LACKS_RULING) == 0)
         g_ptr_array_add(
             job->result.warnings,
@@ -128,5 +187,5 @@ bool lcm_do_import_findings(LcmJob *job, GError **error)
             return false;
         job->result.n_stored += listed->answered;
     }
-    return lcm_lot_check_room(job->db, job->lot, 0, error);
+    return true;
 }

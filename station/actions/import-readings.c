@@ -64,8 +64,11 @@ static bool check_is_unambiguous(const Importing *importing, const char *serial,
 static bool check_serial(const Importing *importing, const char *serial, GError **error)
 {
     g_autoptr(GError) cause = NULL;
+    const LcmUnit *unit = lcm_lot_find_unit(importing->job->lot, serial);
 
-    if (lcm_db_find_unit(importing->job->db, importing->job->lot->record->id, serial) != 0)
+    if (unit != NULL
+            ? unit->in_lot
+            : lcm_db_find_unit(importing->job->db, importing->job->lot->record->id, serial) != 0)
         return true;
     if (!lcm_new_serials_admit(importing->new_serials, serial, &cause))
         return lcm_table_fail(importing->table, SERIAL, error, "%s", cause->message);

@@ -25,11 +25,14 @@ typedef struct {
     LcmSpec *spec; /* a qualification's, which those point into */
     LcmTable *readings;
     LcmFeedbackFile *feedback;
+    bool is_lot_ahead; /* it has read what is not committed yet */
     LcmActionResult result;
 } LcmJob;
 
 /* Copies them into the result. */
 void lcm_job_warn(LcmJob *job, const GPtrArray *warnings);
+/* Makes the lot show what the job has added so far. */
+bool lcm_job_update_lot(LcmJob *job, GError **error);
 LcmQualification *lcm_job_load_qualification(const LcmJob *job, GError **error);
 /* The action's `id` as a run outside any lot, which is kept in the result. */
 LcmRun *lcm_job_load_run(LcmJob *job, GError **error);
@@ -48,6 +51,14 @@ bool lcm_job_read_feedback(LcmJob *job, GError **error);
 bool lcm_do_open_lot(LcmJob *job, GError **error);
 bool lcm_do_resubmit_lot(LcmJob *job, GError **error);
 bool lcm_do_close_lot(LcmJob *job, GError **error);
+bool lcm_do_cancel_lot(LcmJob *job, GError **error);
+bool lcm_do_resize_lot(LcmJob *job, GError **error);
+bool lcm_do_dispose_lot(LcmJob *job, GError **error);
+bool lcm_do_request_action(LcmJob *job, GError **error);
+bool lcm_do_record_reply(LcmJob *job, GError **error);
+bool lcm_do_calibrate(LcmJob *job, GError **error);
+bool lcm_do_merge_suppliers(LcmJob *job, GError **error);
+bool lcm_do_uphold(LcmJob *job, GError **error);
 bool lcm_do_switch(LcmJob *job, GError **error);
 bool lcm_do_record_rohs(LcmJob *job, GError **error);
 bool lcm_do_answer_feedback(LcmJob *job, GError **error);

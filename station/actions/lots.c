@@ -1,8 +1,7 @@
-/* Opening and closing lots, and what is decided of a whole lot or of its supplier. */
+/* Opening, resizing and closing lots. */
 #include "db/queries/lot-queries.h"
 #include "station/actions/job.h"
 #include "station/lots/closing.h"
-#include "station/lots/switching.h"
 
 static bool open_as(LcmJob *job, LcmLotRequest request, GError **error)
 {
@@ -22,17 +21,14 @@ bool lcm_do_resubmit_lot(LcmJob *job, GError **error)
     const LcmLotRecord *rejected = job->lot->record;
     LcmLotRequest request = {
         .name = given->name,
-        .part = rejected->part,
         .size = given->size != 0 ? given->size : rejected->size,
         .supplier = rejected->supplier,
         .order_number = rejected->order_number,
         .arrived = given->arrived,
-        .level = LCM_LEVEL_II,
         .simulated = rejected->simulated,
         .resubmits = rejected->name,
     };
 
-    lcm_level_parse(rejected->level, &request.level, NULL);
     return open_as(job, request, error);
 }
 
@@ -49,85 +45,113 @@ static bool check_no_run_is_live(const LcmLot *lot, GError **error)
     return true;
 }
 
-static void move_switching(LcmDb *db, const LcmLot *lot, const LcmSignoff *signoff)
+static bool check_nothing_is_disputed(const LcmLot *lot, GError **error)
 {
-    const LcmLotRecord *record = lot->record;
+    for (unsigned i = 0; i < lot->places->len; i++) {
+        const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
 
-    for (unsigned i = 0; i < record->plans->len; i++) {
-        const LcmSwitchKey key = {record->supplier, record->part,
-                                  lcm_lot_record_get_plan(record, i)->class_name,
-                                  record->simulated};
-        lcm_db_add_switch_event(db, &key, &lot->standing.classes[i], record->id, signoff);
+        if (lcm_unit_is_disputed(unit))
+            return lcm_fail(error, LCM_ERROR_ABORTED,
+                            _("the reference module failed after the NG of unit %s, so the lot "
+                              "stays open until that run is voided or upheld"),
+                            unit->record->serial);
     }
+    return true;
+}
+
+static void close_as(const LcmJob *job, LcmLotVerdict verdict)
+{
+    const LcmLot *lot = job->lot;
+    const int64_t n_ng = lot->standing.n_by_verdict[LCM_VERDICT_NG];
+    const LcmClosing closing = {job->signoff, verdict,
+                                lot->standing.n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng,
+                                .rules = LCM_RULES_VERSION};
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    g_autoptr(GArray) units = lcm_closing_list_units(lot->record, lot->terms, lot->places, strings);
+
+    lcm_db_close_lot(job->db, lot->record, &closing, lot->standing.classes, units);
 }
 
 bool lcm_do_close_lot(LcmJob *job, GError **error)
 {
-    LcmDb *db = job->db;
-    LcmLot *lot = job->lot;
-    const LcmStanding *standing = &lot->standing;
+    const LcmLot *lot = job->lot;
     const LcmLotVerdict seen = job->action->verdict_seen;
 
-    if (!lcm_lot_reload(db, lot, error))
-        return false;
     if (lcm_lot_record_is_closed(lot->record))
         return true;
-    if (seen != LCM_LOT_OPEN && seen != standing->verdict)
+    if (seen != LCM_LOT_OPEN && seen != lot->standing.verdict)
         return lcm_fail(error, LCM_ERROR_CHANGED,
                         _("The lot's records have changed meanwhile, and it stays open."));
-    if (standing->verdict == LCM_LOT_OPEN)
+    if (lot->standing.verdict == LCM_LOT_OPEN)
         return true;
+    if (!check_no_run_is_live(lot, error) || !check_nothing_is_disputed(lot, error))
+        return false;
+    close_as(job, lot->standing.verdict);
+    return true;
+}
+
+bool lcm_do_cancel_lot(LcmJob *job, GError **error)
+{
+    const LcmLot *lot = job->lot;
+
+    for (unsigned i = 0; i < lot->places->len; i++) {
+        const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
+
+        if (unit->verdict == LCM_VERDICT_NG)
+            return lcm_fail(error, LCM_ERROR_INPUT,
+                            _("lot %s cannot be cancelled: that would drop the NG of unit %s. "
+                              "Finish the lot, or void that unit if it is not of this lot."),
+                            lot->record->name, unit->record->serial);
+    }
     if (!check_no_run_is_live(lot, error))
         return false;
-
-    const int64_t n_ng = standing->n_by_verdict[LCM_VERDICT_NG];
-    const LcmClosing closing = {job->signoff, standing->verdict,
-                                standing->n_by_verdict[LCM_VERDICT_PASS] + n_ng, n_ng,
-                                .rules = LCM_RULES_VERSION};
-    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
-    g_autoptr(GArray) units = lcm_closing_list_units(lot->record, lot->terms, lot->places, strings);
-    lcm_db_close_lot(db, lot->record, &closing, standing->classes, units);
-    if (lot->record->mode == LCM_MODE_INCOMING && lot->record->resubmits == NULL)
-        move_switching(db, lot, &job->signoff);
+    close_as(job, LCM_LOT_CANCELLED);
     return true;
+}
+
+static bool check_not_eased(const LcmLot *lot, const LcmStanding *before, GError **error)
+{
+    for (unsigned i = 0; i < lot->record->plans->len; i++) {
+        const LcmClassPlan *class = lcm_lot_record_get_plan(lot->record, i);
+
+        if (lot->standing.n_failing[i] < before->n_failing[i])
+            return lcm_fail(error, LCM_ERROR_INPUT,
+                            _("at that size the sample of the class %s would end at %u units, and "
+                              "drop a defective that has been found"),
+                            _(class->class_name), (unsigned)class->plan.sample_size);
+        if (before->classes[i].kind == LCM_SWITCH_REJECTED &&
+            lot->standing.classes[i].kind != LCM_SWITCH_REJECTED)
+            return lcm_fail(error, LCM_ERROR_INPUT,
+                            _("the class %s is rejected, and at that size it would no longer be"),
+                            _(class->class_name));
+    }
+    return true;
+}
+
+bool lcm_do_resize_lot(LcmJob *job, GError **error)
+{
+    const LcmLotRecord *record = job->lot->record;
+    const LcmStanding before = job->lot->standing;
+    const LcmResize resize = {.size = job->action->quantity, .signoff = job->signoff};
+    g_autoptr(GArray) plans = g_array_copy(record->plans);
+
+    if (!lcm_lot_check_size(resize.size, error))
+        return false;
+    if (resize.size < before.n_units)
+        return lcm_fail(error, LCM_ERROR_INPUT,
+                        _("lot %s has %u units on record, so it cannot be smaller than that"),
+                        record->name, (unsigned)before.n_units);
+    if (resize.size == record->size)
+        return true;
+    for (unsigned i = 0; i < plans->len; i++) {
+        LcmPlan *plan = &g_array_index(plans, LcmClassPlan, i).plan;
+        *plan = lcm_lot_find_plan(record, resize.size, plan->aql, plan->severity);
+    }
+    lcm_db_resize_lot(job->db, record->id, &resize, plans);
+    return lcm_job_update_lot(job, error) && check_not_eased(job->lot, &before, error);
 }
 
 bool lcm_do_record_rohs(LcmJob *job, GError **error)
 {
-    return lcm_lot_reload(job->db, job->lot, error) &&
-           lcm_lot_record_rohs(job->db, job->lot, &job->action->rohs, &job->signoff, error);
-}
-
-static const char *explain_refusal(LcmSwitchKind decision)
-{
-    switch (decision) {
-    case LCM_SWITCH_APPROVE_REDUCED:
-        return _("reduced inspection needs the last 10 lots accepted on normal");
-    case LCM_SWITCH_ORDER_NORMAL:
-        return _("inspection is not reduced");
-    default:
-        return _("inspection is not discontinued");
-    }
-}
-
-bool lcm_do_switch(LcmJob *job, GError **error)
-{
-    const LcmSwitchKey *key = &job->action->switching.key;
-    const LcmSwitchKind decision = job->action->switching.decision;
-    g_autoptr(LcmSwitchList) list = lcm_switching_list(job->db, key, error);
-    unsigned n_moved = 0;
-
-    if (list == NULL)
-        return false;
-    for (unsigned i = 0; i < list->entries->len; i++) {
-        const LcmSwitchEntry *entry = &g_array_index(list->entries, LcmSwitchEntry, i);
-        const LcmSwitchEvent event = {.kind = decision, .severity = entry->state.severity};
-
-        if (lcm_switch_allows(&entry->state, decision)) {
-            lcm_db_add_switch_event(job->db, &entry->key, &event, 0, &job->signoff);
-            n_moved++;
-        }
-    }
-    return n_moved > 0 || lcm_fail(error, LCM_ERROR_INPUT, _("%s from \"%s\": %s"), key->part,
-                                   key->supplier, explain_refusal(decision));
+    return lcm_lot_record_rohs(job->db, job->lot, &job->action->rohs, &job->signoff, error);
 }

@@ -70,7 +70,7 @@ bool lcm_new_serials_admit(LcmNewSerials *new_serials, const char *serial, GErro
                           "spreadsheet has dropped zeros, format that column as text. If it is "
                           "another unit, test it first."),
                         serial, twin);
-    if (!new_serials->had_units)
+    if (!new_serials->had_units || new_serials->warnings == NULL)
         return true;
     if (++new_serials->n_admitted <= MAX_NAMED)
         g_ptr_array_add(new_serials->warnings,

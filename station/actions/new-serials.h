@@ -1,12 +1,12 @@
-/* Serials that a file brings into a lot. A mistyped one would become a unit of its own, and take
- * its findings out of the sample. */
+/* Serials that come into a lot without a test. A mistyped one would become a unit of its own, and
+ * take its findings out of the sample. */
 #pragma once
 
 #include "station/lots/lot.h"
 
 typedef struct LcmNewSerials LcmNewSerials;
 
-/* Translated texts are added to `warnings`. */
+/* Translated texts are added to `warnings`, unless that is NULL. */
 LcmNewSerials *lcm_new_serials_new(const LcmLot *lot, GPtrArray *warnings);
 void lcm_new_serials_free(LcmNewSerials *new_serials);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LcmNewSerials, lcm_new_serials_free)

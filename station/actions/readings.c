@@ -5,6 +5,7 @@
  * is added beside the earlier ones, of which an NG stands. */
 #include "db/queries/reading-queries.h"
 #include "station/actions/job.h"
+#include "station/common/days.h"
 
 static bool check_reading(const LcmLot *lot, const LcmUnit *unit, const LcmNewReading *reading,
                           GError **error)
@@ -48,14 +49,26 @@ static bool store(LcmJob *job, const LcmUnit *unit, const LcmLoggedReading *logg
                         lcm_decimal_format(earlier->value_millionths, 0).text, earlier->instrument,
                         earlier->logged.by);
 
-    const int64_t unit_id = lcm_lot_enter_unit(job->db, job->lot, unit, error);
-    if (unit_id == 0)
-        return false;
+    const int64_t unit_id = lcm_lot_enter_unit(job->db, job->lot, unit);
+    g_autofree char *warning = lcm_reading_describe_overdue(logged);
+    if (warning != NULL &&
+        !g_ptr_array_find_with_equal_func(job->result.warnings, warning, g_str_equal, NULL))
+        g_ptr_array_add(job->result.warnings, g_steal_pointer(&warning));
     if (logged->logged.reason != NULL)
         withdraw_earlier(job->db, unit, logged);
     lcm_db_add_reading(job->db, unit_id, logged);
     job->result.n_stored++;
     return lcm_db_check(job->db, error);
+}
+
+/* The day on which its calibration ran out, or NULL. The caller frees it. */
+static char *find_overdue(LcmDb *db, const char *instrument)
+{
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(64);
+    g_autoptr(GArray) found = lcm_db_list_calibrations(db, instrument, strings);
+    const char *due = found->len > 0 ? g_array_index(found, LcmCertificate, 0).due : NULL;
+
+    return lcm_day_is_past(due) ? g_strdup(due) : NULL;
 }
 
 bool lcm_job_store_reading(LcmJob *job, const char *serial, const LcmNewReading *reading,
@@ -65,12 +78,14 @@ bool lcm_job_store_reading(LcmJob *job, const char *serial, const LcmNewReading 
     g_autofree char *instrument =
         reading->instrument ? lcm_name_clean(reading->instrument, _("the instrument's name"), error)
                             : NULL;
+    g_autofree char *overdue = instrument ? find_overdue(job->db, instrument) : NULL;
     const LcmLoggedReading logged = {
         .run_id = unit->run ? unit->run->id : 0,
         .name = reading->name,
         .value_millionths = reading->value,
         .instrument = instrument,
         .logged = job->signoff,
+        .overdue_since = overdue,
     };
 
     return (instrument != NULL || reading->instrument == NULL) && lcm_db_check(job->db, error) &&
@@ -104,4 +119,25 @@ bool lcm_do_withdraw_reading(LcmJob *job, GError **error)
                     _("unit %s has no reading of %s to withdraw. One that a run took goes only "
                       "when that run is voided."),
                     job->serial, name);
+}
+
+bool lcm_do_calibrate(LcmJob *job, GError **error)
+{
+    const char *typed = job->action->calibration.calibrated;
+    g_autofree char *name =
+        lcm_name_clean(job->action->calibration.instrument, _("the instrument's name"), error);
+    g_autofree char *due =
+        name ? lcm_day_parse(job->action->calibration.due, _("the due day"), error) : NULL;
+    g_autofree char *day =
+        due && typed ? lcm_day_parse(typed, _("the day of calibration"), error) : NULL;
+    g_autofree char *today = lcm_day_get_today();
+
+    if (due == NULL || (typed != NULL && day == NULL))
+        return false;
+    if (g_strcmp0(day, due) > 0 || g_strcmp0(day, today) > 0)
+        return lcm_fail(error, LCM_ERROR_INPUT,
+                        _("the day of calibration, %s, cannot be after the due day or after today"),
+                        day);
+    lcm_db_add_calibration(job->db, &(LcmCertificate){name, day, due, job->signoff});
+    return true;
 }

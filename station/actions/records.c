@@ -20,9 +20,8 @@ LcmRecords *lcm_records_open(const char *path, LcmDbMode mode, GError **error)
     }
     if (records->writer != NULL)
         records->reader = lcm_db_open(path, LCM_DB_EXISTING, error);
-    return records->reader && lcm_db_make_reader(records->reader, records->writer, error)
-               ? g_steal_pointer(&records)
-               : NULL;
+    return records->reader && lcm_db_make_reader(records->reader, error) ? g_steal_pointer(&records)
+                                                                         : NULL;
 }
 
 void lcm_records_close(LcmRecords *records)

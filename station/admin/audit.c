@@ -79,7 +79,7 @@ static bool closing_agrees(const LcmLot *lot)
             stored->n_defectives != found->n_defectives)
             return false;
     }
-    return closing->verdict == standing->verdict &&
+    return (closing->verdict == standing->verdict || closing->verdict == LCM_LOT_CANCELLED) &&
            closing->n_ng == standing->n_by_verdict[LCM_VERDICT_NG] &&
            closing->n_units == closing->n_ng + standing->n_by_verdict[LCM_VERDICT_PASS];
 }

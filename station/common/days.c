@@ -41,6 +41,13 @@ char *lcm_day_get_today(void)
     return g_date_time_format(now, "%F");
 }
 
+bool lcm_day_is_past(const char *day)
+{
+    g_autofree char *today = lcm_day_get_today();
+
+    return day != NULL && g_strcmp0(day, today) < 0;
+}
+
 char *lcm_day_parse(const char *text, const char *what, GError **error)
 {
     g_autofree char *bare = g_strstrip(g_strdup(text));

@@ -2,9 +2,13 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 /* In the local time zone. */
 char *lcm_day_get_today(void);
+
+/* Whether it is before today. False for NULL. */
+bool lcm_day_is_past(const char *day);
 
 /* Takes 2026-01-31 or 2026/1/31; `what` names it in the message. */
 char *lcm_day_parse(const char *text, const char *what, GError **error);

@@ -156,7 +156,7 @@ bool lcm_feedback_answer(LcmDb *db, LcmLot *lot, const LcmFeedbackAnswer *answer
                          unsigned *n_stored, GError **error)
 {
     g_autoptr(LcmFeedbackSheet) sheet =
-        lcm_lot_refresh(db, lot, NULL, error) ? lcm_feedback_sheet_load(db, lot, error) : NULL;
+        lcm_lot_refresh(db, lot, error) ? lcm_feedback_sheet_load(db, lot, error) : NULL;
 
     if (sheet == NULL)
         return false;

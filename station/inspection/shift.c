@@ -194,7 +194,7 @@ bool lcm_shift_reload(LcmShift *shift, GError **error)
 {
     if (shift->state.lot == NULL)
         return true;
-    if (!lcm_lot_reload(get_reader(shift), shift->state.lot, error))
+    if (!lcm_lot_refresh(get_reader(shift), shift->state.lot, error))
         return false;
     lcm_socket_follow_lot(shift->socket);
     return true;

@@ -70,7 +70,7 @@ static bool count_refuted(LcmSocket *socket, GError **error)
     g_autoptr(GPtrArray) runs = lcm_reference_list_refuted(db, socket->state->run, error);
 
     socket->state->n_refuted = runs ? runs->len : 0;
-    return runs != NULL && lcm_lot_reload(db, work->lot, error);
+    return runs != NULL && lcm_lot_refresh(db, work->lot, error);
 }
 
 bool lcm_socket_void_refuted(LcmSocket *socket, GError **error)

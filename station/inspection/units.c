@@ -18,8 +18,7 @@ static bool check_free(const LcmSocket *socket, GError **error)
         return false;
     if (socket->rig == NULL)
         return lcm_fail(error, LCM_ERROR_STATION, "%s", state->trouble);
-    return state->lot == NULL || !lcm_lot_record_is_closed(state->lot->record) ||
-           lcm_lot_refuse_closed(state->lot, error);
+    return state->lot == NULL || lcm_lot_check_open(state->lot, error);
 }
 
 static bool check_unit_in_hand(const LcmSocket *socket, GError **error)

@@ -9,7 +9,7 @@ enum {
      * `db check` will call older lots damaged. docs/quality/lots.md lists the versions. */
     LCM_RULES_VERSION = 2,
     /* What a version from this one on could store is still judged as it was then. */
-    LCM_OLDEST_SAME_RULES = 1,
+    LCM_OLDEST_SAME_RULES = 2,
 };
 
 /* What a closing stores of these places, as LcmClosedUnit in the order of the sample. */

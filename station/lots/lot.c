@@ -9,12 +9,12 @@
 #include "station/common/days.h"
 #include "station/common/names.h"
 #include "station/lots/closing.h"
-#include "station/lots/rohs.h"
-#include "station/lots/run-warnings.h"
 #include "station/sampling/plans.h"
 
 enum {
     MIN_SERIAL_DIGITS = 3,
+    UNREAD = -1,                  /* as the place of its bookmark */
+    MAX_RECORDS_FOLLOWED = 20000, /* beyond so many new ones, it is read afresh */
 };
 
 static void clear_place(void *place)
@@ -37,6 +37,22 @@ static void append_unit(LcmUnitRecord *record, void *data)
     const LcmPlace place = {.unit = lcm_unit_new(record, lot->terms)};
 
     g_array_append_val(lot->places, place);
+}
+
+static void index_place(LcmLot *lot, unsigned index)
+{
+    const LcmUnit *unit = lcm_lot_get_place(lot, index)->unit;
+    const int64_t id = unit->record->id;
+
+    g_hash_table_replace(lot->indexes, (char *)unit->record->serial, GUINT_TO_POINTER(index + 1));
+    if (lcm_unit_is_under_test(unit))
+        g_hash_table_add(lot->under_test, g_memdup2(&id, sizeof id));
+}
+
+static void index_places(LcmLot *lot)
+{
+    for (unsigned i = 0; i < lot->places->len; i++)
+        index_place(lot, i);
 }
 
 typedef void Judge(LcmDb *db, LcmLot *lot);
@@ -72,10 +88,13 @@ static bool read_lot(LcmDb *db, LcmLot *lot, const char *name, Judge *judge, GEr
         lot->terms = lcm_terms_load(db, lot->record, error);
     if (lot->terms == NULL)
         return false;
-    lot->data_version = lcm_db_get_data_version(db);
+    lot->bookmark = lcm_db_get_bookmark(db);
     lcm_db_load_rohs(db, lot->record);
     lcm_db_load_units(db, lot->record->id, append_unit, lot);
     judge(db, lot);
+    lot->indexes = g_hash_table_new(g_str_hash, g_str_equal);
+    lot->under_test = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    index_places(lot);
     return lcm_db_commit(transaction, error);
 }
 
@@ -100,7 +119,7 @@ LcmLot *lcm_lot_copy(const LcmLot *lot)
     copy->record = lcm_lot_record_ref(lot->record);
     copy->terms = lcm_terms_ref(lot->terms);
     copy->standing = lot->standing;
-    copy->data_version = lot->data_version;
+    copy->bookmark = lot->bookmark;
     g_array_append_vals(copy->places, lot->places->data, lot->places->len);
     for (unsigned i = 0; i < lot->places->len; i++)
         lcm_unit_ref(lcm_lot_get_place(lot, i)->unit);
@@ -111,6 +130,8 @@ void lcm_lot_free(LcmLot *lot)
 {
     if (lot == NULL)
         return;
+    g_clear_pointer(&lot->indexes, g_hash_table_unref);
+    g_clear_pointer(&lot->under_test, g_hash_table_unref);
     g_array_unref(lot->places);
     lcm_terms_unref(lot->terms);
     lcm_lot_record_unref(lot->record);
@@ -135,35 +156,114 @@ bool lcm_lot_is_stale(LcmDb *db, const LcmLot *lot)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
 
-    return lcm_db_get_data_version(db) != lot->data_version;
+    return lcm_db_get_bookmark(db).place != lot->bookmark.place;
 }
 
-bool lcm_lot_refresh(LcmDb *db, LcmLot *lot, const char *serial, GError **error)
+/* Returns false if others have to move, as it has left the lot or does not follow them all. */
+static bool read_unit(LcmDb *db, LcmLot *lot, int64_t id)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    LcmUnitRecord *record = lcm_db_load_unit_by_id(db, id);
 
-    if (lcm_lot_is_stale(db, lot))
-        return lcm_lot_reload(db, lot, error) && lcm_db_commit(transaction, error);
-
-    g_autoptr(LcmUnitRecord) record = serial ? lcm_db_load_unit(db, lot->record->id, serial) : NULL;
-    if (!lcm_db_commit(transaction, error))
-        return false;
-    if (record == NULL || record->id == 0 || lcm_lot_record_is_closed(lot->record))
+    if (record == NULL)
         return true;
 
-    LcmPlace *place = (LcmPlace *)lcm_lot_find_place(lot, serial);
-    if (place == NULL) {
-        append_unit(g_steal_pointer(&record), lot);
-    } else {
-        lcm_unit_unref(place->unit);
-        place->unit = lcm_unit_new(g_steal_pointer(&record), lot->terms);
+    const unsigned n_places = lot->places->len;
+    const unsigned found = GPOINTER_TO_UINT(g_hash_table_lookup(lot->indexes, record->serial));
+    if (found == 0) {
+        append_unit(record, lot);
+        index_place(lot, n_places);
+        lcm_standing_append(&lot->standing, lot->record,
+                            &g_array_index(lot->places, LcmPlace, n_places));
+        return n_places == 0 ||
+               lcm_lot_get_place(lot, n_places - 1)->unit->record->place < record->place;
     }
-    lot->standing = lcm_standing_work_out(lot->record, lot->places);
+
+    LcmPlace *place = &g_array_index(lot->places, LcmPlace, found - 1);
+    g_autoptr(LcmUnit) before = place->unit;
+    lcm_standing_replace(&lot->standing, lot->record, place, lcm_unit_new(record, lot->terms));
+    index_place(lot, found - 1);
+    return before->in_lot == place->unit->in_lot && before->record->place == record->place;
+}
+
+static int compare_places(const void *a, const void *b)
+{
+    const int64_t first = ((const LcmPlace *)a)->unit->record->place;
+    const int64_t second = ((const LcmPlace *)b)->unit->record->place;
+
+    return (first > second) - (first < second);
+}
+
+/* Returns false if all of the lot has to be read again. */
+static bool read_record(LcmDb *db, LcmLot *lot)
+{
+    g_autoptr(LcmLotRecord) before = lot->record;
+
+    lot->record = lcm_db_load_lot(db, before->name);
+    if (lot->record == NULL) {
+        lot->record = g_steal_pointer(&before);
+        return false;
+    }
+    lcm_db_load_rohs(db, lot->record);
+    return !lcm_lot_record_is_closed(lot->record) && lot->record->size == before->size;
+}
+
+/* As above. */
+static bool read_changes(LcmDb *db, LcmLot *lot)
+{
+    g_autoptr(GArray) changes = lcm_db_list_changes(db, lot->bookmark);
+    bool is_in_order = true;
+    GHashTableIter tested;
+
+    g_hash_table_iter_init(&tested, lot->under_test);
+    for (void *id; g_hash_table_iter_next(&tested, &id, NULL); g_hash_table_iter_remove(&tested))
+        g_array_append_val(changes, ((LcmChange){lot->record->id, *(int64_t *)id}));
+    for (unsigned i = 0; i < changes->len; i++) {
+        const LcmChange *change = &g_array_index(changes, LcmChange, i);
+
+        if (change->lot_id != lot->record->id)
+            continue;
+        if (lcm_lot_record_is_closed(lot->record) ||
+            (change->unit_id == 0 && !read_record(db, lot)))
+            return false;
+        is_in_order &= change->unit_id == 0 ? lot->standing.verdict == lot->record->decision.verdict
+                                            : read_unit(db, lot, change->unit_id);
+    }
+    if (!is_in_order) {
+        g_array_sort(lot->places, compare_places);
+        index_places(lot);
+        judge_anew(db, lot);
+    }
     return true;
+}
+
+bool lcm_lot_refresh(LcmDb *db, LcmLot *lot, GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
+    const LcmBookmark now = lcm_db_get_bookmark(db);
+    const bool is_far_behind =
+        lot->bookmark.place == UNREAD || now.place - lot->bookmark.place > MAX_RECORDS_FOLLOWED;
+    const bool is_read = (lot->indexes != NULL && !is_far_behind && read_changes(db, lot)) ||
+                         lcm_lot_reload(db, lot, error);
+
+    lot->bookmark = now;
+    if (is_read && lcm_db_commit(transaction, error))
+        return true;
+    lot->bookmark.place = UNREAD;
+    return false;
+}
+
+void lcm_lot_recover(LcmDb *db, LcmLot *lot)
+{
+    lot->bookmark.place = UNREAD;
+    lcm_lot_reload(db, lot, NULL);
 }
 
 const LcmPlace *lcm_lot_find_place(const LcmLot *lot, const char *serial)
 {
+    if (lot->indexes != NULL) {
+        const unsigned found = GPOINTER_TO_UINT(g_hash_table_lookup(lot->indexes, serial));
+        return found != 0 ? lcm_lot_get_place(lot, found - 1) : NULL;
+    }
     for (unsigned i = lot->places->len; i-- > 0;)
         if (g_str_equal(lcm_lot_get_place(lot, i)->unit->record->serial, serial))
             return lcm_lot_get_place(lot, i);
@@ -201,8 +301,9 @@ const char *lcm_lot_get_counted_class(const LcmLot *lot, const LcmPlace *place)
 bool lcm_lot_get_verdict(LcmDb *db, const LcmLotRecord *record, LcmLotVerdict *verdict,
                          GError **error)
 {
-    *verdict = record->closing.verdict;
-    if (lcm_lot_record_is_closed(record))
+    *verdict =
+        lcm_lot_record_is_closed(record) ? record->closing.verdict : record->decision.verdict;
+    if (lcm_lot_record_is_closed(record) || record->rules == LCM_RULES_VERSION)
         return true;
 
     g_autoptr(LcmLot) lot = lcm_lot_load(db, record->name, error);
@@ -213,10 +314,21 @@ bool lcm_lot_get_verdict(LcmDb *db, const LcmLotRecord *record, LcmLotVerdict *v
 
 char *lcm_lot_make_serial(const LcmLot *lot, int64_t number)
 {
-    const int n_digits = g_snprintf(NULL, 0, "%" G_GINT64_FORMAT, lot->record->size);
+    const int n_digits = g_snprintf(NULL, 0, "%" G_GINT64_FORMAT, lot->record->opened_size);
 
     return lcm_text_narrow(g_strdup_printf("%s-%0*" G_GINT64_FORMAT, lot->record->name,
                                            MAX(n_digits, MIN_SERIAL_DIGITS), number));
+}
+
+char *lcm_lot_find_free_serial(LcmLot *lot)
+{
+    for (;; lot->n_numbered++) {
+        char *serial = lcm_lot_make_serial(lot, lot->n_numbered + 1);
+
+        if (lcm_lot_find_place(lot, serial) == NULL)
+            return serial;
+        g_free(serial);
+    }
 }
 
 char *lcm_lot_get_last_day(const LcmLot *lot)
@@ -231,33 +343,4 @@ char *lcm_lot_get_last_day(const LcmLot *lot)
 GArray *lcm_lot_draw(const LcmLot *lot)
 {
     return lcm_draw_sample(lot->record->size, lot->standing.sample_size, lot->record->seed);
-}
-
-static void warn_of(GPtrArray *warnings, int64_t n_units, const char *text)
-{
-    if (n_units > 0)
-        g_ptr_array_add(warnings, g_strdup_printf("%s (%" G_GINT64_FORMAT ")", text, n_units));
-}
-
-GPtrArray *lcm_lot_list_warnings(const LcmLot *lot)
-{
-    const LcmStanding *standing = &lot->standing;
-    GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
-    g_autofree char *last_day = lcm_lot_get_last_day(lot);
-    g_autofree char *today = lcm_day_get_today();
-
-    warn_of(warnings, standing->n_by_suspicion[LCM_SUSPICION_UNCONFIRMED],
-            _("NG units that a fault of the fixture could explain, not confirmed by a reference "
-              "module"));
-    warn_of(warnings, standing->n_by_suspicion[LCM_SUSPICION_REFUTED],
-            _("NG units after which the reference module failed too"));
-    warn_of(warnings, standing->n_outside_sample,
-            _("Defectives outside their class's sample, which do not count in it"));
-    if (last_day != NULL && !lcm_lot_record_is_closed(lot->record) &&
-        g_strcmp0(today, last_day) > 0)
-        g_ptr_array_add(warnings,
-                        g_strdup_printf(_("The term for acceptance ended on %s"), last_day));
-    lcm_rohs_add_warnings(lot, warnings);
-    lcm_lot_add_run_warnings(lot, warnings);
-    return warnings;
 }

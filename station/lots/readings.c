@@ -44,3 +44,12 @@ GArray *lcm_unit_view_readings(const LcmUnit *unit, const LcmTerms *terms)
     }
     return views;
 }
+
+char *lcm_reading_describe_overdue(const LcmLoggedReading *logged)
+{
+    if (logged->overdue_since == NULL)
+        return NULL;
+    return g_strdup_printf(
+        _("The instrument %s was read while its calibration was overdue: that ran out on %s"),
+        logged->instrument, logged->overdue_since);
+}

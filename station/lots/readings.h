@@ -37,3 +37,7 @@ typedef struct {
 
 /* Of LcmReadingView: every such reading of the unit, oldest first. They point into the unit. */
 GArray *lcm_unit_view_readings(const LcmUnit *unit, const LcmTerms *terms);
+
+/* A translated warning if its instrument's calibration had run out; else NULL. The caller frees it.
+ */
+char *lcm_reading_describe_overdue(const LcmLoggedReading *logged);

@@ -3,70 +3,108 @@
 #include <math.h>
 
 /* A unit counts once, in the most severe of its classes whose sample holds it. */
-static void count_in_classes(LcmStanding *standing, const LcmLotRecord *record, LcmPlace *place)
+static void place_unit(const LcmLotRecord *record, LcmPlace *place, LcmUnit *unit, int64_t position)
 {
-    for (unsigned i = 0; i < record->plans->len; i++) {
-        const bool held = place->position <= lcm_lot_record_get_plan(record, i)->plan.sample_size;
-        const bool fails = place->unit->failed_classes >> i & 1U;
-
-        place->outside_sample |= fails && !held;
-        if (held && fails && place->counted_class == LCM_NO_CLASS) {
+    *place = (LcmPlace){unit, unit->in_lot ? position : 0, LCM_NO_CLASS, false};
+    for (unsigned i = record->plans->len; unit->in_lot && i-- > 0;) {
+        if ((unit->failed_classes >> i & 1U) == 0)
+            continue;
+        if (position <= lcm_lot_record_get_plan(record, i)->plan.sample_size)
             place->counted_class = (int)i;
-            standing->classes[i].n_defectives++;
-        }
-        standing->classes[i].n_inspected += held && (place->unit->settled_classes >> i & 1U);
+        else
+            place->outside_sample = true;
+    }
+}
+
+/* In these two, `step` is 1 to count it, and -1 to take that back. */
+static void tally(LcmStanding *standing, const LcmPlace *place, int64_t step)
+{
+    const LcmUnit *unit = place->unit;
+
+    standing->n_units += step;
+    standing->n_by_verdict[unit->verdict] += step;
+    standing->n_by_suspicion[unit->suspicion] += step;
+    standing->n_first_judged += step * (unit->first_verdict != LCM_VERDICT_INCOMPLETE);
+    standing->n_first_passed += step * (unit->first_verdict == LCM_VERDICT_PASS);
+    standing->n_outside_sample += step * place->outside_sample;
+    standing->n_disputed += step * lcm_unit_is_disputed(unit);
+}
+
+static void count(LcmStanding *standing, const LcmLotRecord *record, const LcmPlace *place,
+                  int64_t step)
+{
+    if (!place->unit->in_lot)
+        return;
+    tally(standing, place, step);
+    for (unsigned i = 0; i < record->plans->len; i++) {
+        if (place->position > lcm_lot_record_get_plan(record, i)->plan.sample_size)
+            continue;
+        standing->classes[i].n_inspected += step * (place->unit->settled_classes >> i & 1U);
+        standing->classes[i].n_defectives += step * (place->counted_class == (int)i);
+        standing->n_failing[i] += step * (place->unit->failed_classes >> i & 1U);
     }
 }
 
 void lcm_standing_tally(LcmStanding *standing, const LcmPlace *place)
 {
-    const LcmUnit *unit = place->unit;
-
-    standing->n_units++;
-    standing->n_by_verdict[unit->verdict]++;
-    standing->n_by_suspicion[unit->suspicion]++;
-    standing->n_first_judged += unit->first_verdict != LCM_VERDICT_INCOMPLETE;
-    standing->n_first_passed += unit->first_verdict == LCM_VERDICT_PASS;
-    standing->n_outside_sample += place->outside_sample;
+    tally(standing, place, 1);
 }
 
-static void count_unit(LcmStanding *standing, const LcmLotRecord *record, LcmPlace *place)
+/* Once rejected it stays so when one of its defectives turns out to be a graver one as well:
+ * finding more must never accept a lot. */
+static LcmSwitchKind decide_class(const LcmClassPlan *class, const LcmSwitchEvent *counts,
+                                  int64_t n_failing)
 {
-    *place = (LcmPlace){.unit = place->unit, .counted_class = LCM_NO_CLASS};
-    if (!place->unit->in_lot)
-        return;
-    place->position = standing->n_units + 1;
-    count_in_classes(standing, record, place);
-    lcm_standing_tally(standing, place);
-}
+    const LcmPlan *plan = &class->plan;
 
-static LcmSwitchKind decide_class(const LcmPlan *plan, const LcmSwitchEvent *counts)
-{
-    if (counts->n_defectives >= plan->reject)
+    if ((class->decided.kind == LCM_SWITCH_REJECTED ? n_failing : counts->n_defectives) >=
+        plan->reject)
         return LCM_SWITCH_REJECTED;
     if (counts->n_inspected < plan->sample_size)
         return LCM_SWITCH_UNFINISHED;
     return counts->n_defectives > plan->accept ? LCM_SWITCH_MARGINAL : LCM_SWITCH_ACCEPTED;
 }
 
+static void decide(LcmStanding *standing, const LcmLotRecord *record)
+{
+    standing->verdict = LCM_LOT_ACCEPT;
+    for (unsigned i = 0; i < record->plans->len; i++) {
+        const LcmClassPlan *class = lcm_lot_record_get_plan(record, i);
+        LcmSwitchEvent *result = &standing->classes[i];
+
+        standing->sample_size = MAX(standing->sample_size, class->plan.sample_size);
+        result->severity = class->plan.severity;
+        result->kind = decide_class(class, result, standing->n_failing[i]);
+        if (result->kind == LCM_SWITCH_REJECTED)
+            standing->verdict = LCM_LOT_REJECT;
+        if (result->kind == LCM_SWITCH_UNFINISHED && standing->verdict == LCM_LOT_ACCEPT)
+            standing->verdict = LCM_LOT_OPEN;
+    }
+}
+
+void lcm_standing_append(LcmStanding *standing, const LcmLotRecord *record, LcmPlace *place)
+{
+    place_unit(record, place, place->unit, standing->n_units + 1);
+    count(standing, record, place, 1);
+    decide(standing, record);
+}
+
+void lcm_standing_replace(LcmStanding *standing, const LcmLotRecord *record, LcmPlace *place,
+                          LcmUnit *unit)
+{
+    count(standing, record, place, -1);
+    place_unit(record, place, unit, place->position);
+    count(standing, record, place, 1);
+    decide(standing, record);
+}
+
 LcmStanding lcm_standing_work_out(const LcmLotRecord *record, GArray *places)
 {
-    LcmStanding standing = {.verdict = LCM_LOT_ACCEPT};
+    LcmStanding standing = {0};
 
+    decide(&standing, record);
     for (unsigned i = 0; i < places->len; i++)
-        count_unit(&standing, record, &g_array_index(places, LcmPlace, i));
-    for (unsigned i = 0; i < record->plans->len; i++) {
-        const LcmPlan *plan = &lcm_lot_record_get_plan(record, i)->plan;
-        LcmSwitchEvent *result = &standing.classes[i];
-
-        standing.sample_size = MAX(standing.sample_size, plan->sample_size);
-        result->severity = plan->severity;
-        result->kind = decide_class(plan, result);
-        if (result->kind == LCM_SWITCH_REJECTED)
-            standing.verdict = LCM_LOT_REJECT;
-        if (result->kind == LCM_SWITCH_UNFINISHED && standing.verdict == LCM_LOT_ACCEPT)
-            standing.verdict = LCM_LOT_OPEN;
-    }
+        lcm_standing_append(&standing, record, &g_array_index(places, LcmPlace, i));
     return standing;
 }
 

@@ -14,8 +14,17 @@ typedef struct {
     GStringChunk *strings;
 } LcmSwitchList;
 
-/* Call it inside a transaction. */
+/* Call these two inside a transaction. */
 LcmSwitchState lcm_switching_get_state(LcmDb *db, const LcmSwitchKey *key);
+
+typedef struct {
+    char day[sizeof "2026-01-31"]; /* in UTC */
+    LcmSeverity severity;          /* from then on */
+    int64_t lot_id;                /* that brought it about; 0 for a person's decision */
+} LcmSeverityChange;
+
+/* Of LcmSeverityChange, oldest first. Before the first, inspection was normal. */
+GArray *lcm_switching_list_changes(LcmDb *db, const LcmSwitchKey *key);
 
 /* All that have a history and match `filter`, whose texts may be NULL for any. */
 LcmSwitchList *lcm_switching_list(LcmDb *db, const LcmSwitchKey *filter, GError **error);

@@ -4,12 +4,12 @@
 
 #include "db/journal/journal.h"
 #include "db/queries/run-queries.h"
-#include "db/queries/unit-queries.h"
 #include "fixtures/base/error.h"
 #include "station/bench/diagnosis.h"
 #include "station/bench/reference.h"
 #include "station/common/language.h"
 #include "station/controllers/step.h"
+#include "station/lots/decisions.h"
 #include "station/lots/intake.h"
 #include "station/recording/pace.h"
 #include "station/recording/recurrence.h"
@@ -19,8 +19,8 @@ bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
 {
     const LcmLotRecord *record = lot->record;
 
-    if (lcm_lot_record_is_closed(record))
-        return lcm_lot_refuse_closed(lot, error);
+    if (!lcm_lot_check_open(lot, error))
+        return false;
     if (record->simulated && !lcm_rig_is_simulated(rig))
         return lcm_fail(error, LCM_ERROR_INPUT,
                         _("lot %s is simulated, and takes runs of the adapter sim only"),
@@ -31,41 +31,32 @@ bool lcm_record_check_lot(const LcmLot *lot, const LcmRig *rig, GError **error)
     return true;
 }
 
-static char *find_free_serial(LcmDb *db, const LcmLot *lot)
+static bool is_known_as_tested(const LcmLot *lot, const char *serial)
 {
-    for (int64_t number = 1;; number++) {
-        char *serial = lcm_lot_make_serial(lot, number);
+    const LcmUnit *unit = serial ? lcm_lot_find_unit(lot, serial) : NULL;
 
-        if (lcm_db_find_unit(db, lot->record->id, serial) == 0)
-            return serial;
-        g_free(serial);
-    }
-}
-
-/* Otherwise two modules, in two sockets, would be recorded as one unit. */
-static bool check_not_taken(LcmDb *db, LcmLot *lot, const LcmUnit *unit, GError **error)
-{
-    const char *serial = unit->record->serial;
-    const LcmUnit *known = lcm_lot_find_unit(lot, serial);
-    const bool tested_meanwhile = unit->run != NULL && (known == NULL || known->run == NULL);
-
-    if (!tested_meanwhile && !lcm_unit_is_under_test(unit))
-        return true;
-    return lcm_lot_reload(db, lot, error) &&
-           lcm_fail(error, LCM_ERROR_TAKEN, _("unit %s has just been taken by another process"),
-                    serial);
+    return unit != NULL && unit->run != NULL;
 }
 
 static bool enter_lot(LcmDb *db, LcmLot *lot, LcmRun *run, GError **error)
 {
-    g_autofree char *serial = run->serial ? g_strdup(run->serial) : find_free_serial(db, lot);
-    g_autoptr(LcmUnit) unit = lcm_lot_load_unit(db, lot, serial);
+    const bool was_tested = is_known_as_tested(lot, run->serial);
 
+    if (!lcm_lot_refresh(db, lot, error) || !lcm_lot_check_open(lot, error))
+        return false;
+
+    g_autofree char *serial = run->serial ? g_strdup(run->serial) : lcm_lot_find_free_serial(lot);
+    g_autoptr(LcmUnit) unit = lcm_lot_load_unit(db, lot, serial);
     run->serial = lcm_run_keep(run, serial);
     run->lot = lcm_run_keep(run, lot->record->name);
-    if (lcm_lot_check_open(db, lot, error) && check_not_taken(db, lot, unit, error))
-        run->unit_id = lcm_lot_enter_unit(db, lot, unit, error);
-    return run->unit_id != 0;
+    /* Otherwise two modules, in two sockets, would be recorded as one unit. */
+    if ((unit->run != NULL && !was_tested) || lcm_unit_is_under_test(unit))
+        return lcm_fail(error, LCM_ERROR_TAKEN, _("unit %s has just been taken by another process"),
+                        serial);
+    if (!unit->in_lot && !lcm_lot_check_room(lot, 1, error))
+        return false;
+    run->unit_id = lcm_lot_enter_unit(db, lot, unit);
+    return lcm_db_check(db, error);
 }
 
 static bool sets_pace(const LcmRunRequest *request)
@@ -93,8 +84,9 @@ static bool store_no_adapter(LcmDb *db, const LcmRig *rig, const LcmRunRequest *
 {
     g_autoptr(LcmTransaction) transaction =
         lcm_journal_begin(db, "fail to start run", request->operator_name);
-    g_autofree char *number =
-        request->serial == NULL && request->lot != NULL ? find_free_serial(db, request->lot) : NULL;
+    g_autofree char *number = request->serial == NULL && request->lot != NULL
+                                  ? lcm_lot_find_free_serial(request->lot)
+                                  : NULL;
     g_autoptr(LcmRun) run = lcm_run_new();
     const LcmStep step = {LCM_ADAPTER_STEP, LCM_OUTCOME_ERROR};
 
@@ -162,18 +154,26 @@ static void run_in_english(LcmRig *rig, LcmRun *run, const LcmWatch *watch)
     lcm_language_use(language);
 }
 
+static bool store_result(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, LcmRun *run,
+                         GError **error)
+{
+    g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "finish run", run->operator_name);
+    const LcmBookmark before = lcm_db_get_bookmark(db);
+
+    lcm_recurrence_judge(db, rig, run);
+
+    const bool has_moved_others = lcm_reference_store_result(db, rig, run);
+    if (sets_pace(request) && run->outcome == LCM_OUTCOME_PASS)
+        lcm_pace_keep(db, rig, run->id);
+    return (!has_moved_others || lcm_lots_note_decisions(db, before, error)) &&
+           (request->lot == NULL || lcm_lot_note_decision(db, request->lot, error)) &&
+           lcm_db_commit(transaction, error);
+}
+
 static bool finish(LcmDb *db, const LcmRig *rig, const LcmRunRequest *request, LcmRun *run,
                    GError **error)
 {
-    g_autoptr(LcmTransaction) transaction = lcm_journal_begin(db, "finish run", run->operator_name);
-
-    lcm_recurrence_judge(db, rig, run);
-    /* Whoever holds a lot then finds it stale, as if another process had written. */
-    if (lcm_reference_store_result(db, rig, run))
-        lcm_db_advance_data_version(db);
-    if (sets_pace(request) && run->outcome == LCM_OUTCOME_PASS)
-        lcm_pace_keep(db, rig, run->id);
-    if (lcm_db_commit(transaction, error))
+    if (store_result(db, rig, request, run, error))
         return true;
     g_prefix_error(error, _("the result could not be stored, so the test does not count: "));
     return false;
@@ -201,9 +201,9 @@ LcmRun *lcm_record_linked_run(LcmDb *db, LcmRig *rig, const LcmRunRequest *reque
 
     const bool stored = started && finish(db, rig, request, run, error);
     lcm_db_let_go_of_run(db, run);
-
-    const bool is_sound = stored && (lot == NULL || lcm_lot_refresh(db, lot, run->serial, error));
-    if (!is_sound || (run->outcome != LCM_OUTCOME_PASS && rig->driver != NULL))
+    if (started && !stored && lot != NULL)
+        lcm_lot_recover(db, lot);
+    if (!stored || (run->outcome != LCM_OUTCOME_PASS && rig->driver != NULL))
         lcm_rig_release(rig, NULL);
-    return is_sound ? g_steal_pointer(&run) : NULL;
+    return stored ? g_steal_pointer(&run) : NULL;
 }

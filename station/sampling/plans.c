@@ -6,8 +6,6 @@
 #include "fixtures/base/decimal.h"
 #include "fixtures/base/error.h"
 
-const char *const lcm_level_names[] = {"S1", "S2", "S3", "S4", "I", "II", "III", NULL};
-
 /* Table I, with a letter for each level. */
 static const struct {
     int64_t max_lot_size;

@@ -7,19 +7,6 @@
 #include "db/records/plan.h"
 #include "station/common/settings.h"
 
-typedef enum {
-    LCM_LEVEL_S1,
-    LCM_LEVEL_S2,
-    LCM_LEVEL_S3,
-    LCM_LEVEL_S4,
-    LCM_LEVEL_I,
-    LCM_LEVEL_II,
-    LCM_LEVEL_III,
-} LcmLevel;
-
-/* "S1" to "III", ending with NULL. */
-extern const char *const lcm_level_names[];
-
 #define LCM_MAX_LOT_SIZE INT64_C(1000000000)
 
 /* The code letter of a plan whose standard has none. */

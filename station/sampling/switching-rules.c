@@ -4,6 +4,7 @@
 #define ACCEPTANCES_TO_LEAVE_TIGHTENED 5
 #define REJECTIONS_TO_DISCONTINUE 5
 #define ACCEPTANCES_TO_REDUCE 10
+#define SCORE_TO_REDUCE 30
 
 /* The time at one severity. Nothing carries over to the next. */
 typedef struct {
@@ -13,7 +14,7 @@ typedef struct {
 
 static void begin(Spell *spell, LcmSeverity severity)
 {
-    *spell = (Spell){.state.severity = severity};
+    *spell = (Spell){.state.severity = severity, .state.standard = spell->state.standard};
 }
 
 static void count_acceptance(Spell *spell, const LcmSwitchEvent *lot)
@@ -25,8 +26,12 @@ static void count_acceptance(Spell *spell, const LcmSwitchEvent *lot)
     state->n_recent_defectives += lot->n_defectives - oldest->n_defectives;
     *oldest = *lot;
     state->n_accepted_in_a_row++;
-    state->may_reduce = state->severity == LCM_SEVERITY_NORMAL &&
-                        state->n_accepted_in_a_row >= ACCEPTANCES_TO_REDUCE;
+    if (state->severity != LCM_SEVERITY_NORMAL)
+        return;
+    state->score = lot->score > 0 ? state->score + lot->score : 0;
+    state->may_reduce = lot->standard == LCM_STANDARD_ISO
+                            ? state->score >= SCORE_TO_REDUCE
+                            : state->n_accepted_in_a_row >= ACCEPTANCES_TO_REDUCE;
 }
 
 static void apply_acceptance(Spell *spell, const LcmSwitchEvent *lot)
@@ -78,6 +83,8 @@ static void apply(Spell *spell, const LcmSwitchEvent *event)
         [LCM_SWITCH_RESUME] = LCM_SEVERITY_TIGHTENED,
     };
 
+    if (event->n_inspected > 0)
+        spell->state.standard = event->standard;
     if (event->kind == LCM_SWITCH_ACCEPTED || event->kind == LCM_SWITCH_MARGINAL)
         apply_acceptance(spell, event);
     else if (event->kind == LCM_SWITCH_REJECTED)
@@ -86,13 +93,36 @@ static void apply(Spell *spell, const LcmSwitchEvent *event)
         begin(spell, decided[event->kind]);
 }
 
-LcmSwitchState lcm_switch_replay(const LcmSwitchEvent *events, size_t n_events)
+LcmSwitchState lcm_switch_trace(const LcmSwitchEvent *events, size_t n_events, LcmSeverity *after)
 {
     Spell spell = {.state.severity = LCM_SEVERITY_NORMAL};
 
-    for (size_t i = 0; i < n_events; i++)
+    for (size_t i = 0; i < n_events; i++) {
         apply(&spell, &events[i]);
+        if (after != NULL)
+            after[i] = spell.state.severity;
+    }
     return spell.state;
+}
+
+LcmSwitchState lcm_switch_replay(const LcmSwitchEvent *events, size_t n_events)
+{
+    return lcm_switch_trace(events, n_events, NULL);
+}
+
+unsigned lcm_switch_score(const LcmPlan *plan, const LcmSwitchEvent *result)
+{
+    /* Along a row of the table. One AQL step tighter is the number before. */
+    static const int64_t accepts[] = {1, 2, 3, 5, 7, 10, 14, 21};
+    int64_t tighter = 0;
+
+    if (result->kind != LCM_SWITCH_ACCEPTED)
+        return 0;
+    if (plan->accept < 2)
+        return 2;
+    for (size_t i = 0; i < sizeof accepts / sizeof *accepts && accepts[i] < plan->accept; i++)
+        tighter = accepts[i];
+    return result->n_defectives <= tighter ? 3 : 0;
 }
 
 bool lcm_switch_allows(const LcmSwitchState *state, LcmSwitchKind decision)

@@ -104,23 +104,23 @@ void plant_do_action(LcmAction action)
         plant_load_lot(lot->record->name);
 }
 
-static int64_t get_data_version(void)
+static int64_t get_last_place(void)
 {
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(plant.reader);
 
-    return lcm_db_get_data_version(plant.reader);
+    return lcm_db_get_bookmark(plant.reader).place;
 }
 
 void plant_refuse_action(LcmError code, const char *cause, LcmAction action)
 {
-    const int64_t version = get_data_version();
+    const int64_t version = get_last_place();
     g_autoptr(GError) error = NULL;
 
     ck_assert_msg(!try_action(action, &error), "it was not refused with \"%s\"", cause);
     ck_assert_contains(error->message, cause);
     ck_assert_msg(g_error_matches(error, LCM_ERROR, (int)code), "code %d, not %d: %s", error->code,
                   code, error->message);
-    ck_assert_int_eq(get_data_version(), version);
+    ck_assert_int_eq(get_last_place(), version);
 }
 
 LcmLotRequest plant_request(const char *name, int64_t size)

@@ -144,6 +144,7 @@ static void report_error(LcmCli *cli, const GError *error)
 
 static void finish_output(LcmCli *cli)
 {
+    lcm_cli_warn_of_kept(cli);
     if (cli->wants_json) {
         g_autofree char *text = lcm_json_format(cli->reply);
         fputs(text, stdout);

@@ -15,6 +15,7 @@ cli_sources = files(
   'commands/feedback.c',
   'commands/help.c',
   'commands/import.c',
+  'commands/instruments.c',
   'commands/lot.c',
   'commands/pattern.c',
   'commands/plan.c',

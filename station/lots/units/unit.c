@@ -15,6 +15,7 @@ static void fill(LcmUnit *unit, LcmUnitRecord *record, const LcmTerms *terms, co
     unit->record = record;
     unit->failures = g_array_new(FALSE, FALSE, sizeof(LcmFailure));
     g_array_set_clear_func(unit->failures, clear_failure);
+    unit->listings = g_ptr_array_new();
     unit->findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
     unit->readings = g_array_new(FALSE, FALSE, sizeof(LcmReading));
     unit->logged_readings = g_ptr_array_new();
@@ -26,6 +27,7 @@ static void fill(LcmUnit *unit, LcmUnitRecord *record, const LcmTerms *terms, co
 static void empty(LcmUnit *unit)
 {
     g_array_unref(unit->failures);
+    g_ptr_array_unref(unit->listings);
     g_array_unref(unit->findings);
     g_array_unref(unit->readings);
     g_ptr_array_unref(unit->logged_readings);
@@ -46,6 +48,18 @@ static LcmVerdict judge_inspection(LcmUnitRecord *record, const LcmTerms *terms,
     return unit.verdict;
 }
 
+/* Since it was last voided whole. */
+static bool is_reworked(const LcmUnitRecord *record)
+{
+    bool found = false;
+
+    for (unsigned i = 0; i < record->listings->len; i++) {
+        const LcmListing *listing = &g_array_index(record->listings, LcmListing, i);
+        found = listing->answered && (found || listing->scope == LCM_SUPERSEDES_REWORKED);
+    }
+    return found;
+}
+
 LcmUnit *lcm_unit_new(LcmUnitRecord *record, const LcmTerms *terms)
 {
     LcmUnit *unit = g_atomic_rc_box_new0(LcmUnit);
@@ -63,6 +77,8 @@ LcmUnit *lcm_unit_new(LcmUnitRecord *record, const LcmTerms *terms)
         unit->first_verdict = judge_inspection(record, terms, first);
     if (unit->first_verdict == LCM_VERDICT_INCOMPLETE)
         unit->first_verdict = unit->verdict;
+    if (is_reworked(record))
+        unit->first_verdict = LCM_VERDICT_NG;
     unit->suspicion = lcm_unit_find_suspicion(unit);
     return unit;
 }
@@ -155,6 +171,14 @@ bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause)
 {
     for (unsigned i = 0; i < unit->failures->len; i++)
         if (lcm_unit_get_failure(unit, i)->clause == clause)
+            return true;
+    return false;
+}
+
+bool lcm_unit_is_found_defective(const LcmUnit *unit)
+{
+    for (unsigned i = 0; i < unit->failures->len; i++)
+        if (lcm_unit_get_failure(unit, i)->run == NULL)
             return true;
     return false;
 }
@@ -254,6 +278,18 @@ LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit)
             found = MAX(found, failure->run->suspicion);
     }
     return found;
+}
+
+bool lcm_unit_is_disputed(const LcmUnit *unit)
+{
+    for (unsigned i = 0; unit->suspicion == LCM_SUSPICION_REFUTED && i < unit->failures->len; i++) {
+        const LcmRun *run = lcm_unit_get_failure(unit, i)->run;
+
+        if (run != NULL && run->suspicion == LCM_SUSPICION_REFUTED &&
+            !lcm_signoff_is_given(&run->upheld))
+            return true;
+    }
+    return false;
 }
 
 const char *lcm_suspicion_describe(LcmSuspicion suspicion)

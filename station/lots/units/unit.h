@@ -48,10 +48,10 @@ typedef struct {
     unsigned failed_classes;      /* in these two, a bit for each class's index */
     unsigned settled_classes;     /* its place in that class's sample is complete */
 
-    const LcmListing *listing; /* the import in force; may be NULL */
-    GArray *findings;          /* of LcmFinding: those in force */
-    GPtrArray *reasons;        /* of LcmReason, about those */
-    LcmAnswerKind *answers;    /* by the index of the check; an import passes those left open */
+    GPtrArray *listings;    /* of LcmListing: the imports in force */
+    GArray *findings;       /* of LcmFinding: those in force */
+    GPtrArray *reasons;     /* of LcmReason, about those */
+    LcmAnswerKind *answers; /* by the index of the check; an import passes those left open */
     unsigned n_miscounts;
     GArray *readings; /* of LcmReading: of each quantity the latest, or an NG that stands */
     GPtrArray *logged_readings;  /* of LcmLoggedReading: those in force */
@@ -103,6 +103,8 @@ bool lcm_unit_awaits_operator(const LcmUnit *unit, const LcmTerms *terms);
 /* "3.1: three spots …". The caller frees it. */
 char *lcm_failure_describe(const LcmFailure *failure);
 bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause);
+/* Whether it is NG by something other than an automatic test. */
+bool lcm_unit_is_found_defective(const LcmUnit *unit);
 /* The numbers of the clauses that it fails, each once, in the datasheet's order. */
 GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms);
 /* What it lacks, as translated texts in an array that frees them. */
@@ -111,7 +113,9 @@ GPtrArray *lcm_unit_describe_lacks(const LcmUnit *unit, const LcmTerms *terms);
 GPtrArray *lcm_unit_list_warnings(const LcmUnit *unit);
 /* Works `suspicion` out from its failures. */
 LcmSuspicion lcm_unit_find_suspicion(const LcmUnit *unit);
-/* A line on that; translated, and NULL for none. */
+/* Whether it is NG by a run that the reference module has refuted, and nobody has upheld. */
+bool lcm_unit_is_disputed(const LcmUnit *unit);
+/* A line on a suspicion; translated, and NULL for none. */
 const char *lcm_suspicion_describe(LcmSuspicion suspicion);
 
 /* Of a module outside any lot. A passed run alone has not seen the glass. */

@@ -109,7 +109,7 @@ static void judge_runs(Judging *judging)
         judging->open_classes = ~0U;
 }
 
-static void find_listing(Judging *judging)
+static void find_listings(Judging *judging)
 {
     LcmUnit *unit = judging->unit;
 
@@ -119,21 +119,27 @@ static void find_listing(Judging *judging)
             judging->only != NULL &&
             lcm_unit_record_get_place(unit->record, listing->run_id) > judging->only->place;
 
-        if (is_in_scope(judging, listing->run_id) && !of_voided_retest)
-            unit->listing = listing->answered ? listing : NULL;
+        if (!is_in_scope(judging, listing->run_id) || of_voided_retest)
+            continue;
+        for (unsigned j = unit->listings->len; j-- > 0;)
+            if (lcm_listing_supersedes(listing, unit->listings->pdata[j]))
+                g_ptr_array_remove_index(unit->listings, j);
+        if (listing->answered)
+            g_ptr_array_add(unit->listings, (void *)listing);
     }
-    unit->in_lot |= unit->listing != NULL;
+    unit->in_lot |= unit->listings->len > 0;
 }
 
 static bool is_in_force(const Judging *judging, const LcmLoggedFinding *logged)
 {
-    const LcmListing *listing = judging->unit->listing;
+    const GPtrArray *listings = judging->unit->listings;
 
     if (lcm_signoff_is_given(&logged->withdrawn))
         return false;
-    if (logged->listing_id != 0)
-        return listing != NULL && logged->listing_id == listing->id;
-    return stands(judging, logged->run_id);
+    for (unsigned i = 0; i < listings->len; i++)
+        if (((const LcmListing *)listings->pdata[i])->id == logged->listing_id)
+            return true;
+    return logged->listing_id == 0 && stands(judging, logged->run_id);
 }
 
 static void judge_findings(Judging *judging)
@@ -197,7 +203,7 @@ static LcmAnswerKind judge_check(Judging *judging, const LcmCheck *check)
     unit->n_miscounts += n_miscounts;
     if (latest != NULL && (n_miscounts == 0 || n_miscounts >= LCM_MAX_MISCOUNTS))
         return latest->kind;
-    return unit->listing != NULL ? LCM_ANSWER_PASS : LCM_ANSWER_NONE;
+    return unit->listings->len > 0 ? LCM_ANSWER_PASS : LCM_ANSWER_NONE;
 }
 
 static void judge_answers(Judging *judging)
@@ -345,25 +351,35 @@ static void judge_touches(Judging *judging)
     }
 }
 
+/* A defective counts in its gravest class, so only a graver one that is still open matters. */
+static unsigned find_settled_classes(const Judging *judging)
+{
+    const LcmUnit *unit = judging->unit;
+    unsigned unsettled = 0;
+
+    if (unit->verdict == LCM_VERDICT_INCOMPLETE)
+        return 0;
+    if (judging->terms->mode == LCM_MODE_INCOMING)
+        for (unsigned i = 0; i < LCM_MAX_CLASSES && (unit->failed_classes >> i & 1U) == 0; i++)
+            unsettled |= judging->open_classes & 1U << i;
+    return ~unsettled;
+}
+
 void lcm_verdict_work_out(LcmUnit *unit, const LcmTerms *terms, const LcmRun *only)
 {
     Judging judging = {unit, terms, only, 0};
 
     judge_runs(&judging);
-    find_listing(&judging);
+    find_listings(&judging);
     judge_findings(&judging);
     judge_answers(&judging);
     judge_touches(&judging);
     judge_readings(&judging);
     find_missing_readings(&judging);
 
-    /* A defective settles its own class and every less severe one: that bit, and all above it. */
-    const unsigned worst_class = unit->failed_classes & -unit->failed_classes;
-    unit->settled_classes = -worst_class | ~judging.open_classes;
     if (unit->failures->len > 0)
         unit->verdict = LCM_VERDICT_NG;
     else
         unit->verdict = unit->lacks == 0 ? LCM_VERDICT_PASS : LCM_VERDICT_INCOMPLETE;
-    if (terms->mode == LCM_MODE_PRODUCTION || unit->verdict == LCM_VERDICT_INCOMPLETE)
-        unit->settled_classes = unit->verdict == LCM_VERDICT_INCOMPLETE ? 0 : ~0U;
+    unit->settled_classes = find_settled_classes(&judging);
 }

@@ -230,7 +230,7 @@ START_TEST(a_lot_is_stale_after_an_action_that_did_not_have_it)
     ck_assert(!lcm_lot_is_stale(reader, lot));
     act(_i == 0 ? records : other, make_ng("A"));
     ck_assert(lcm_lot_is_stale(reader, lot));
-    ck_assert(lcm_lot_refresh(reader, lot, NULL, NULL));
+    ck_assert(lcm_lot_refresh(reader, lot, NULL));
     ck_assert_ptr_nonnull(lcm_lot_find_unit(lot, "A"));
     ck_assert(!lcm_lot_is_stale(reader, lot));
 }

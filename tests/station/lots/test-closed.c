@@ -132,8 +132,8 @@ START_TEST(stored_verdicts_stand_against_todays_rules)
     g_autoptr(GArray) findings = lcm_unit_view_findings(plant_get_unit("2"), plant.lot->terms);
     ck_assert_int_eq(g_array_index(findings, LcmFindingView, 0).state, LCM_FINDING_WITHIN);
 
-    ck_assert(lcm_lot_refresh(plant.reader, plant.lot, "2", NULL));
-    ck_assert(lcm_lot_refresh(plant.reader, plant.lot, "2", NULL));
+    ck_assert(lcm_lot_refresh(plant.reader, plant.lot, NULL));
+    ck_assert(lcm_lot_refresh(plant.reader, plant.lot, NULL));
     ck_assert_str_eq(describe(plant.lot), stored);
 }
 END_TEST

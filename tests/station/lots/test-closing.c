@@ -1,3 +1,4 @@
+#include "station/lots/warnings.h"
 #include "tests/support/plant.h"
 
 START_TEST(an_undecided_lot_stays_open)

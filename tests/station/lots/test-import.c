@@ -20,7 +20,8 @@ START_TEST(a_file_answers_the_checks_of_the_units_that_it_fills_in)
     ck_assert_str_eq(plant_sum_up("1"), "PASS");
     ck_assert_str_eq(plant_sum_up("2"), "NG 9.1");
     ck_assert_str_eq(plant_sum_up("3"), "INCOMPLETE");
-    ck_assert_str_eq(plant_get_unit("2")->listing->file, "found.csv");
+    ck_assert_str_eq(((const LcmListing *)plant_get_unit("2")->listings->pdata[0])->file,
+                     "found.csv");
 }
 END_TEST
 
@@ -74,8 +75,10 @@ START_TEST(lifting_an_imported_ng_needs_a_reason)
     plant_do(LCM_ACTION_IMPORT_FINDINGS, .actor = "Lin", .reason = "wrong row",
              .file.path = plant_write_findings("1," GOOD "\n"));
     ck_assert_str_eq(plant_sum_up("1"), "PASS");
-    ck_assert_str_eq(plant_get_unit("1")->listing->signoff.by, "Lin");
-    ck_assert_str_eq(plant_get_unit("1")->listing->signoff.reason, "wrong row");
+    ck_assert_str_eq(((const LcmListing *)plant_get_unit("1")->listings->pdata[0])->signoff.by,
+                     "Lin");
+    ck_assert_str_eq(((const LcmListing *)plant_get_unit("1")->listings->pdata[0])->signoff.reason,
+                     "wrong row");
 }
 END_TEST
 

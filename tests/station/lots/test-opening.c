@@ -1,5 +1,6 @@
 #include <glib/gstdio.h>
 
+#include "station/lots/warnings.h"
 #include "tests/support/plant.h"
 
 /* "20 0/1, 32 2/3": the sample, Ac and Re of the major class, and of the minor. */

@@ -46,6 +46,7 @@ bool lcm_cmd_selftest_reference(LcmCli *cli, GError **error);
 /* lot.c */
 bool lcm_cmd_lot_open(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error);
+bool lcm_cmd_lot_act(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_draw(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_list(LcmCli *cli, GError **error);
 bool lcm_cmd_lot_show(LcmCli *cli, GError **error);
@@ -75,6 +76,11 @@ bool lcm_cmd_readings_import(LcmCli *cli, GError **error);
 /* switching.c */
 bool lcm_cmd_switching_show(LcmCli *cli, GError **error);
 bool lcm_cmd_switching_decide(LcmCli *cli, GError **error);
+bool lcm_cmd_supplier_merge(LcmCli *cli, GError **error);
+
+/* instruments.c */
+bool lcm_cmd_instrument_calibrate(LcmCli *cli, GError **error);
+bool lcm_cmd_instrument_list(LcmCli *cli, GError **error);
 
 /* feedback.c */
 bool lcm_cmd_feedback_show(LcmCli *cli, GError **error);

@@ -34,8 +34,12 @@ bool lcm_cmd_lot_import(LcmCli *cli, GError **error)
     g_autofree char *file_name = g_filename_display_basename(lcm_cli_get(cli, "FILE.csv"));
     /* --by asks to lift an NG, so a reason that is left out counts as blank. */
     const LcmAction action = {LCM_ACTION_IMPORT_FINDINGS, .lot = lcm_cli_get(cli, "ID"),
-                              .reason = lcm_cli_has(cli, "by") ? "" : NULL};
+                              .reason = lcm_cli_has(cli, "by") ? "" : NULL,
+                              .file.adds = lcm_cli_has(cli, "add"),
+                              .file.mends_mistake = lcm_cli_has(cli, "mistake")};
 
+    if (action.file.mends_mistake && !lcm_cli_has(cli, "reason"))
+        return lcm_fail(error, LCM_ERROR_INPUT, "--mistake needs --by and --reason");
     if (!lcm_cli_act(cli, action, error))
         return false;
     lcm_cli_print(cli, "Units imported from %s: %u\n", file_name, cli->result.n_stored);

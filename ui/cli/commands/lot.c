@@ -1,5 +1,7 @@
 /* Opening, showing and closing lots. */
 #include "db/queries/lot-queries.h"
+#include "station/common/days.h"
+#include "station/lots/disposition.h"
 #include "ui/cli/commands/commands.h"
 #include "ui/cli/text/lot-text.h"
 #include "ui/report/json/lot-json.h"
@@ -10,7 +12,21 @@ static bool read_size_and_day(const LcmCli *cli, LcmLotRequest *request, GError 
     return lcm_cli_get_count(cli, "size", 1, LCM_MAX_LOT_SIZE, &request->size, error);
 }
 
-static bool open_lot(LcmCli *cli, LcmAction action, GError **error)
+static bool read_standard(LcmCli *cli, LcmLotRequest *request, GError **error)
+{
+    const LcmSettings *settings = lcm_cli_load_settings(cli, error);
+
+    if (settings == NULL ||
+        !lcm_standard_choose(settings, lcm_cli_get(cli, "standard"), &request->standard, error))
+        return false;
+    if (!lcm_cli_has(cli, "level"))
+        return true;
+    if (request->standard == LCM_STANDARD_C0)
+        return lcm_fail(error, LCM_ERROR_INPUT, "--level: the standard c0 has no levels");
+    return lcm_level_parse(lcm_cli_get(cli, "level"), &request->level, error);
+}
+
+static bool act_on_lot(LcmCli *cli, LcmAction action, GError **error)
 {
     if (!lcm_cli_act(cli, action, error))
         return false;
@@ -35,11 +51,10 @@ bool lcm_cmd_lot_open(LcmCli *cli, GError **error)
 
     return operator_name != NULL &&
            lcm_cli_get_choice(cli, "mode", lcm_mode_names, &request.mode, error) &&
-           (!lcm_cli_has(cli, "level") ||
-            lcm_level_parse(lcm_cli_get(cli, "level"), &request.level, error)) &&
-           read_size_and_day(cli, &request, error) && lcm_lot_request_check(&request, error) &&
+           read_standard(cli, &request, error) && read_size_and_day(cli, &request, error) &&
+           lcm_lot_request_check(&request, error) &&
            lcm_cli_open_db(cli, LCM_DB_CREATE, error) != NULL &&
-           open_lot(cli, (LcmAction){LCM_ACTION_OPEN_LOT, .opening = request}, error);
+           act_on_lot(cli, (LcmAction){LCM_ACTION_OPEN_LOT, .opening = request}, error);
 }
 
 bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error)
@@ -47,7 +62,22 @@ bool lcm_cmd_lot_resubmit(LcmCli *cli, GError **error)
     LcmAction action = {LCM_ACTION_RESUBMIT_LOT, .lot = lcm_cli_get(cli, "ID"),
                         .opening.name = lcm_cli_get(cli, "NEW-ID")};
 
-    return read_size_and_day(cli, &action.opening, error) && open_lot(cli, action, error);
+    return read_size_and_day(cli, &action.opening, error) && act_on_lot(cli, action, error);
+}
+
+bool lcm_cmd_lot_act(LcmCli *cli, GError **error)
+{
+    LcmAction action = {
+        cli->command->kind,
+        .lot = lcm_cli_get(cli, "ID"),
+        .request = {lcm_cli_get(cli, "due"), lcm_cli_get(cli, "cause"), lcm_cli_get(cli, "action")},
+    };
+
+    return lcm_cli_get_count(cli, "N", 1, LCM_MAX_LOT_SIZE, &action.quantity, error) &&
+           lcm_cli_get_count(cli, "quantity", 1, LCM_MAX_LOT_SIZE, &action.quantity, error) &&
+           lcm_cli_get_choice(cli, "DISPOSITION", lcm_disposition_names, &action.disposition,
+                              error) &&
+           act_on_lot(cli, action, error);
 }
 
 bool lcm_cmd_lot_show(LcmCli *cli, GError **error)
@@ -78,18 +108,24 @@ bool lcm_cmd_lot_close(LcmCli *cli, GError **error)
     return true;
 }
 
-static bool list_lot(LcmCli *cli, const LcmLotRecord *record, JsonObject *entry, GError **error)
+static bool list_lot(LcmCli *cli, const LcmLotRecord *record, JsonArray *entries, GError **error)
 {
+    const LcmRequest *request = lcm_lot_find_open_request(record);
     LcmLotVerdict verdict = LCM_LOT_OPEN;
 
     if (!lcm_lot_get_verdict(cli->db, record, &verdict, error))
         return false;
-    lcm_json_describe_lot_record(entry, record);
-    lcm_json_set_text(entry, "verdict", lcm_lot_verdict_names[verdict]);
-    lcm_cli_print(cli, "%-14s %s  %-6s %-6s  %-18s %6u  %s%s\n", record->name, record->arrived,
+
+    const bool is_undisposed = lcm_lot_needs_disposition(record, verdict);
+    if (lcm_cli_has(cli, "undisposed") && !is_undisposed)
+        return true;
+    lcm_json_describe_lot_record(lcm_json_add_object(entries), record, verdict);
+    lcm_cli_print(cli, "%-14s %s  %-6s %-6s  %-18s %6u  %s%s%s%s\n", record->name, record->arrived,
                   lcm_lot_verdict_names[verdict], lcm_lot_record_is_closed(record) ? "closed" : "",
                   record->part, (unsigned)record->size, record->supplier,
-                  record->simulated ? "  SIMULATED" : "");
+                  record->simulated ? "  SIMULATED" : "",
+                  is_undisposed ? "  needs a disposition" : "",
+                  request && lcm_day_is_past(request->due) ? "  reply overdue" : "");
     return true;
 }
 
@@ -105,9 +141,9 @@ bool lcm_cmd_lot_list(LcmCli *cli, GError **error)
 
     JsonArray *entries = lcm_json_add_array(cli->reply, "lots");
     for (unsigned i = lots->len; i-- > 0;)
-        if (!list_lot(cli, lots->pdata[i], lcm_json_add_object(entries), error))
+        if (!list_lot(cli, lots->pdata[i], entries, error))
             return false;
-    if (lots->len == 0)
+    if (json_array_get_length(entries) == 0)
         lcm_cli_print(cli, "No such lots in %s.\n", lcm_db_get_path(db));
     return true;
 }

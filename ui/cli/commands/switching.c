@@ -19,6 +19,7 @@ static void show_entry(LcmCli *cli, JsonObject *object, const LcmSwitchEntry *en
     lcm_json_set_text(object, "severity", lcm_severity_names[state->severity]);
     json_object_set_int_member(object, "accepted_in_a_row", state->n_accepted_in_a_row);
     json_object_set_int_member(object, "rejected", state->n_rejected);
+    json_object_set_int_member(object, "switching_score", state->score);
     json_object_set_boolean_member(object, "may_reduce", state->may_reduce);
     json_object_set_int_member(object, "recent_inspected", state->n_recent_inspected);
     json_object_set_int_member(object, "recent_defectives", state->n_recent_defectives);
@@ -46,7 +47,7 @@ static bool decide_and_show(LcmCli *cli, const LcmSwitchKind *decision, GError *
         show_entry(cli, lcm_json_add_object(states),
                    &g_array_index(list->entries, LcmSwitchEntry, i));
     if (list->entries->len == 0)
-        lcm_cli_print(cli, "No such %s lot has been closed yet, so inspection is normal.\n",
+        lcm_cli_print(cli, "No such %s lot has been decided yet, so inspection is normal.\n",
                       key.simulated ? "simulated" : "real");
     return true;
 }
@@ -59,4 +60,18 @@ bool lcm_cmd_switching_show(LcmCli *cli, GError **error)
 bool lcm_cmd_switching_decide(LcmCli *cli, GError **error)
 {
     return decide_and_show(cli, &(LcmSwitchKind){cli->command->kind}, error);
+}
+
+bool lcm_cmd_supplier_merge(LcmCli *cli, GError **error)
+{
+    const LcmAction action = {LCM_ACTION_MERGE_SUPPLIERS,
+                              .merge = {lcm_cli_get(cli, "NAME"), lcm_cli_get(cli, "into")}};
+
+    if (!lcm_cli_act(cli, action, error))
+        return false;
+    lcm_cli_print(cli, "\"%s\" and \"%s\" are now one supplier, with one history.\n",
+                  action.merge.supplier, action.merge.into);
+    lcm_json_set_text(cli->reply, "supplier", action.merge.supplier);
+    lcm_json_set_text(cli->reply, "into", action.merge.into);
+    return true;
 }

@@ -48,7 +48,7 @@ bool lcm_cmd_lot_void(LcmCli *cli, GError **error)
 
 bool lcm_cmd_lot_confirm(LcmCli *cli, GError **error)
 {
-    return correct(cli, (LcmAction){.kind = LCM_ACTION_CONFIRM_NO_ANSWER}, error);
+    return correct(cli, (LcmAction){.kind = cli->command->kind}, error);
 }
 
 bool lcm_cmd_lot_rule(LcmCli *cli, GError **error)

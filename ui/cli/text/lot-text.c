@@ -1,6 +1,7 @@
 #include "ui/cli/text/lot-text.h"
 
 #include "station/common/names.h"
+#include "station/lots/disposition.h"
 #include "station/lots/rohs.h"
 #include "station/spec/measurement.h"
 #include "ui/cli/text/view-text.h"
@@ -30,6 +31,10 @@ void lcm_print_lot_heading(const LcmCli *cli, const LcmLot *lot)
                   lcm_mode_names[record->mode], record->arrived);
     if (*record->supplier != '\0')
         lcm_cli_print(cli, "Supplier: %s\n", record->supplier);
+    if (record->mode == LCM_MODE_INCOMING) {
+        g_autofree char *sampling = lcm_lot_describe_sampling(record);
+        lcm_cli_print(cli, "Sampling: %s\n", sampling);
+    }
     if (record->order_number != NULL)
         lcm_cli_print(cli, "Order: %s\n", record->order_number);
     if (record->resubmits != NULL)
@@ -54,6 +59,30 @@ static void print_classes(const LcmCli *cli, const LcmLot *lot)
     }
 }
 
+static void print_aftermath(const LcmCli *cli, const LcmLot *lot)
+{
+    g_autofree char *dispositions = lcm_dispositions_describe(lot->record);
+
+    if (dispositions != NULL)
+        lcm_cli_print(cli, "Disposition: %s\n", dispositions);
+    if (lcm_lot_needs_disposition(lot->record, lot->standing.verdict))
+        lcm_cli_print(cli, "Units that need a disposition (`lot dispose`): %u\n",
+                      (unsigned)lcm_lot_count_undisposed(lot->record));
+    for (unsigned i = 0; i < lot->record->requests->len; i++) {
+        const LcmRequest *request = &g_array_index(lot->record->requests, LcmRequest, i);
+
+        if (request->kind == LCM_REQUEST_REPLIED)
+            lcm_cli_print(cli, "The supplier's reply. Cause: %s\n  Corrective action: %s\n",
+                          request->cause, request->action);
+        if (request->due != NULL)
+            lcm_cli_print(cli,
+                          request->kind == LCM_REQUEST_SENT
+                              ? "The supplier was asked to reply by %s\n"
+                              : "  Due by %s\n",
+                          request->due);
+    }
+}
+
 void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot)
 {
     const LcmStanding *standing = &lot->standing;
@@ -64,6 +93,7 @@ void lcm_cli_reply_with_lot(LcmCli *cli, const LcmLot *lot)
         print_classes(cli, lot);
     lcm_cli_print(cli, "%s\n", counts);
     lcm_print_view(cli, 0, lcm_view_lot(lot));
+    print_aftermath(cli, lot);
     if (closed)
         lcm_cli_print(cli, "Decided by version %u of the rules.\n", lot->record->closing.rules);
     lcm_cli_print(cli, "Lot %s: %s%s\n", lot->record->name,
@@ -142,6 +172,7 @@ LcmExit lcm_lot_get_exit(const LcmLot *lot)
         [LCM_LOT_OPEN] = LCM_EXIT_INCOMPLETE,
         [LCM_LOT_ACCEPT] = LCM_EXIT_DONE,
         [LCM_LOT_REJECT] = LCM_EXIT_NG,
+        [LCM_LOT_CANCELLED] = LCM_EXIT_INCOMPLETE,
     };
 
     return exits[lot->standing.verdict];

@@ -1,6 +1,7 @@
 /* What can be done with a lot from the history. */
 #include <glib/gi18n.h>
 
+#include "station/lots/warnings.h"
 #include "ui/gtk/feedback/feedback-form.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/history/history.h"

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "station/lots/warnings.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/inspect/events.h"
 #include "ui/gtk/inspect/overlays.h"

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "station/lots/opening.h"
 #include "ui/gtk/widgets/view-box.h"
 
 #define FIGURE_SPACE "\u2007"
@@ -23,10 +24,12 @@ GtkWidget *lcm_plans_view_new(const LcmLotRecord *record)
     lcm_box_print(view, "title", _("Units to pull: %u of %u"), (unsigned)n_units,
                   (unsigned)record->size);
     lcm_box_add_grid(view, lcm_tabulate_plans(record, NULL));
+
+    g_autofree char *sampling = lcm_lot_describe_sampling(record);
     lcm_box_print(view, "caption",
-                  _("MIL-STD-105E, level %s. A class is accepted with up to Ac defectives in its "
+                  _("%s. A class is accepted with up to Ac defectives in its "
                     "sample, and rejected with Re."),
-                  record->level);
+                  sampling);
     return view;
 }
 

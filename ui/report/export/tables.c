@@ -266,8 +266,9 @@ static void add_imports(Walk *walk, const LcmPlace *place)
         const LcmListing *listing = &g_array_index(record->listings, LcmListing, i);
 
         ADD_ROW(walk, TEXT(record->serial), NUMBER_IF(listing->run_id != 0, listing->run_id),
-                TEXT(listing->file), FLAG(listing->answered), FLAG(listing == place->unit->listing),
-                TEXT(listing->note), ACT(listing->signoff));
+                TEXT(listing->file), FLAG(listing->answered),
+                FLAG(g_ptr_array_find(place->unit->listings, listing, NULL)), TEXT(listing->note),
+                ACT(listing->signoff));
     }
 }
 

@@ -1,6 +1,10 @@
 #include "ui/report/json/lot-json.h"
 
 #include "station/bench/diagnosis.h"
+#include "station/common/days.h"
+#include "station/lots/disposition.h"
+#include "station/lots/warnings.h"
+#include "station/sampling/plans.h"
 #include "ui/report/json/readings-json.h"
 
 static void set_count(JsonObject *object, const char *key, int64_t count, bool applies)
@@ -11,10 +15,64 @@ static void set_count(JsonObject *object, const char *key, int64_t count, bool a
         json_object_set_null_member(object, key);
 }
 
-void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record)
+static void set_dispositions(JsonObject *object, const LcmLotRecord *record)
+{
+    JsonArray *entries = lcm_json_add_array(object, "dispositions");
+    g_autoptr(GString) kinds = g_string_new(NULL);
+
+    for (unsigned i = 0; i < record->dispositions->len; i++) {
+        const LcmDisposition *disposition = &g_array_index(record->dispositions, LcmDisposition, i);
+        const char *kind = lcm_disposition_names[disposition->kind];
+        const bool is_in_force = i >= lcm_dispositions_find_first(record);
+        JsonObject *entry = lcm_json_add_object(entries);
+
+        lcm_json_set_text(entry, "disposition", kind);
+        json_object_set_int_member(entry, "quantity", disposition->quantity);
+        json_object_set_boolean_member(entry, "in_force", is_in_force);
+        lcm_json_set_signoff(entry, "decided", &disposition->signoff);
+        if (is_in_force && strstr(kinds->str, kind) == NULL)
+            g_string_append_printf(kinds, "%s%s", kinds->len > 0 ? "+" : "", kind);
+    }
+    lcm_json_set_text(object, "disposition", kinds->len > 0 ? kinds->str : NULL);
+}
+
+static void set_requests(JsonObject *object, const LcmLotRecord *record)
+{
+    JsonArray *entries = lcm_json_add_array(object, "requests");
+    const LcmRequest *open = lcm_lot_find_open_request(record);
+
+    for (unsigned i = 0; i < record->requests->len; i++) {
+        const LcmRequest *request = &g_array_index(record->requests, LcmRequest, i);
+        JsonObject *entry = lcm_json_add_object(entries);
+
+        lcm_json_set_text(entry, "kind", lcm_request_kind_names[request->kind]);
+        lcm_json_set_text(entry, "due", request->due);
+        lcm_json_set_text(entry, "cause", request->cause);
+        lcm_json_set_text(entry, "action", request->action);
+        lcm_json_set_signoff(entry, "recorded", &request->signoff);
+    }
+    json_object_set_boolean_member(object, "reply_overdue", open && lcm_day_is_past(open->due));
+}
+
+static void set_resizes(JsonObject *object, const LcmLotRecord *record)
+{
+    JsonArray *entries = lcm_json_add_array(object, "resizes");
+
+    json_object_set_int_member(object, "opened_size", record->opened_size);
+    for (unsigned i = 0; i < record->resizes->len; i++) {
+        const LcmResize *resize = &g_array_index(record->resizes, LcmResize, i);
+        JsonObject *entry = lcm_json_add_object(entries);
+
+        json_object_set_int_member(entry, "size", resize->size);
+        lcm_json_set_signoff(entry, "resized", &resize->signoff);
+    }
+}
+
+void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record,
+                                  LcmLotVerdict verdict)
 {
     lcm_json_set_text(object, "lot", record->name);
-    lcm_json_set_text(object, "verdict", lcm_lot_verdict_names[record->closing.verdict]);
+    lcm_json_set_text(object, "verdict", lcm_lot_verdict_names[verdict]);
     json_object_set_boolean_member(object, "closed", lcm_lot_record_is_closed(record));
     json_object_set_boolean_member(object, "simulated", record->simulated);
     lcm_json_set_text(object, "module", record->part);
@@ -23,12 +81,19 @@ void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record
     lcm_json_set_text(object, "order", record->order_number);
     lcm_json_set_text(object, "arrived", record->arrived);
     lcm_json_set_text(object, "mode", lcm_mode_names[record->mode]);
-    lcm_json_set_text(object, "level", record->level);
+    lcm_json_set_text(object, "standard", lcm_standard_names[record->standard]);
+    lcm_json_set_text(object, "level",
+                      record->standard == LCM_STANDARD_C0 ? NULL : lcm_level_names[record->level]);
     lcm_json_set_text(object, "resubmits", record->resubmits);
     lcm_json_set_text(object, "uuid", record->uuid);
     lcm_json_set_signoff(object, "opening", &record->opened);
     lcm_json_set_signoff(object, "closing", &record->closing.signoff);
     set_count(object, "rules_version", record->closing.rules, lcm_lot_record_is_closed(record));
+    set_resizes(object, record);
+    set_dispositions(object, record);
+    json_object_set_boolean_member(object, "needs_disposition",
+                                   lcm_lot_needs_disposition(record, verdict));
+    set_requests(object, record);
 }
 
 void lcm_json_describe_class(JsonObject *entry, const LcmLot *lot, unsigned index)
@@ -41,7 +106,7 @@ void lcm_json_describe_class(JsonObject *entry, const LcmLot *lot, unsigned inde
     lcm_json_set_text(entry, "class", class->class_name);
     lcm_json_set_number(entry, "aql", lcm_decimal_to_double(class->plan.aql));
     lcm_json_set_text(entry, "severity", sampled ? lcm_severity_names[class->plan.severity] : NULL);
-    lcm_json_set_text(entry, "code_letter", sampled ? letter : NULL);
+    lcm_json_set_text(entry, "code_letter", *letter != LCM_NO_CODE_LETTER ? letter : NULL);
     json_object_set_int_member(entry, "sample_size", class->plan.sample_size);
     set_count(entry, "accept", class->plan.accept, sampled);
     set_count(entry, "reject", class->plan.reject, sampled);
@@ -86,8 +151,7 @@ void lcm_json_sum_up_lot(JsonObject *object, const LcmLot *lot)
     g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(lot);
     g_autofree char *last_day = lcm_lot_get_last_day(lot);
 
-    lcm_json_describe_lot_record(object, lot->record);
-    lcm_json_set_text(object, "verdict", lcm_lot_verdict_names[standing->verdict]);
+    lcm_json_describe_lot_record(object, lot->record, standing->verdict);
     lcm_json_set_text(object, "last_day", last_day);
     json_object_set_int_member(object, "sample_size", standing->sample_size);
 
@@ -155,6 +219,18 @@ void lcm_json_describe_unit(JsonObject *object, const LcmLot *lot, const LcmPlac
         JsonObject *check = lcm_json_add_object(checks);
         lcm_json_set_text(check, "check", lcm_terms_get_check(lot->terms, i)->name);
         lcm_json_set_text(check, "answer", lcm_answer_names[unit->answers[i]]);
+    }
+
+    JsonArray *imports = lcm_json_add_array(object, "imports");
+    for (unsigned i = 0; i < unit->record->listings->len; i++) {
+        const LcmListing *listing = &g_array_index(unit->record->listings, LcmListing, i);
+        JsonObject *entry = lcm_json_add_object(imports);
+
+        lcm_json_set_text(entry, "file", listing->file);
+        lcm_json_set_text(entry, "supersedes", lcm_listing_scope_names[listing->scope]);
+        json_object_set_boolean_member(entry, "in_force",
+                                       g_ptr_array_find(unit->listings, listing, NULL));
+        lcm_json_set_signoff(entry, "imported", &listing->signoff);
     }
 
     JsonArray *findings = lcm_json_add_array(object, "findings");

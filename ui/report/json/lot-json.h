@@ -6,7 +6,8 @@
 #include "ui/report/json/json.h"
 
 /* What was fixed at the opening, and the closing if there is one. */
-void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record);
+void lcm_json_describe_lot_record(JsonObject *object, const LcmLotRecord *record,
+                                  LcmLotVerdict verdict);
 /* That, and the standing. */
 void lcm_json_sum_up_lot(JsonObject *object, const LcmLot *lot);
 /* That, and a summary of each unit. */

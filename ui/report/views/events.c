@@ -242,7 +242,10 @@ static const LcmListing *get_listing(const Log *log, unsigned index)
 
 static const LcmListing *find_replacement(const Log *log, unsigned index)
 {
-    return index + 1 < log->unit->listings->len ? get_listing(log, index + 1) : NULL;
+    for (unsigned i = index + 1; i < log->unit->listings->len; i++)
+        if (lcm_listing_supersedes(get_listing(log, i), get_listing(log, index)))
+            return get_listing(log, i);
+    return NULL;
 }
 
 static void add_imports(const Log *log)

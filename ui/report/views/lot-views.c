@@ -2,6 +2,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "station/lots/opening.h"
+#include "station/lots/warnings.h"
 #include "ui/report/views/views.h"
 
 enum {
@@ -34,7 +36,7 @@ LcmView *lcm_view_delivery(const LcmLot *lot)
     lcm_view_add_fact(view, _("Accept by"), lcm_view_keep(view, lcm_lot_get_last_day(lot)));
     lcm_view_add_fact(view, _("Inspection"),
                       record->mode == LCM_MODE_INCOMING
-                          ? lcm_view_format(view, _("incoming, level %s"), record->level)
+                          ? lcm_view_keep(view, lcm_lot_describe_sampling(record))
                           : _("production, every unit"));
     lcm_view_add_fact(view, _("Resubmits"), record->resubmits);
     lcm_view_add_signoff(view, _("Opened"), &record->opened);

@@ -103,14 +103,14 @@ LcmView *lcm_view_answer(const LcmUnit *unit, const LcmTerms *terms, unsigned in
     const LcmAnswer *answer = find_answer(unit, check, kind);
     /* An imported row says that a check was gone through, not how it came out. */
     LcmView *view =
-        kind == LCM_ANSWER_PASS && unit->listing != NULL && unit->verdict == LCM_VERDICT_NG
+        kind == LCM_ANSWER_PASS && unit->listings->len > 0 && unit->verdict == LCM_VERDICT_NG
             ? lcm_view_new(_("gone through"), LCM_TONE_PLAIN)
             : lcm_view_new(_(lcm_answer_names[kind]), tones[kind]);
 
     view->title = lcm_view_keep(view, lcm_check_describe(check));
     if (kind != LCM_ANSWER_NONE && answer != NULL)
         lcm_view_add_signoff(view, _("Answered"), &answer->signoff);
-    else if (kind != LCM_ANSWER_NONE && unit->listing != NULL)
+    else if (kind != LCM_ANSWER_NONE && unit->listings->len > 0)
         lcm_view_add_aside(view, _("by the imported findings"));
     return view;
 }
@@ -119,10 +119,12 @@ LcmView *lcm_view_import(const LcmUnit *unit)
 {
     LcmView *view = lcm_view_new(NULL, LCM_TONE_PLAIN);
 
-    if (unit->listing == NULL)
-        return view;
-    lcm_view_add_signoff(view, lcm_view_format(view, _("Imported from %s"), unit->listing->file),
-                         &unit->listing->signoff);
-    add_note(view, unit->listing->note);
+    for (unsigned i = 0; i < unit->listings->len; i++) {
+        const LcmListing *listing = unit->listings->pdata[i];
+
+        lcm_view_add_signoff(view, lcm_view_format(view, _("Imported from %s"), listing->file),
+                             &listing->signoff);
+        add_note(view, listing->note);
+    }
     return view;
 }
