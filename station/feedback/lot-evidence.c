@@ -89,6 +89,9 @@ static void describe_readings(char **text, const LcmSeries *series)
                    _(series->title), value, n_values);
     if (series->n_typed > 0)
         lcm_phrase_add(text, _("typed in: %u"), series->n_typed);
+    if (series->n_overdue > 0)
+        lcm_phrase_add(text, _("from an instrument overdue for calibration: %u"),
+                       series->n_overdue);
     if (n_warnings > 0)
         lcm_phrase_add(text, _("outside the reference range: %u"), n_warnings);
 }

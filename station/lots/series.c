@@ -40,6 +40,7 @@ static void add_reading(GPtrArray *all, const LcmProfile *profile, const LcmRead
                                              taken->unit, taken->min, .max = taken->max});
     series->n_by_outcome[taken->outcome]++;
     series->n_typed += reading->instrument != NULL;
+    series->n_overdue += reading->logged != NULL && reading->logged->overdue_since != NULL;
     if (!isnan(taken->value))
         g_array_append_val(series->values, taken->value);
 }

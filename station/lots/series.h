@@ -14,6 +14,7 @@ typedef struct {
     GArray *values;        /* of double: one for each unit that has a reading */
     unsigned n_by_outcome[LCM_READING_NG + 1];
     unsigned n_typed;
+    unsigned n_overdue; /* of those, from an instrument whose calibration had run out */
 } LcmSeries;
 
 /* Of LcmSeries, in an array that frees them: every limit of the profile, with or without readings,

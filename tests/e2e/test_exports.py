@@ -16,7 +16,7 @@ from harness import RG
 from lots import ABSENT, BROKEN, GOOD, MAJOR, UNDECIDED, all_good, open_lot
 
 TABLES = ["lot", "plans", "units", "runs", "measurements", "findings", "answers", "imports",
-          "rohs"]
+          "rohs", "resizes", "dispositions", "requests"]
 FORMATS = ["csv", "xlsx", "openhtf"]
 SIGNED = ("--by", "QA", "--reason", "looked again")
 NOTE = '=1+1 <b> & "偏光片" ../\nsecond line'
@@ -87,6 +87,9 @@ def lot(station):
                                     f'007,none,,,,,clean\n3,spot,0.6,0.5,10,12.5,"{quoted}"\n'))
     add_answer(station, name="count", answer="PASS", note="counted twice")
     made.do("rohs", "declared", "pb=10", "--source", "Letter 7")
+    made.do("resize", 7, *SIGNED)
+    made.do("dispose", "use-as-is", *SIGNED)
+    made.do("request", "--due", "2099-01-31", "--by", "QA")
     return made
 
 
@@ -95,6 +98,27 @@ def small(station):
     made = open_lot(station, 8)
     made.run(2)
     return made
+
+
+def test_exports_say_what_became_of_the_lot(station, lot):
+    station.run("instrument", "calibrate", "DMM", "--due", "2020-01-31", "--by", "QA")
+    lot.correct("reading", "007", "luminance", "900", "--instrument", "DMM")
+    folder = export(station, "csv")
+    keys = ("verdict", "standard", "opened_size", "size", "disposition")
+    assert pick(read_csv(folder, "lot"), *keys) == [
+        ("REJECT", "mil-std-105e", "8", "7", "use-as-is")]
+    assert read_csv(folder, "lot")[0]["standard_edition"].startswith("MIL-STD-105E")
+    assert pick(read_csv(folder, "resizes"), "size", "resized_by", "reason") == [
+        ("7", "QA", "looked again")]
+    assert pick(read_csv(folder, "dispositions"), "disposition", "quantity", "in_force") == [
+        ("use-as-is", "7", "TRUE")]
+    assert pick(read_csv(folder, "requests"), "kind", "due") == [("request", "2099-01-31")]
+    assert [(row["name"], row["overdue_since"]) for row in read_csv(folder, "measurements")
+            if row["overdue_since"]] == [("luminance", "2020-01-31")]
+    metadata = read_records(export(station, "openhtf", "records"))[0]["metadata"]
+    assert pick([metadata["lot_record"]], *keys) == [("REJECT", "mil-std-105e", 8, 7, "use-as-is")]
+    assert any("REJECT" in str(row) and "use-as-is: 7" in str(row)
+               for row in read_book(station)["feedback"].values)
 
 
 def test_csv_tables_agree_with_the_records(station, lot):

@@ -1,4 +1,4 @@
-"""The lot, unit and supplier reports, read back with other people's tools."""
+"""The PDF reports, read back with other people's tools."""
 import re
 import resource
 import statistics
@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 from harness import RG, RX
-from lots import BROKEN, GOOD, MAJOR, MINOR, SIGNED, UNDECIDED, all_good, open_lot
+from lots import BROKEN, GOOD, MAJOR, MINOR, SIGNED, UNDECIDED, Lot, all_good, open_lot
 from pdf import Pdf, tool
 from test_qualification import Record
 
@@ -254,9 +254,88 @@ def test_supplier_has_the_lots_of_those_days(station):
     chosen = ("supplier", "--supplier", "acme", "--from", "2026-02-05", "--to", "2026/3/5")
     assert "give --simulated" in refuse(station, *chosen)
     pdf = report(station, *chosen, "--simulated")
-    assert "2 1 1 10 1 10.0%" in pdf.lines
-    assert re.findall(r"^2026-\S+ (\w) \S+ 5 5 (\d) (\S+) major: normal (\w+)$", pdf.text,
-                      re.M) == [("B", "0", "0.0%", "ACCEPT"), ("C", "1", "20.0%", "REJECT")]
+    assert "1 1 50.0% 10 1 100000 0" in pdf.lines
+    assert re.findall(r"^2026-\d\d-\d\d (\w) 5 5 (\d) MIL-STD-105E.* (ACCEPT|REJECT)", pdf.text,
+                      re.M) == [("B", "0", "ACCEPT"), ("C", "1", "REJECT")]
+
+
+def test_scorecard_counts_first_submissions_under_all_names(station):
+    first = finish_lot(station, "A", {1: MAJOR, 2: [MAJOR, MINOR]}, "--supplier", "Acme")
+    first.do("request", "--due", "2099-01-31", "--by", "Mei")
+    first.do("dispose", "use-as-is", *SIGNED)
+    first.do("resubmit", "A2")
+    Lot(station, "A2").answer({1: MAJOR})
+    open_lot(station, 5, "--supplier", "Acme", name="WRONG").do("cancel", *SIGNED, code=None)
+    finish_lot(station, "B", {}, "--supplier", "ACME.")
+    open_lot(station, 5, "--supplier", "曜凌", name="C").answer({1: MAJOR})
+    station.run("supplier", "merge", "曜凌", "--into", "Acme", *SIGNED)
+    pdf = report(station, "supplier", "--supplier", "acme", "--simulated")
+    assert "Also named ACME.; 曜凌" in pdf.lines
+    assert f"1 2 33.3% 11 3 {3e6 / 11:.0f} 1" in pdf.lines
+    assert re.findall(rf"^{RX} (\d\.\d) .* (\d) 11 (\d+)$", pdf.text, re.M) == [
+        ("8.3", "3", f"{3e6 / 11:.0f}"), ("9.1", "1", f"{1e6 / 11:.0f}")]
+    assert re.search(rf"^A {RX} .*by Mei 2099-01-31$", pdf.text, re.M)
+    assert pdf.count(": tightened, after lot C") == pdf.count("normal throughout") == 1
+    assert pdf.count("REJECT Disposition (use-as-is: 5)") == 1
+    assert pdf.count("CANCELLED Cancelled by Mei: looked again") == 1
+
+
+def test_nonconformance_has_the_evidence_and_room_for_the_reply(station):
+    lot = open_lot(station, 100, "--supplier", "Acme", "--standard", "iso-2859-1")
+    lot.test(1, BROKEN, code=1)
+    lot.answer({2: "spot,0.4,0.4", 3: GOOD, 4: "spot,0.15,0.15"})
+    station.run("instrument", "calibrate", "DMM", "--due", "2020-01-31", "--by", "Mei")
+    lot.correct("reading", 3, "output-high", "2.1", "--instrument", "DMM", code=1)
+    pdf = report(station, "nonconformance", "--lot", "L")
+    assert [text for text in [
+        "Rejected by ISO 2859-1:1999", "Clause 1.3, major, on 2 units",
+        "L-001 Automatic test, unconfirmed: the fixture is not ruled out "
+        "Run 1: no acknowledge for the instruction 30",
+        "L-002 Inspection one spot over 0.25 mm; none allowed Measured: spot, 0.4 x 0.4 mm",
+        "2.1 V, and must be ≥ 2.25 V (typed in from DMM) The instrument DMM was read while",
+        "None has been decided yet", "No day has been set", "to be filled in by the supplier",
+    ] if pdf.count(text) != 1] == []
+    assert "L-004" not in pdf.text and "105E" not in pdf.text
+
+    station.run("selftest", "--reference", "--module", RX, "--adapter", "sim")
+    lot.do("close", code=1)
+    lot.do("dispose", "return", "--quantity", 60, *SIGNED)
+    lot.do("dispose", "use-as-is", "--by", "Bo", "--reason", AWKWARD)
+    lot.do("request", "--due", "2099-01-31", "--by", "Mei")
+    pdf = report(station, "nonconformance", "--lot", "L")
+    assert pdf.count("L-001 Automatic test, confirmed by a reference module") == 1
+    assert re.findall(r"^(return|use-as-is) (\d+) ", pdf.text, re.M) == [("return", "60"),
+                                                                         ("use-as-is", "40")]
+    assert pdf.count(f"by Bo: {AWKWARD}") == 1 and "ACCEPT" not in pdf.text
+    assert "Reply due 2099-01-31" in pdf.lines and "filled in by the supplier" in pdf.text
+
+    lot.do("reply", "--cause", "a worn nozzle", "--action", "changed weekly", "--by", "Mei")
+    pdf = report(station, "nonconformance", "--lot", "L")
+    assert {"Cause a worn nozzle", "Corrective action changed weekly"} <= set(pdf.lines)
+    assert "filled in by the supplier" not in pdf.text
+
+
+def test_nonconformance_needs_a_failure_of_any_kind(station):
+    open_lot(station, 5).answer({1: "spot,0.15,0.15"})
+    assert "no nonconformance to report" in refuse(station, "nonconformance", "--lot", "L")
+    station.run("feedback", "answer", "L", "1.1", "ng", "--remark", "not FSTN", "--by", "QA")
+    assert report(station, "nonconformance", "--lot", "L").count("not FSTN") == 1
+
+
+def test_every_paper_shows_what_became_of_the_lot(station):
+    lot = open_lot(station, 100, "--standard", "c0")
+    lot.answer({1: GOOD})
+    lot.do("resize", 80, *SIGNED)
+    station.run("instrument", "calibrate", "DMM", "--due", "2020-01-31", "--by", "Mei")
+    lot.correct("reading", 1, "output-high", "2.7", "--instrument", "DMM")
+    lot.do("cancel", "--by", "Bo", "--reason", "wrong part", code=None)
+    for arguments in [("lot",), ("feedback",), ("unit", "--serial", "L-001")]:
+        pdf = report(station, *arguments, "--lot", "L")
+        assert all("The lot was cancelled" in page for page in pdf.pages)
+        assert [text for text in ["CANCELLED", "Cancelled by Bo: wrong part", "Squeglia, 4th",
+                                  "Resized from 100 to 80 units", "overdue"]
+                if pdf.count(text) == 0] == []
+        assert "105E" not in pdf.text
 
 
 def test_letterhead_and_paper_are_settings(station):

@@ -129,6 +129,13 @@ def test_supplier_report_takes_a_range_of_days(station, window):
     assert "2026-03-05" in text and "EARLY" not in text
 
 
+def test_nonconformance_report_names_the_defective(station, window):
+    show_reports(window, "Nonconformance")
+    assert window.clipped() == []
+    text = Pdf(save(window, station.folder / "L-nonconformance.pdf")).text
+    assert "L-002" in text and "L-001" not in text
+
+
 def test_exports_hold_the_units(station, window):
     show_reports(window, "Excel workbook")
     book = openpyxl.load_workbook(save(window, station.folder / "L-records.xlsx"))

@@ -21,6 +21,7 @@ static const struct {
 } kinds[] = {
     [LCM_ORDER_FEEDBACK] = {"feedback", ".pdf", .report = LCM_REPORT_FEEDBACK},
     [LCM_ORDER_LOT] = {"report", ".pdf", .report = LCM_REPORT_LOT},
+    [LCM_ORDER_NONCONFORMANCE] = {"nonconformance", ".pdf", .report = LCM_REPORT_NONCONFORMANCE},
     [LCM_ORDER_SUPPLIER] = {"supplier", ".pdf", .report = LCM_REPORT_SUPPLIER},
     [LCM_ORDER_UNIT] = {"unit", ".pdf", .report = LCM_REPORT_UNIT},
     [LCM_ORDER_QUALIFICATIONS] = {"qualifications", ".pdf", .report = LCM_REPORT_QUALIFICATION},

@@ -15,8 +15,12 @@ static const struct {
                             N_("The datasheet's form for the supplier, filled in, as a PDF.")},
     [LCM_ORDER_LOT] = {N_("Lot report"),
                        N_("The decision, every unit, the charts and the measurements, as a PDF.")},
-    [LCM_ORDER_SUPPLIER] = {N_("Supplier report"),
-                            N_("All lots of this supplier that arrived on these days, as a PDF.")},
+    [LCM_ORDER_NONCONFORMANCE] =
+        {N_("Nonconformance"),
+         N_("What failed and the disposition, for the supplier to answer, as a PDF.")},
+    [LCM_ORDER_SUPPLIER] =
+        {N_("Supplier report"),
+         N_("The scorecard of this supplier's lots that arrived on these days, as a PDF.")},
     [LCM_ORDER_XLSX] = {N_("Excel workbook"),
                         N_("The lot's tables and its feedback sheet in one XLSX file.")},
     [LCM_ORDER_CSV] = {N_("CSV tables"),

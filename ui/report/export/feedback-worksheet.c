@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/feedback/sheet.h"
+#include "ui/report/views/outcome.h"
 
 enum {
     NUMBER_COLUMN,
@@ -21,7 +22,7 @@ typedef struct {
     lxw_row_t row;
 } Pen;
 
-static void add_banner(Pen *pen, const char *text, LcmStyle style)
+static void add_banner(Pen *pen, const char *text, LcmCellStyle style)
 {
     lcm_workbook_put_text(pen->book, pen->row++, 0, text, style);
 }
@@ -32,8 +33,11 @@ static void add_field(Pen *pen, const char *label, const char *text)
     lcm_workbook_put_text(pen->book, pen->row++, DATASHEET_COLUMN, text, LCM_STYLE_BOX);
 }
 
-static void add_heading(Pen *pen, const LcmFeedbackSheet *sheet, const LcmLotRecord *record)
+static void add_heading(Pen *pen, const LcmFeedbackSheet *sheet, const LcmLot *lot)
 {
+    const LcmLotRecord *record = lot->record;
+    g_autofree char *outcome = lcm_lot_sum_up(lot);
+
     add_banner(pen, sheet->title, LCM_STYLE_TITLE);
     if (record->simulated)
         add_banner(pen, _("SIMULATED: no real module was tested"), LCM_STYLE_ALERT);
@@ -43,6 +47,7 @@ static void add_heading(Pen *pen, const LcmFeedbackSheet *sheet, const LcmLotRec
     add_field(pen, _("Module"), record->part);
     add_field(pen, _("Lot"), record->name);
     add_field(pen, _("Supplier"), record->supplier);
+    add_field(pen, _("Lot's verdict"), outcome);
 }
 
 static void add_section_heading(Pen *pen, const char *number, const char *title)
@@ -105,7 +110,7 @@ bool lcm_feedback_worksheet_add(LcmWorkbook *book, LcmDb *db, const LcmLot *lot,
     lxw_worksheet *worksheet = lcm_workbook_add_worksheet(book, "feedback");
     if (worksheet != NULL)
         lay_out(worksheet);
-    add_heading(&pen, sheet, lot->record);
+    add_heading(&pen, sheet, lot);
     for (unsigned i = 0; i < sheet->sections->len; i++) {
         const LcmFeedbackSection *section = lcm_feedback_get_section(sheet, i);
 

@@ -2,9 +2,11 @@
 #include <math.h>
 
 #include "station/bench/diagnosis.h"
+#include "station/sampling/plans.h"
 #include "ui/report/export/folder.h"
 #include "ui/report/export/formats.h"
 #include "ui/report/json/json.h"
+#include "ui/report/json/lot-json.h"
 #include "ui/report/json/readings-json.h"
 
 #define FILE_PREFIX "run-"
@@ -277,6 +279,17 @@ static void describe_metadata(JsonObject *metadata, const LcmUnit *unit, const L
     lcm_json_add_member(metadata, "config");
 }
 
+static void describe_lot(JsonObject *metadata, const LcmLot *lot)
+{
+    JsonObject *object = lcm_json_add_member(metadata, "lot_record");
+
+    lcm_json_describe_lot_record(object, lot->record, lot->standing.verdict);
+    lcm_json_set_text(object, "standard_edition",
+                      lot->record->mode == LCM_MODE_INCOMING
+                          ? lcm_standard_describe(lot->record->standard)
+                          : NULL);
+}
+
 static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun *run)
 {
     g_autoptr(JsonObject) record = json_object_new();
@@ -291,6 +304,7 @@ static char *format_record(const LcmLot *lot, const LcmUnit *unit, const LcmRun 
 
     JsonObject *metadata = lcm_json_add_member(record, "metadata");
     describe_metadata(metadata, unit, run);
+    describe_lot(metadata, lot);
     lcm_json_set_readings(metadata, unit, lot->terms);
     if (lot->record->rohs->len > 0)
         lcm_json_set_rohs(metadata, lot);

@@ -13,6 +13,7 @@
 #include "station/bench/diagnosis.h"
 #include "station/common/language.h"
 #include "station/lots/rohs.h"
+#include "station/sampling/plans.h"
 #include "ui/report/json/lot-json.h"
 #include "ui/report/json/readings-json.h"
 
@@ -100,7 +101,9 @@ static void add_row(Walk *walk, const LcmDatum *extras, size_t n_extras)
 static const char lot_columns[] =
     "module supplier order +arrived size mode level resubmits verdict closed sample_size passed ng "
     "incomplete +yield_percent +first_pass_yield_percent warnings opened_by=opening.by "
-    "opened_utc=opening.at closed_by=closing.by closed_utc=closing.at +station uuid";
+    "opened_utc=opening.at closed_by=closing.by closed_utc=closing.at +station uuid standard "
+    "+standard_edition opened_size closed_reason=closing.reason disposition needs_disposition "
+    "reply_overdue";
 
 /* Here the arrival is a day and not a text, and the yields are rounded. */
 static void add_lot(Walk *walk)
@@ -111,7 +114,49 @@ static void add_lot(Walk *walk)
     ADD_ROW(walk, {LCM_DATUM_DAY, .text = lot->record->arrived},
             DECIMAL(lcm_decimal_from_double(lcm_standing_get_yield(&lot->standing))),
             DECIMAL(lcm_decimal_from_double(lcm_standing_get_first_pass_yield(&lot->standing))),
-            TEXT(lot->record->station));
+            TEXT(lot->record->station),
+            TEXT(lot->record->mode == LCM_MODE_INCOMING
+                     ? lcm_standard_describe(lot->record->standard)
+                     : NULL));
+}
+
+/* A row for each object in this array of the lot's JSON. */
+static void add_entries(Walk *walk, const char *key)
+{
+    g_autoptr(JsonObject) lot = json_object_new();
+
+    lcm_json_describe_lot_record(lot, walk->lot->record, walk->lot->standing.verdict);
+
+    JsonArray *entries = json_object_get_array_member(lot, key);
+    for (unsigned i = 0; i < json_array_get_length(entries); i++) {
+        json_object_unref(walk->record);
+        walk->record = json_object_ref(json_array_get_object_element(entries, i));
+        add_row(walk, NULL, 0);
+    }
+}
+
+static const char resize_columns[] =
+    "size resized_by=resized.by resized_utc=resized.at reason=resized.reason";
+
+static void add_resizes(Walk *walk)
+{
+    add_entries(walk, "resizes");
+}
+
+static const char disposition_columns[] = "disposition quantity in_force decided_by=decided.by "
+                                          "decided_utc=decided.at reason=decided.reason";
+
+static void add_dispositions(Walk *walk)
+{
+    add_entries(walk, "dispositions");
+}
+
+static const char request_columns[] =
+    "kind due cause action recorded_by=recorded.by recorded_utc=recorded.at note=recorded.reason";
+
+static void add_requests(Walk *walk)
+{
+    add_entries(walk, "requests");
 }
 
 static const char plan_columns[] =
@@ -155,7 +200,8 @@ static const char run_columns[] =
     "serial run outcome +counts started_utc=started_at finished_utc=finished_at operator station "
     "module adapter faults diagnosis +notes reference voided_by=voided.by voided_utc=voided.at "
     "voided_reason=voided.reason confirmed_by=confirmed.by confirmed_utc=confirmed.at "
-    "confirmed_reason=confirmed.reason +modelled_bench_us version uuid";
+    "confirmed_reason=confirmed.reason +modelled_bench_us version uuid upheld_by=upheld.by "
+    "upheld_utc=upheld.at upheld_reason=upheld.reason";
 
 static void add_runs(Walk *walk, const LcmPlace *place)
 {
@@ -172,7 +218,7 @@ static void add_runs(Walk *walk, const LcmPlace *place)
 static const char measurement_columns[] =
     "+serial +run +counts step name value unit min max outcome source instrument +operator "
     "+taken_utc reason=logged.reason withdrawn_by=withdrawn.by withdrawn_utc=withdrawn.at "
-    "withdrawn_reason=withdrawn.reason";
+    "withdrawn_reason=withdrawn.reason overdue_since";
 
 static void add_readings(Walk *walk, const LcmUnit *unit)
 {
@@ -256,7 +302,7 @@ static void add_answers(Walk *walk, const LcmPlace *place)
 }
 
 static const char import_columns[] =
-    "+serial +run +file +answered +in_force +note +imported_by +imported_utc +reason";
+    "+serial +run +file +answered +in_force +note +imported_by +imported_utc +reason +supersedes";
 
 static void add_imports(Walk *walk, const LcmPlace *place)
 {
@@ -268,7 +314,7 @@ static void add_imports(Walk *walk, const LcmPlace *place)
         ADD_ROW(walk, TEXT(record->serial), NUMBER_IF(listing->run_id != 0, listing->run_id),
                 TEXT(listing->file), FLAG(listing->answered),
                 FLAG(g_ptr_array_find(place->unit->listings, listing, NULL)), TEXT(listing->note),
-                ACT(listing->signoff));
+                ACT(listing->signoff), TEXT(lcm_listing_scope_names[listing->scope]));
     }
 }
 
@@ -315,6 +361,9 @@ static const struct {
     {"answers", answer_columns, NULL, add_answers},
     {"imports", import_columns, NULL, add_imports},
     {"rohs", rohs_columns, add_rohs, NULL},
+    {"resizes", resize_columns, add_resizes, NULL},
+    {"dispositions", disposition_columns, add_dispositions, NULL},
+    {"requests", request_columns, add_requests, NULL},
 };
 
 const char *lcm_export_table_get_name(unsigned index)

@@ -171,13 +171,13 @@ static char *keep_long_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, 
 }
 
 static void put_escaped(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
-                        LcmStyle style)
+                        LcmCellStyle style)
 {
     note(book, worksheet_write_string(book->worksheet, row, column, text, book->styles[style]));
 }
 
 void lcm_workbook_put_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
-                           LcmStyle style)
+                           LcmCellStyle style)
 {
     if (book->worksheet == NULL)
         return;

@@ -18,7 +18,7 @@ typedef enum {
     LCM_STYLE_BOX,
     LCM_STYLE_NG_BOX,
     LCM_N_STYLES,
-} LcmStyle;
+} LcmCellStyle;
 
 /* Every printed page of a simulated one says so. */
 LcmWorkbook *lcm_workbook_new(bool simulated);
@@ -30,7 +30,7 @@ lxw_worksheet *lcm_workbook_add_worksheet(LcmWorkbook *book, const char *name);
 
 /* What does not fit into one cell goes on in the worksheet "long texts", and the cell says so. */
 void lcm_workbook_put_text(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const char *text,
-                           LcmStyle style);
+                           LcmCellStyle style);
 void lcm_workbook_put(LcmWorkbook *book, lxw_row_t row, lxw_col_t column, const LcmDatum *datum);
 
 /* Call it once. The file appears whole or not at all. */

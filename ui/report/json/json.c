@@ -167,6 +167,7 @@ void lcm_json_describe_run(JsonObject *object, const LcmRun *run)
     lcm_json_set_text(object, "reference", lcm_suspicion_names[run->suspicion]);
     lcm_json_set_signoff(object, "voided", &run->voided);
     lcm_json_set_signoff(object, "confirmed", &run->confirmed);
+    lcm_json_set_signoff(object, "upheld", &run->upheld);
     describe_diagnoses(object, run);
     describe_steps(object, run);
 

@@ -7,6 +7,7 @@ void lcm_json_describe_reading(JsonObject *entry, const LcmReadingView *view)
     lcm_json_describe_measurement(entry, &view->measurement, NULL);
     lcm_json_set_text(entry, "source", view->logged->instrument ? "typed" : "measured");
     lcm_json_set_text(entry, "instrument", view->logged->instrument);
+    lcm_json_set_text(entry, "overdue_since", view->logged->overdue_since);
     lcm_json_set_text(entry, "state", lcm_reading_state_names[view->state]);
     lcm_json_set_signoff(entry, "logged", &view->logged->logged);
     lcm_json_set_signoff(entry, "withdrawn", &view->logged->withdrawn);

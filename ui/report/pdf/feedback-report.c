@@ -282,6 +282,7 @@ LcmDocument *lcm_feedback_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                      .sheet = sheet,
                      .annex = annex};
     layout.leading = measure(&layout, NULL, 100);
+    lcm_pdf_add_lot_line(layout.document, lot);
     add_sections(&layout);
     add_summary(&layout);
     add_signatures(&layout);

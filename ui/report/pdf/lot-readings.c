@@ -25,7 +25,8 @@ void lcm_lot_report_add_instruments(LcmDocument *document, const LcmLot *lot)
     static const LcmGridColumn columns[] = {
         {N_("Typed in"), 40, LCM_ALIGN_LEFT},
         {N_("Units"), 10, LCM_ALIGN_RIGHT},
-        {N_("Instrument"), 50, LCM_ALIGN_LEFT},
+        {N_("Instrument"), 28, LCM_ALIGN_LEFT},
+        {N_("Calibration overdue"), 22, LCM_ALIGN_RIGHT},
     };
     g_autoptr(GPtrArray) all = lcm_lot_list_series(lot);
     LcmGrid *grid = lcm_grid_new(columns, G_N_ELEMENTS(columns));
@@ -38,6 +39,8 @@ void lcm_lot_report_add_instruments(LcmDocument *document, const LcmLot *lot)
         lcm_grid_add(grid, _(series->title));
         lcm_grid_add_count(grid, series->n_typed);
         lcm_grid_take(grid, list_instruments(lot, series->name));
+        lcm_grid_add_toned(grid, series->n_overdue > 0 ? LCM_TONE_WARNING : LCM_TONE_PLAIN,
+                           series->n_overdue > 0 ? lcm_count_format(series->n_overdue).text : "–");
     }
     lcm_pdf_add_grid(document, NULL, grid);
 }

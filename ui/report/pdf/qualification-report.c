@@ -323,6 +323,7 @@ static LcmDocument *report_on_lot(LcmDb *db, const LcmLetterhead *letterhead, co
             lcm_qualification_is_final(all->pdata[i]) || lcm_qualification_is_voided(all->pdata[i]);
 
     LcmDocument *document = begin(letterhead, title, all->pdata[0], is_final);
+    lcm_pdf_add_lot_line(document, lot);
     for (unsigned i = 0; i < all->len; i++) {
         if (i > 0)
             lcm_document_break_page(document);

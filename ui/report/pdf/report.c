@@ -10,6 +10,7 @@ bool lcm_report_write(LcmDb *db, const LcmSettings *settings, const LcmReportReq
                                           GError **) = {
         [LCM_REPORT_FEEDBACK] = lcm_feedback_report_new,
         [LCM_REPORT_LOT] = lcm_lot_report_new,
+        [LCM_REPORT_NONCONFORMANCE] = lcm_nonconformance_report_new,
         [LCM_REPORT_UNIT] = lcm_unit_report_new,
         [LCM_REPORT_SUPPLIER] = lcm_supplier_report_new,
         [LCM_REPORT_QUALIFICATION] = lcm_qualification_report_new,

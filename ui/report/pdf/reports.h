@@ -1,4 +1,5 @@
-/* Each report, laid out in the language in force. NULL comes with an error. */
+/* Each report, laid out in the language in force. Call them inside a transaction. NULL comes with
+ * an error. */
 #pragma once
 
 #include "ui/report/pdf/layout/parts.h"
@@ -8,6 +9,8 @@ LcmDocument *lcm_feedback_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                      const LcmReportRequest *request, GError **error);
 LcmDocument *lcm_lot_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                 const LcmReportRequest *request, GError **error);
+LcmDocument *lcm_nonconformance_report_new(LcmDb *db, const LcmLetterhead *letterhead,
+                                           const LcmReportRequest *request, GError **error);
 LcmDocument *lcm_unit_report_new(LcmDb *db, const LcmLetterhead *letterhead,
                                  const LcmReportRequest *request, GError **error);
 LcmDocument *lcm_supplier_report_new(LcmDb *db, const LcmLetterhead *letterhead,

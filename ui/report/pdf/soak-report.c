@@ -122,14 +122,13 @@ static GPtrArray *load_one(LcmDb *db, int64_t id, GError **error)
     return soaks;
 }
 
-static GPtrArray *load_of_lot(LcmDb *db, const char *name, GError **error)
+static GPtrArray *load_of_lot(LcmDb *db, const LcmLot *lot, GError **error)
 {
-    g_autoptr(LcmLot) lot = lcm_lot_load(db, name, error);
     g_autoptr(GPtrArray) soaks = lot ? lcm_lot_list_soaks(db, lot, error) : NULL;
 
     if (soaks == NULL || soaks->len > 0)
         return g_steal_pointer(&soaks);
-    lcm_fail(error, LCM_ERROR_INPUT, _("no unit of lot %s has been soaked"), name);
+    lcm_fail(error, LCM_ERROR_INPUT, _("no unit of lot %s has been soaked"), lot->record->name);
     return NULL;
 }
 
@@ -141,8 +140,9 @@ LcmDocument *lcm_soak_report_new(LcmDb *db, const LcmLetterhead *letterhead,
         return NULL;
     }
 
+    g_autoptr(LcmLot) lot = request->lot ? lcm_lot_load(db, request->lot, error) : NULL;
     g_autoptr(GPtrArray) soaks =
-        request->lot ? load_of_lot(db, request->lot, error) : load_one(db, request->soak, error);
+        request->lot ? load_of_lot(db, lot, error) : load_one(db, request->soak, error);
     if (soaks == NULL)
         return NULL;
 
@@ -156,6 +156,8 @@ LcmDocument *lcm_soak_report_new(LcmDb *db, const LcmLetterhead *letterhead,
             heading.caveat = _("A soak is not over, so this is not final");
 
     LcmDocument *document = lcm_document_new(letterhead, &heading);
+    if (lot != NULL)
+        lcm_pdf_add_lot_line(document, lot);
     for (unsigned i = 0; i < soaks->len; i++) {
         if (i > 0)
             lcm_document_break_page(document);

@@ -120,6 +120,7 @@ static LcmDocument *report_on_unit(LcmDb *db, const LcmLetterhead *letterhead, c
     g_autofree char *title = g_strdup_printf(_("Unit report: %s"), serial);
     LcmDocument *document = lcm_lot_document_new(letterhead, title, lot);
     add_summary(document, lot, place);
+    lcm_pdf_add_lot_line(document, lot);
     lcm_pdf_add_grid(document, _("Corrections"), lcm_tabulate_unit_corrections(lot, unit));
     add_findings(document, lot, unit);
     add_readings(document, lot, unit);

@@ -145,11 +145,10 @@ static void add_runs(const Log *log)
     for (unsigned i = 0; i < log->unit->runs->len; i++) {
         const LcmRun *run = log->unit->runs->pdata[i];
 
-        if (lcm_signoff_is_given(&run->confirmed) && run->no_module)
+        if (lcm_signoff_is_given(&run->confirmed))
             add_event(log, run->serial, &run->confirmed, _("No answer, confirmed as NG"));
-        else if (lcm_signoff_is_given(&run->confirmed))
-            add_event(log, run->serial, &run->confirmed, _("Run %u upheld as NG"),
-                      (unsigned)run->id);
+        if (lcm_signoff_is_given(&run->upheld))
+            add_event(log, run->serial, &run->upheld, _("Run %u upheld as NG"), (unsigned)run->id);
         if (lcm_signoff_is_given(&run->voided))
             add_void(log, run);
     }
@@ -248,6 +247,18 @@ static const LcmListing *find_replacement(const Log *log, unsigned index)
     return NULL;
 }
 
+static GString *add_import(const Log *log, const LcmListing *listing)
+{
+    if (!listing->answered)
+        return add_event(log, log->unit->serial, &listing->signoff,
+                         _("Imported findings taken back"));
+    return add_event(log, log->unit->serial, &listing->signoff,
+                     listing->scope == LCM_SUPERSEDES_REWORKED
+                         ? _("Reworked, and inspected anew in %s")
+                         : _("Imported findings replaced by %s"),
+                     listing->file);
+}
+
 static void add_imports(const Log *log)
 {
     for (unsigned i = 1; i < log->unit->listings->len; i++) {
@@ -257,15 +268,10 @@ static void add_imports(const Log *log)
         for (unsigned j = 0; j < i; j++)
             if (find_replacement(log, j) == listing)
                 collect_findings(log, get_listing(log, j)->id, 0, findings);
-        if (findings->len == 0 && listing->signoff.reason == NULL)
+        if (findings->len == 0 &&
+            (listing->signoff.reason == NULL || listing->scope == LCM_SUPERSEDES_NONE))
             continue;
-        add_lost_findings(log,
-                          listing->answered
-                              ? add_event(log, log->unit->serial, &listing->signoff,
-                                          _("Imported findings replaced by %s"), listing->file)
-                              : add_event(log, log->unit->serial, &listing->signoff,
-                                          _("Imported findings taken back")),
-                          findings);
+        add_lost_findings(log, add_import(log, listing), findings);
     }
 }
 
@@ -313,6 +319,19 @@ static void add_substance(const Log *log, const GArray *entries, const LcmLimit 
                                _(limit->title), _(lcm_rohs_basis_names[entry->basis])),
                      lcm_rohs_describe(earlier[entry->basis]));
         earlier[entry->basis] = entry;
+    }
+}
+
+static void add_resizes(const Log *log, const LcmLotRecord *record)
+{
+    int64_t before = record->opened_size;
+
+    for (unsigned i = 0; i < record->resizes->len; i++) {
+        const LcmResize *resize = &g_array_index(record->resizes, LcmResize, i);
+
+        add_event(log, NULL, &resize->signoff, _("Resized from %u to %u units"), (unsigned)before,
+                  (unsigned)resize->size);
+        before = resize->size;
     }
 }
 
@@ -365,6 +384,7 @@ LcmGrid *lcm_tabulate_corrections(const LcmLot *lot, const GPtrArray *qualificat
 
     for (unsigned i = 0; i < lot->places->len; i++)
         add_unit(&log, lcm_lot_get_place(lot, i)->unit);
+    add_resizes(&log, lot->record);
     for (unsigned i = 0; i < substances->len; i++)
         add_substance(&log, lot->record->rohs, g_array_index(substances, LcmRohsView, i).limit);
     for (unsigned i = 0; qualifications != NULL && i < qualifications->len; i++)

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "station/common/days.h"
+
 LcmGrid *lcm_grid_new(const LcmGridColumn *columns, unsigned n_columns)
 {
     LcmGrid *grid = g_new(LcmGrid, 1);
@@ -36,6 +38,16 @@ void lcm_grid_add_toned(LcmGrid *grid, LcmTone tone, const char *text)
 void lcm_grid_add_count(LcmGrid *grid, int64_t count)
 {
     lcm_grid_add(grid, lcm_count_format(count).text);
+}
+
+void lcm_grid_add_due_day(LcmGrid *grid, const char *day)
+{
+    g_autofree char *overdue = g_strdup_printf(_("%s, overdue"), day);
+
+    if (lcm_day_is_past(day))
+        lcm_grid_add_toned(grid, LCM_TONE_BAD, overdue);
+    else
+        lcm_grid_add(grid, day);
 }
 
 void lcm_grid_add_view(LcmGrid *grid, LcmView *view)

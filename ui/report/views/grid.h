@@ -37,6 +37,8 @@ void lcm_grid_take(LcmGrid *grid, char *text);
 void lcm_grid_add(LcmGrid *grid, const char *text);
 void lcm_grid_add_toned(LcmGrid *grid, LcmTone tone, const char *text);
 void lcm_grid_add_count(LcmGrid *grid, int64_t count);
+/* The day by which something is still awaited. One that is past says so. */
+void lcm_grid_add_due_day(LcmGrid *grid, const char *day);
 
 /* Adds three cells, with the view's title, its word and its items, and frees it. */
 void lcm_grid_add_view(LcmGrid *grid, LcmView *view);

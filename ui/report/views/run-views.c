@@ -49,6 +49,7 @@ LcmView *lcm_view_run_facts(const LcmRun *run)
     lcm_view_add_fact(view, _("Program version"), run->program_version);
     lcm_view_add_fact(view, _("Simulated faults"), run->faults);
     lcm_view_add_signoff(view, _("Confirmed as NG"), &run->confirmed);
+    lcm_view_add_signoff(view, _("Upheld"), &run->upheld);
     lcm_view_add_signoff(view, _("Voided"), &run->voided);
     return view;
 }

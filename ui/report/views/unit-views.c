@@ -76,6 +76,8 @@ LcmView *lcm_view_reading(const LcmProfile *profile, const LcmReadingView *readi
     }
     lcm_view_add_signoff(view, lcm_view_keep(view, lcm_reading_describe_origin(reading->logged)),
                          &reading->logged->logged);
+    lcm_view_add_line(view, LCM_TONE_WARNING,
+                      lcm_view_keep(view, lcm_reading_describe_overdue(reading->logged)));
     lcm_view_add_signoff(view, _("Withdrawn"), &reading->logged->withdrawn);
     return view;
 }

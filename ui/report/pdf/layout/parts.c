@@ -3,16 +3,10 @@
 #include <glib/gi18n.h>
 
 enum {
+    LOT_LINE_HEIGHT = 22, /* fixed, as the feedback sheet has none to spare */
     SIGNATURES_HEIGHT = 58,
     TRAILING_HEIGHT = 8, /* the most that anything skips after itself */
 };
-
-LcmStamp lcm_lot_get_stamp(const LcmLotRecord *record, LcmLotVerdict verdict)
-{
-    if (record->mode == LCM_MODE_PRODUCTION && verdict == LCM_LOT_ACCEPT)
-        return (LcmStamp){_("COMPLETE"), LCM_TONE_PLAIN};
-    return (LcmStamp){_(lcm_lot_verdict_names[verdict]), lcm_tone_of_lot(verdict)};
-}
 
 LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *title,
                                   const LcmLot *lot)
@@ -23,7 +17,17 @@ LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *t
     const char *caveat =
         lcm_lot_record_is_closed(record) ? NULL : _("A lot is still open, so this is not final");
 
+    if (lot->standing.verdict == LCM_LOT_CANCELLED)
+        caveat = _("The lot was cancelled");
     return lcm_document_new(letterhead, &(LcmHeading){title, subject, record->simulated, caveat});
+}
+
+void lcm_pdf_add_lot_line(LcmDocument *document, const LcmLot *lot)
+{
+    g_autofree char *outcome = lcm_lot_sum_up(lot);
+    g_autofree char *text = g_strdup_printf(_("Lot %s: %s"), lot->record->name, outcome);
+
+    lcm_document_fit(document, lcm_document_take(document, LOT_LINE_HEIGHT), LCM_STYLE_NOTE, text);
 }
 
 void lcm_pdf_add_verdict(LcmDocument *document, LcmTone tone, const char *word, const char *text)

@@ -2,19 +2,15 @@
 #pragma once
 
 #include "ui/report/pdf/layout/table.h"
+#include "ui/report/views/outcome.h"
 #include "ui/report/views/views.h"
-
-typedef struct {
-    const char *word; /* translated */
-    LcmTone tone;
-} LcmStamp;
-
-/* A lot's verdict on paper. Nobody accepts a production lot as a whole: it is only complete. */
-LcmStamp lcm_lot_get_stamp(const LcmLotRecord *record, LcmLotVerdict verdict);
 
 /* A document on this lot. */
 LcmDocument *lcm_lot_document_new(const LcmLetterhead *letterhead, const char *title,
                                   const LcmLot *lot);
+
+/* A line on the lot, for a paper that is about something else. */
+void lcm_pdf_add_lot_line(LcmDocument *document, const LcmLot *lot);
 
 /* A word to be seen at a glance, with a line beside it. */
 void lcm_pdf_add_verdict(LcmDocument *document, LcmTone tone, const char *word, const char *text);
