@@ -56,6 +56,7 @@ slow_suites = [
   'station/inspection/test-shift.c',
   'station/lots/test-answers.c',
   'station/lots/test-closed.c',
+  'station/lots/test-decisions.c',
   'station/lots/test-switching.c',
   'station/lots/test-verdicts.c',
   'station/qualification/test-qualification.c',

@@ -7,6 +7,7 @@ from pathlib import Path
 import campaign
 import durability
 import findings
+import growth
 import modules
 import reports
 import scale
@@ -14,6 +15,7 @@ from harness import Bench
 
 SECTIONS = {"modules": modules.measure, "instrumented": modules.measure_instrumented,
             "findings": findings.measure, "reports": reports.measure, "scale": scale.measure,
+            "growth": growth.measure,
             "durability": durability.measure, "campaign": campaign.measure}
 
 

@@ -63,15 +63,15 @@ def copy_unit(db: sqlite3.Connection, run_id: int, count: int, lot_id: str, seri
               value=f"round(value * (1 + {SCATTER}), 3)")
 
 
-def make_lot(bench: Bench, path: Path, name: str, size: int) -> None:
-    """A production lot, all of whose units have passed the automatic test."""
+def make_lot(bench: Bench, path: Path, name: str, size: int, n_left: int = 0) -> None:
+    """A production lot, all but `n_left` of whose units have passed the automatic test."""
     bench.run("lcmstation", "lot", "open", name, "--module", PART, "--size", size, "--mode",
               "production", "--simulated", "--supplier", "曜凌光電", "--db", path)
     bench.run("lcmstation", "test", "--module", PART, "--serial", f"{name}-000000", "--lot", name,
               "--adapter", "sim", "--db", path)
     turn_into_format_1(path)
     with closing(sqlite3.connect(path)) as db, db:
-        copy_unit(db, get(db, "SELECT max(id) FROM runs"), size - 1, "lot_id",
+        copy_unit(db, get(db, "SELECT max(id) FROM runs"), size - n_left - 1, "lot_id",
                   f"printf('{name}-%06d', n)")
     migrate(bench, path)
 

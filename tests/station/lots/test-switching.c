@@ -1,5 +1,6 @@
-/* How closed lots, and people's decisions, move the severity of the next lot. */
+/* How decided lots, and people's decisions, move the severity of the next lot. */
 #include "station/lots/switching.h"
+#include "station/lots/warnings.h"
 #include "tests/support/plant.h"
 
 #define TEN_ACCEPTED "AAAAAAAAAA"
@@ -163,6 +164,73 @@ START_TEST(a_history_is_of_one_suppliers_incoming_lots_of_one_part)
 }
 END_TEST
 
+START_TEST(a_lot_counts_from_when_it_is_decided)
+{
+    deliver("R");
+    plant_open_lot("LATE", 1);
+    plant_import("1," MINOR "\n");
+    ck_assert_str_eq(get_severities(), "normal tightened");
+    deliver("AAAA");
+    plant_do(LCM_ACTION_CLOSE_LOT, .lot = "LATE");
+    ck_assert_uint_eq(get_state("minor").n_accepted_in_a_row, 4);
+}
+END_TEST
+
+START_TEST(the_switching_score_decides_under_iso)
+{
+    for (unsigned i = 1; i <= 15; i++) {
+        LcmLotRequest request = request_next(1);
+
+        ck_assert(!get_state("minor").may_reduce);
+        request.standard = LCM_STANDARD_ISO;
+        plant_do(LCM_ACTION_OPEN_LOT, .opening = request);
+        plant_pass(1, 1);
+    }
+    ck_assert_uint_eq(get_state("minor").score, 30);
+    ck_assert(get_state("minor").may_reduce);
+    ck_assert_uint_eq(
+        lcm_switch_score(&(LcmPlan){.accept = 5},
+                         &(LcmSwitchEvent){.kind = LCM_SWITCH_ACCEPTED, .n_defectives = 3}),
+        3);
+    ck_assert_uint_eq(
+        lcm_switch_score(&(LcmPlan){.accept = 5},
+                         &(LcmSwitchEvent){.kind = LCM_SWITCH_ACCEPTED, .n_defectives = 4}),
+        0);
+}
+END_TEST
+
+static const char *get_warnings(void)
+{
+    g_autoptr(GPtrArray) warnings = lcm_lot_list_warnings(plant.lot);
+
+    return plant_join(warnings);
+}
+
+static const char *const other_names[] = {"Acme Ltd", "Amce", "Acne", NULL};
+
+START_TEST(a_discontinued_supplier_does_not_escape_by_another_name)
+{
+    LcmLotRequest request = request_next(1);
+
+    plant_open_lot("EARLY", 1);
+    deliver("RRRRRRR");
+    request.supplier = "ACME.";
+    plant_refuse(LCM_ERROR_INPUT, "discontinued", LCM_ACTION_OPEN_LOT, .opening = request);
+    request.supplier = other_names[_i];
+    plant_do(LCM_ACTION_OPEN_LOT, .opening = request);
+    ck_assert_contains(get_warnings(), "\"Acme\"");
+    plant_load_lot("EARLY");
+    plant_pass(1, 1);
+    ck_assert_contains(get_warnings(), "accepted while");
+    if (request.supplier != NULL) {
+        request.name = "MERGED";
+        plant_do(LCM_ACTION_MERGE_SUPPLIERS, .merge = {request.supplier, "Acme"},
+                 .reason = "one firm");
+        plant_refuse(LCM_ERROR_INPUT, "discontinued", LCM_ACTION_OPEN_LOT, .opening = request);
+    }
+}
+END_TEST
+
 void lcm_suite_add_tests(TCase *tests)
 {
     plant_add_fixture(tests);
@@ -173,6 +241,10 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, a_count_between_ac_and_re_accepts_the_lot_and_ends_reduced);
     tcase_add_test(tests, an_unfinished_class_does_not_move);
     tcase_add_test(tests, a_resubmission_does_not_count);
+    tcase_add_test(tests, a_lot_counts_from_when_it_is_decided);
+    tcase_add_test(tests, the_switching_score_decides_under_iso);
+    tcase_add_loop_test(tests, a_discontinued_supplier_does_not_escape_by_another_name, 0,
+                        G_N_ELEMENTS(other_names));
     tcase_add_loop_test(tests, a_history_is_of_one_suppliers_incoming_lots_of_one_part, 0,
                         G_N_ELEMENTS(second_lots));
 }
