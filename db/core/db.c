@@ -162,8 +162,10 @@ static void use_write_ahead_log(LcmDb *db)
 bool lcm_db_prepare_to_write(LcmDb *db, GError **error)
 {
     sqlite3_db_config(db->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
-    /* The limit cuts back a log that a large transaction has grown. It is twice the usual size. */
-    lcm_sql_execute(db, "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; "
+    /* The limit cuts back a log that a large transaction has grown. It is twice the usual size.
+     * EXTRA syncs the folder once the change to a log has deleted its rollback journal. Else a
+     * power cut could bring that back, and leave a log beside a file that is not marked for one. */
+    lcm_sql_execute(db, "PRAGMA synchronous = EXTRA; PRAGMA foreign_keys = ON; "
                         "PRAGMA journal_size_limit = 8388608");
     use_write_ahead_log(db);
     lcm_sql_execute(db, "PRAGMA user_version"); /* a read, which opens the log */
