@@ -10,7 +10,8 @@
     "lots l CROSS JOIN decisions d ON d.id = (SELECT id FROM decisions WHERE lot_id = l.id "       \
     "ORDER BY place DESC LIMIT 1) CROSS JOIN decided_classes c ON decision_id = d.id "             \
     "CROSS JOIN plans p ON p.lot_id = l.id AND p.position = c.position "                           \
-    "WHERE " MOVES_SWITCHING "AND d.verdict IN ('ACCEPT', 'REJECT') AND NOT disputed "
+    "WHERE " MOVES_SWITCHING "AND d.verdict IN ('ACCEPT', 'REJECT') AND NOT disputed "             \
+    "AND NOT EXISTS (SELECT 1 FROM closings WHERE lot_id = l.id AND verdict = 'CANCELLED') "
 
 void lcm_db_add_switch_event(LcmDb *db, const LcmSwitchKey *key, const LcmSwitchEvent *event,
                              int64_t lot_id, const LcmSignoff *signoff)

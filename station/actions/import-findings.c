@@ -3,6 +3,7 @@
 #include "db/queries/unit-queries.h"
 #include "station/actions/job.h"
 #include "station/actions/new-serials.h"
+#include "station/lots/units/finding-history.h"
 
 static bool read_findings(LcmJob *job, const LcmSpec *spec, GError **error)
 {
@@ -75,33 +76,57 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
     }
 }
 
-/* Only by findings: a run or a reading can be voided, which would leave the NG lifted without a
- * name. */
-static bool fails_class(const LcmUnit *unit, unsigned class_index)
+static bool fails_class(const GPtrArray *reasons, unsigned class_index)
 {
-    for (unsigned i = 0; i < unit->reasons->len; i++) {
-        const LcmReason *reason = unit->reasons->pdata[i];
+    for (unsigned i = 0; i < reasons->len; i++) {
+        const LcmReason *reason = reasons->pdata[i];
         if (reason->judged == LCM_JUDGED_NG && reason->clause->class_index == class_index)
             return true;
     }
     return false;
 }
 
+/* Both are of LcmReason. NULL if every class that failed still does. */
+static const LcmClause *find_lifted(const GPtrArray *before, const GPtrArray *after)
+{
+    for (unsigned i = 0; i < before->len; i++) {
+        const LcmReason *reason = before->pdata[i];
+        if (reason->judged == LCM_JUDGED_NG && !fails_class(after, reason->clause->class_index))
+            return reason->clause;
+    }
+    return NULL;
+}
+
+static GPtrArray *judge_imported(const LcmUnit *unit, const LcmTerms *terms)
+{
+    g_autoptr(GArray) views = lcm_unit_view_findings(unit, terms);
+    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
+
+    for (unsigned i = 0; i < views->len; i++) {
+        const LcmFindingView *view = &g_array_index(views, LcmFindingView, i);
+        if (view->logged->listing_id != 0 && view->reason != NULL)
+            g_array_append_val(findings, view->logged->finding);
+    }
+    return lcm_judge(terms->spec, (const void *)findings->data, findings->len);
+}
+
+/* Another failure of the unit is no excuse: once that is taken back, this NG would have been lifted
+ * without a name. */
 static bool check_nothing_is_lifted(const Importing *importing, const LcmUnit *before,
                                     const LcmUnit *after, GError **error)
 {
-    for (unsigned i = 0; i < before->reasons->len; i++) {
-        const LcmReason *reason = before->reasons->pdata[i];
-        const LcmClause *clause = reason->clause;
+    g_autoptr(GPtrArray) earlier = judge_imported(before, importing->job->lot->terms);
+    g_autoptr(GPtrArray) later = judge_imported(after, importing->job->lot->terms);
+    const LcmClause *lifted = find_lifted(before->reasons, after->reasons);
 
-        if (reason->judged == LCM_JUDGED_NG && !fails_class(after, clause->class_index))
-            return lcm_db_check(importing->job->db, error) &&
-                   lcm_fail(error, LCM_ERROR_INPUT,
-                            _("%s would lift the NG of unit %s under clause %s. That needs a name "
-                              "and a reason (--by and --reason)."),
-                            importing->file_name, before->record->serial, clause->number);
-    }
-    return true;
+    if (lifted == NULL)
+        lifted = find_lifted(earlier, later);
+    return lcm_db_check(importing->job->db, error) &&
+           (lifted == NULL ||
+            lcm_fail(error, LCM_ERROR_INPUT,
+                     _("%s would lift the NG of unit %s under clause %s. That needs a name "
+                       "and a reason (--by and --reason)."),
+                     importing->file_name, before->record->serial, lifted->number));
 }
 
 static bool is_same_finding(const LcmFinding *a, const LcmFinding *b)

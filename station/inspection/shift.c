@@ -230,15 +230,26 @@ static bool obey(LcmShift *shift, const LcmEvent *event, GError **error)
     }
 }
 
+static int64_t get_read_place(const LcmShift *shift)
+{
+    return shift->state.lot ? shift->state.lot->bookmark.place : 0;
+}
+
 bool lcm_shift_take(LcmShift *shift, const LcmEvent *event, GError **error)
 {
     g_autofree char *text = lcm_event_describe(event);
+    const int64_t place = get_read_place(shift);
     GError *cause = NULL;
 
     lcm_log(LCM_LOG_ENGINE, "event %s", text);
     if (obey(shift, event, &cause))
         return true;
     lcm_log(LCM_LOG_ENGINE, "refused: %s", cause->message);
+    /* Even a refusal reads what others have written, which may be its cause. */
+    if (shift->state.lot != NULL && get_read_place(shift) != place) {
+        lcm_socket_follow_lot(shift->socket);
+        publish(shift);
+    }
     g_propagate_error(error, cause);
     return false;
 }

@@ -97,6 +97,16 @@ START_TEST(files_of_different_operators_pool)
 }
 END_TEST
 
+START_TEST(another_failure_does_not_let_a_file_drop_an_ng)
+{
+    plant_open_lot("L", 1);
+    plant_import("1," MAJOR "\n");
+    plant_do(LCM_ACTION_LOG_LABEL, .serial = "1", .label = "RG12864B-BIW-V");
+    plant_refuse(LCM_ERROR_INPUT, "would lift the NG", LCM_ACTION_IMPORT_FINDINGS,
+                 .file.path = plant_write_findings("1," GOOD "\n"));
+}
+END_TEST
+
 START_TEST(rework_is_told_from_a_typing_mistake)
 {
     LcmLotRequest request = plant_request("L", 1);
@@ -225,6 +235,7 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_unit_that_comes_back_stands_last, 0, 3);
     tcase_add_test(tests, a_lot_in_memory_follows_other_writers);
     tcase_add_loop_test(tests, files_of_different_operators_pool, 0, G_N_ELEMENTS(second_files));
+    tcase_add_test(tests, another_failure_does_not_let_a_file_drop_an_ng);
     tcase_add_loop_test(tests, rework_is_told_from_a_typing_mistake, 0, 2);
     tcase_add_test(tests, a_twin_serial_is_refused_on_every_way_in);
     tcase_add_test(tests, finding_a_graver_defect_does_not_lift_a_rejection);

@@ -173,6 +173,11 @@ START_TEST(a_lot_counts_from_when_it_is_decided)
     deliver("AAAA");
     plant_do(LCM_ACTION_CLOSE_LOT, .lot = "LATE");
     ck_assert_uint_eq(get_state("minor").n_accepted_in_a_row, 4);
+
+    plant_open_lot("MISTAKE", 1);
+    plant_pass(1, 1);
+    plant_do(LCM_ACTION_CANCEL_LOT, .reason = "opened twice");
+    ck_assert_str_eq(get_severities(), "normal tightened");
 }
 END_TEST
 
