@@ -35,6 +35,8 @@ typedef struct {
     void *(*new_driver)(LcmFixture *fixture, const void *settings);
     /* Whether anything at all answers from the socket. Brief, and may spoil the picture. */
     bool (*probe)(void *driver);
+    /* The name of a chip that does not answer, or NULL. Only for a module of several chips. */
+    const char *(*find_silent_chip)(void *driver);
     /* Paces count from 0, the fastest, at which a new driver starts. The first `n_module_paces`
      * allow for what a good module may need. The others allow for a poor cable. */
     unsigned n_paces;

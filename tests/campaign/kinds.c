@@ -58,6 +58,7 @@ static const Kind nt7108_kinds[] = {
     RARER_KINDS(CELL, CELL_OR_DOT, "E|RW|DI|CS1|CS2", "{n:150-600}"),
     {BENCH, ERROR | ONCE | HIDDEN, "deaf=" CHIP ":" GAP, LOST},
     {BENCH, ERROR | ONCE | HIDDEN, "deaf=" CHIP ":" GAPS, LOST},
+    {BENCH, ERROR | ONCE | HIDDEN, "deaf=" CHIP ":{t:100-L}:{f:900|2000|100000}", LOST},
     {BAD, NG | ERROR, "cell=" CELL ":{v:0-1} deaf={c}:" GAP, NULL},
     {WIRE, NG | ERROR, "crossed={k:E|RW|DI}:{l:RST|CS1|CS2|DB0|DB7}", NULL},
     {WIRE, NG | ERROR, "crossed={l:E:RW|E:DI|RW:DI}", NULL},
@@ -172,8 +173,7 @@ static const Kind rw1062_kinds[] = {
     {GOOD, PASS, "address={a:3C|3D|3E|3F}", NULL},
     {GOOD, PASS, "nack-once={n:1-1800}", NULL},
     ADAPTER_KINDS,
-    /* Gone for good, it cannot be told from a module that keeps failing to answer. */
-    {WIRE, PIN_NG | ERROR | SPARED, "pull-out={n:1-C}", NULL},
+    {BENCH, ERROR | SPARED, "pull-out={n:1-C}", NULL},
     {WIRE, PIN_NG | ERROR, "fixture-stuck={l:SDA|SCL}:{v:0-1}", NULL},
     {BAD, NG | ERROR, "stuck={l:SDA|SCL}:{v:0-1}", "{l} stuck {v?low|high}"},
     {BAD, NG | ERROR, "short=SDA:SCL", "SDA shorted to SCL"},

@@ -28,19 +28,33 @@ typedef struct {
     bool is_unsteady; /* the latest batches at that pace had errors by chance */
 } Inquiry;
 
-static bool blame_module(const Inquiry *inquiry)
-{
-    lcm_test_adopt(inquiry->test, inquiry->first);
-    if (!lcm_test_has_failed(inquiry->test))
-        lcm_test_fail(inquiry->test, LCM_DEFECT_MALFUNCTION,
-                      LCM_CODE("wrong-answers", FACT("step", inquiry->step->name)));
-    return true;
-}
-
 static bool blame_station(const Inquiry *inquiry, LcmCoded cause)
 {
     lcm_test_blame_station(inquiry->test, cause);
     lcm_test_remember(inquiry->test, inquiry->first);
+    return true;
+}
+
+/* Every chip has answered in the first step, so one that is silent later has lost its contact. */
+static bool explain_by_silence(const Inquiry *inquiry)
+{
+    const LcmController *controller = inquiry->test->controller;
+
+    if (controller->find_silent_chip == NULL || inquiry->step == &controller->steps[0])
+        return false;
+
+    const char *chip = controller->find_silent_chip(inquiry->test->driver);
+    return chip != NULL && blame_station(inquiry, LCM_CODE("contact-lost", FACT("chip", chip)));
+}
+
+static bool blame_module(const Inquiry *inquiry)
+{
+    if (explain_by_silence(inquiry))
+        return true;
+    lcm_test_adopt(inquiry->test, inquiry->first);
+    if (!lcm_test_has_failed(inquiry->test))
+        lcm_test_fail(inquiry->test, LCM_DEFECT_MALFUNCTION,
+                      LCM_CODE("wrong-answers", FACT("step", inquiry->step->name)));
     return true;
 }
 
@@ -105,14 +119,20 @@ static bool is_fixture_sound(LcmTest *test)
     return lcm_mpsse_synchronise(test->fixture->mpsse);
 }
 
+/* Where only acknowledges are read, the first step has seen no module yet, and silence is the fault
+ * if a reset ends it. If none does, only a second test can tell the module from its contact. */
 static bool explain_by_absence(const Inquiry *inquiry)
 {
     LcmTest *test = inquiry->test;
+    const bool only_acknowledges = test->controller->traits.falling_silent_is_ng;
     LcmMpsse *mpsse = test->fixture->mpsse;
     const uint64_t began_ns = lcm_mpsse_get_time_ns(mpsse);
 
-    if (test->controller->traits.falling_silent_is_ng || test->controller->probe(test->driver))
+    if ((only_acknowledges && inquiry->step == &test->controller->steps[0]) ||
+        test->controller->probe(test->driver))
         return false;
+    if (only_acknowledges)
+        return blame_station(inquiry, LCM_CODE("contact-lost"));
     while (lcm_mpsse_get_time_ns(mpsse) - began_ns < RETURN_LIMIT_NS) {
         lcm_mpsse_rest(mpsse, RETURN_POLL_NS);
         if (test->controller->probe(test->driver))
@@ -297,8 +317,9 @@ static bool explain_by_repeating(Inquiry *inquiry)
         if (!is_quiet || own.n_alike < MIN_ALIKE || own.n_alike < own.n_failed)
             return blame_bench(inquiry);
         blame_module(inquiry);
-        lcm_test_note(inquiry->test, LCM_CODE("comes-and-goes", FACT("count", own.n_failed + 1),
-                                              FACT("tries", own.trials->len + 1)));
+        if (inquiry->test->outcome == LCM_OUTCOME_NG)
+            lcm_test_note(inquiry->test, LCM_CODE("comes-and-goes", FACT("count", own.n_failed + 1),
+                                                  FACT("tries", own.trials->len + 1)));
         return true;
     }
     if (n_lasting > 0 && n_lasting == seen->n_wrong && n_lasting <= MAX_FEW_CELLS && is_quiet &&
@@ -330,7 +351,7 @@ static void inquire(LcmBlame *blame, LcmTest *test, const LcmStepProgram *step,
 
     lcm_log(LCM_LOG_RETRY, "\"%s\" saw %s %s; finding whom to blame", step->name,
             cause ? cause->code : "a wrong answer", cause ? cause->facts : "");
-    if (!is_fixture_sound(test) || explain_by_absence(&inquiry))
+    if (!is_fixture_sound(test) || explain_by_absence(&inquiry) || explain_by_silence(&inquiry))
         return;
     if (first->seen.is_certain)
         blame_module(&inquiry);

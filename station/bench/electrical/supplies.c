@@ -82,15 +82,22 @@ static void expect_voltage(LcmFixture *fixture, const char *what, double voltage
                                             FACT("max_v", lcm_round_volts(max_v))));
 }
 
+static double get_lowest_logic_v(const LcmTest *test)
+{
+    const LcmLimit *limit = lcm_profile_find_limit(test->profile, LCM_LOGIC_VOLTAGE);
+    const double min_v = lcm_decimal_to_double(limit->min);
+
+    return isnan(min_v) ? lcm_limit_get_nominal(limit) * (1 - SUPPLY_TOLERANCE) : min_v;
+}
+
 static void expect_logic_voltage(const LcmTest *test, double voltage_v)
 {
     const LcmLimit *limit = lcm_profile_find_limit(test->profile, LCM_LOGIC_VOLTAGE);
     const double nominal_v = lcm_limit_get_nominal(limit);
-    const double min_v = lcm_decimal_to_double(limit->min);
     const double max_v = lcm_decimal_to_double(limit->max);
 
     expect_voltage(test->fixture, N_("logic supply"), lcm_round_volts(voltage_v),
-                   isnan(min_v) ? nominal_v * (1 - SUPPLY_TOLERANCE) : min_v,
+                   get_lowest_logic_v(test),
                    isnan(max_v) ? nominal_v * (1 + SUPPLY_TOLERANCE) : max_v);
 }
 
@@ -146,13 +153,23 @@ static bool cut_off_overload(const LcmTest *test, const LcmSupplyReading *readin
     return true;
 }
 
-/* True at a short. */
-static bool check_logic(const LcmTest *test, LcmPace pace, LcmSupplyReading *reading)
+static bool is_logic_shorted(const LcmTest *test, LcmPace pace, LcmSupplyReading *reading)
 {
     *reading = lcm_monitor_read(&test->fixture->pins, &test->fixture->wiring->circuit.logic, pace);
-    if (cut_off_overload(test, reading, lcm_decimal_to_double(test->profile->short_circuit_ma)))
+    return cut_off_overload(test, reading, lcm_decimal_to_double(test->profile->short_circuit_ma));
+}
+
+/* True at a short. One that begins during a reading may show only in its voltage. */
+static bool check_logic(const LcmTest *test, LcmPace pace, LcmSupplyReading *reading)
+{
+    if (is_logic_shorted(test, pace, reading))
         return true;
-    expect_logic_voltage(test, reading->voltage_v);
+
+    const double voltage_v = reading->voltage_v;
+    if (lcm_round_volts(voltage_v) < get_lowest_logic_v(test) &&
+        is_logic_shorted(test, LCM_PACE_QUICK, reading))
+        return true;
+    expect_logic_voltage(test, voltage_v);
     return false;
 }
 

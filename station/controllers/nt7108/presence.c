@@ -54,6 +54,14 @@ bool lcm_nt_probe(void *driver)
            is_answer(read_status(nt, LCM_SELECT_BOTH));
 }
 
+const char *lcm_nt_find_silent_chip(void *driver)
+{
+    for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
+        if (!answers(driver, lcm_nt_select(chip)))
+            return lcm_nt_get_chip_name(chip);
+    return NULL;
+}
+
 bool lcm_nt_blame_silent_chip(LcmTest *test)
 {
     for (unsigned chip = 0; chip < LCM_NT_CHIPS; chip++)
@@ -124,8 +132,8 @@ static void explain_stray_answer(LcmTest *test)
                           LCM_CODE("line-stuck-low", FACT("line", name)));
 }
 
-/* A chip that is always selected loses accesses by chance, as over a loose contact. But neither that
- * nor noise makes it answer unasked, every time. */
+/* A chip that is always selected loses accesses by chance, as over a loose contact. But neither
+ * that nor noise makes it answer unasked, every time. */
 static bool always_answers_unselected(LcmNt7108 *nt)
 {
     for (unsigned i = 0; i < N_SURE_READS; i++)

@@ -155,6 +155,7 @@ const LcmController lcm_nt7108_controller = {
     .selects_high = selects_high,
     .new_driver = lcm_nt_new,
     .probe = lcm_nt_probe,
+    .find_silent_chip = lcm_nt_find_silent_chip,
     .n_paces = LCM_NT_PACES,
     .n_module_paces = LCM_NT_PACES - 1,
     .set_pace = lcm_nt_set_pace,

@@ -8,6 +8,7 @@
 /* presence.c */
 void lcm_nt_test_presence(LcmTest *test);
 bool lcm_nt_probe(void *driver);
+const char *lcm_nt_find_silent_chip(void *driver);
 /* NG if a chip has fallen silent. Returns whether it has. */
 bool lcm_nt_blame_silent_chip(LcmTest *test);
 

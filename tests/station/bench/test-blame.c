@@ -28,6 +28,10 @@ static const struct {
 
     {NT, "deaf=CS2:200:20", ERROR, "contact-lost", "{\"chip\":\"CS2\"}"},
     {NT, "deaf=CS2:520:20 seed=4", ERROR, "contact-lost", "{}"},
+    {NT, "deaf=CS1:400:900", ERROR, "contact-lost", "{\"chip\":\"CS1\"}"},
+    {NT, "deaf=CS2:100:100000", ERROR, "contact-lost", "{\"chip\":\"CS2\"}"},
+    {NT, "deaf=CS2:295:900 command-time=90 clock=2.5", ERROR, "contact-lost", "{}"},
+    {RW, "contact=100:100000", ERROR, "contact-lost", "{}"},
     {NT, "contact=50:10:100", ERROR, "contact-lost", "{}"},
     {NT, "exchange=200", ERROR, "contact-lost", "{}"},
     {SSD, "power-loss=400:20", ERROR, "contact-lost", "{}"},

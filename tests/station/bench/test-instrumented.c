@@ -160,6 +160,16 @@ START_TEST(short_in_mid_test_is_no_empty_socket)
 }
 END_TEST
 
+START_TEST(short_that_begins_during_a_reading_is_no_wrong_supply)
+{
+    g_auto(SimRig) top = sim_rig_make("RX2402A-FHW", "rw1062-instrumented",
+                                      "command-time=550 supply-short-after=17");
+    g_autoptr(LcmRun) run = sim_rig_run(&top);
+
+    ck_assert_str_eq(lcm_run_get_cause(run)->code, "supply-shorted");
+}
+END_TEST
+
 START_TEST(wrong_supply_never_reaches_the_module)
 {
     g_auto(SimRig) top = sim_rig_make(benches[_i].part, benches[_i].fixture, "supply-v=6");
@@ -246,6 +256,7 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_loop_test(tests, fault_is_named_and_the_socket_is_left_off, 0, G_N_ELEMENTS(faults));
     tcase_add_test(tests, short_is_cut_at_once_and_gives_no_value);
     tcase_add_test(tests, short_in_mid_test_is_no_empty_socket);
+    tcase_add_test(tests, short_that_begins_during_a_reading_is_no_wrong_supply);
     tcase_add_loop_test(tests, wrong_supply_never_reaches_the_module, 0, G_N_ELEMENTS(benches));
     tcase_add_test(tests, direct_fixture_has_them_not_measured);
     tcase_add_test(tests, abort_before_the_first_transfer_leaves_the_bus_open_drain);
