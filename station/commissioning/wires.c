@@ -150,6 +150,8 @@ static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDia
             suspect(session, names, other);
         lcm_commissioning_say(session->report->faults, "the test says \"%s\". Check %s.", text,
                               names->str);
+    } else if (session->report->faults->len > 0) {
+        return; /* the advice below is the same, whatever else the test says */
     } else if (run->no_module) {
         suspect_controls(session, "no module answers. See that it is seated and switched on, and "
                                   "that it shares the adapter's ground. If so, one of these wires "
@@ -160,14 +162,19 @@ static void blame_diagnosis(LcmSession *session, const LcmRun *run, const LcmDia
                         "more than two wires are exchanged:",
                         text);
         suspect_controls(session, names->str);
-    } else {
+    } else if (hearing != LCM_HEARING_CLEAR) {
         lcm_commissioning_say(
             session->report->faults,
-            "the test says \"%s\", which points at no one wire. See that this "
-            "is a good %s. Then check its supply, its contacts, and each wire "
-            "against the table.%s",
-            text, session->rig->profile->part,
-            hearing == LCM_HEARING_CLEAR ? "" : " More than two wires may be exchanged.");
+            "the module's answers are garbled, which points at no one wire. See that this is a "
+            "good %s. Then check each wire against the table: a data wire may be exchanged with a "
+            "control wire, or more than two wires with each other.",
+            session->rig->profile->part);
+    } else {
+        lcm_commissioning_say(session->report->faults,
+                              "the test says \"%s\", which points at no one wire. See that this "
+                              "is a good %s. Then check its supply, its contacts, and each wire "
+                              "against the table.",
+                              text, session->rig->profile->part);
     }
 }
 

@@ -105,6 +105,13 @@ def test_no_page_is_written_against_the_module(station, fault, state, lines):
     assert station.witness()["n_bus_fights"] < 64
 
 
+@pytest.mark.parametrize("faults", [["crossed=DB0:DI"], ["crossed=DB0:DB1", "crossed=DB4:DB6"]])
+def test_garbled_answers_get_one_advice(station, faults):
+    station.plug(faults=" ".join(faults))
+    [advice] = commission(station, code=3)["diagnosis"]
+    assert "may be exchanged" in advice and "reseat" not in advice
+
+
 def test_lost_contact_is_not_taken_for_a_pace(station):
     report = simulate(station, "contact=2400:20", code=3)
     assert len(report["paces"]) == 1 and "eseat" in report["diagnosis"][0]
