@@ -67,6 +67,22 @@ static bool has_any(const LcmRun *run, const char *const *codes)
     return run->outcome == LCM_OUTCOME_ERROR && *codes != NULL;
 }
 
+bool lcm_run_blames_fixture(const LcmRun *run)
+{
+    return has_any(run, bench_faults);
+}
+
+bool lcm_run_has_lapsed(const LcmRun *run)
+{
+    return has_any(run, lapses);
+}
+
+static bool has_failed(const LcmRun *reference)
+{
+    return reference->outcome == LCM_OUTCOME_NG || lcm_run_blames_fixture(reference) ||
+           lcm_run_has_lapsed(reference);
+}
+
 static const char *get_failed_reading(const LcmRun *run)
 {
     for (unsigned i = 0; i < run->measurements->len; i++)
@@ -126,11 +142,10 @@ static void store_reference(LcmDb *db, const LcmRig *rig, LcmRun *run)
     if (run->outcome == LCM_OUTCOME_PASS) {
         note(db, rig, run, LCM_FIXTURE_PROVED);
         lcm_db_confirm_suspects(db, run);
-    } else if (run->outcome == LCM_OUTCOME_NG) {
-        note(db, rig, run, LCM_FIXTURE_REFERENCE_FAILED);
+    } else if (has_failed(run)) {
+        note(db, rig, run,
+             run->outcome == LCM_OUTCOME_NG ? LCM_FIXTURE_REFERENCE_FAILED : LCM_FIXTURE_UNSTEADY);
         refute(db, run);
-    } else if (has_any(run, bench_faults) || has_any(run, lapses)) {
-        note(db, rig, run, LCM_FIXTURE_UNSTEADY);
     } else if (run->no_module) {
         note(db, rig, run, LCM_FIXTURE_REFERENCE_SILENT);
     }
@@ -140,7 +155,9 @@ static bool store_other(LcmDb *db, const LcmRig *rig, LcmRun *run)
 {
     const bool is_ng = run->outcome == LCM_OUTCOME_NG;
 
-    if (is_ng || run->no_module)
+    /* A wire that has turned noisy since the proof looks like that too, so only a later one counts.
+     */
+    if ((is_ng && lcm_run_find_diagnosis(run, "contact-lost-again") == NULL) || run->no_module)
         run->proof_id = lcm_reference_find_proof(db, rig).run_id;
 
     const bool ends_streak =
@@ -150,7 +167,7 @@ static bool store_other(LcmDb *db, const LcmRig *rig, LcmRun *run)
         run->proof_id = 0;
     }
     lcm_db_finish_run(db, run);
-    if (has_any(run, bench_faults))
+    if (lcm_run_blames_fixture(run))
         note(db, rig, run, LCM_FIXTURE_UNSTEADY);
     if (is_ng)
         run->suspicion = run->proof_id != 0 ? LCM_SUSPICION_CONFIRMED : LCM_SUSPICION_UNCONFIRMED;
@@ -166,7 +183,7 @@ bool lcm_reference_store_result(LcmDb *db, const LcmRig *rig, LcmRun *run)
     if (run->purpose != LCM_PURPOSE_REFERENCE)
         return store_other(db, rig, run);
     store_reference(db, rig, run);
-    return lcm_run_counts(run);
+    return lcm_run_counts(run) || has_failed(run);
 }
 
 /* The reference module may have passed between the run and now. */
@@ -183,7 +200,7 @@ GPtrArray *lcm_reference_list_refuted(LcmDb *db, const LcmRun *reference, GError
     g_autoptr(LcmTransaction) transaction = lcm_db_begin_reading(db);
     g_autoptr(GPtrArray) runs = lcm_runs_new();
 
-    if (reference->outcome == LCM_OUTCOME_NG)
+    if (has_failed(reference))
         lcm_db_load_refutable(db, reference, runs);
     for (unsigned i = runs->len; i-- > 0;) /* a soak's log is never corrected */
         if (((const LcmRun *)runs->pdata[i])->purpose == LCM_PURPOSE_SOAK)
@@ -195,8 +212,7 @@ const char *lcm_reference_describe(const LcmRun *reference)
 {
     if (reference->outcome == LCM_OUTCOME_PASS)
         return _("The reference module passed, so the fixture is sound.");
-    if (reference->outcome == LCM_OUTCOME_NG || has_any(reference, bench_faults) ||
-        has_any(reference, lapses))
+    if (has_failed(reference))
         return _("The reference module failed, so the fixture is suspect.");
     return _("The reference module's test came to no result.");
 }

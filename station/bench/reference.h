@@ -14,6 +14,11 @@ typedef struct {
     const char *doubt; /* why it is not proved, static and untranslated; else NULL */
 } LcmProof;
 
+/* Whether it is an ERROR that ends its fixture's proof, whichever module it was found with. */
+bool lcm_run_blames_fixture(const LcmRun *run);
+/* Whether it is an ERROR that seating the module again may mend. */
+bool lcm_run_has_lapsed(const LcmRun *run);
+
 /* How the rig's fixture stands now. Call it inside a transaction. */
 LcmProof lcm_reference_find_proof(LcmDb *db, const LcmRig *rig);
 /* False, saying what to do, unless the fixture is proved. For a plant that requires it. */

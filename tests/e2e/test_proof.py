@@ -29,17 +29,29 @@ def test_a_proof_holds_for_one_station_and_one_text_of_the_wiring(station):
     station.run("db", "check")
 
 
-@pytest.mark.parametrize("fault, first_exit, code", [
-    ("one-flip=700", 0, "wrong-bit-same-cell"),
-    ("deaf=CS1:200:20", 3, "contact-lost-again"),
+@pytest.mark.parametrize("fault, first_exit, code, standing", [
+    ("one-flip=700", 0, "wrong-bit-same-cell", "confirmed"),
+    ("deaf=CS1:200:20", 3, "contact-lost-again", "unconfirmed"),
 ])
-def test_what_comes_again_on_one_module_is_ng(station, fault, first_exit, code):
+def test_what_comes_again_on_one_module_is_ng(station, fault, first_exit, code, standing):
     station.test("--adapter", "sim", "--fault", fault, code=first_exit)
     reference(station, part=RG)
     run = station.test("--adapter", "sim", "--fault", fault, code=1)
     assert [defect["code"] for defect in run["defects"]] == [code]
-    assert run["reference"] == "confirmed"
+    assert run["reference"] == standing
     assert "not blamed" not in "".join(run["notes"])
+    reference(station, part=RG)
+    assert "unconfirmed" not in str(station.json("history", run["serial"]))
+    station.run("db", "check")
+
+
+@pytest.mark.parametrize("fault", ["deaf=CS1:200:20", "noise=DB3:5000"])
+def test_an_unsteady_reference_refutes_the_ng_before_it(station, fault):
+    reference(station, part=RG)
+    station.test("--adapter", "sim", "--fault", "stuck=DB3:0", serial="1", code=1)
+    reply = station.json("selftest", "--reference", "--module", RG, "--adapter", "sim",
+                         "--fault", fault, code=3)
+    assert [(run["serial"], run["reference"]) for run in reply["refuted"]] == [("1", "refuted")]
     station.run("db", "check")
 
 
