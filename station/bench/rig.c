@@ -328,6 +328,20 @@ bool lcm_rig_check_module(LcmRig *rig, GError **error)
                        "Reseat it and test it again, or put the unit aside.")));
 }
 
+bool lcm_rig_check_mark(LcmRig *rig, GError **error)
+{
+    if (rig->controller->memory != NULL && !rig->wiring->is_instrumented)
+        return lcm_rig_check_module(rig, error);
+    return lcm_rig_refuse_unknown_module(error);
+}
+
+bool lcm_rig_refuse_unknown_module(GError **error)
+{
+    return lcm_fail(error, LCM_ERROR_MODULE_LOST,
+                    _("the module may have been changed since its test, and nothing can tell. "
+                      "Test it again, or put the unit aside."));
+}
+
 LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks)
 {
     const uint32_t seed = (uint32_t)g_random_int_range(0, LCM_COUNTING_SEEDS);

@@ -84,6 +84,12 @@ bool lcm_rig_verify(LcmRig *rig, GError **error);
  * bounces for a moment is none. */
 bool lcm_rig_check_module(LcmRig *rig, GError **error);
 
+/* The same once the pins have been released, when nobody has watched the socket. A module that can
+ * keep no mark, or whose fixture has cut its power, counts as lost. */
+bool lcm_rig_check_mark(LcmRig *rig, GError **error);
+/* Sets LCM_ERROR_MODULE_LOST for such a module, and returns false. */
+bool lcm_rig_refuse_unknown_module(GError **error);
+
 /* A new counting pattern for this type of module, and how many marks it has. */
 LcmPattern lcm_rig_make_count(const LcmRig *rig, unsigned *n_marks);
 

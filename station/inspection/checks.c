@@ -18,7 +18,7 @@ static void show(LcmSocket *socket)
     if (is_of_checklist(state)) {
         socket->is_watching = state->module_lost = false;
         state->shown = lcm_rig_release(rig, &cause) && lcm_rig_connect(rig, &cause);
-    } else if (lcm_socket_watch_module(socket)) {
+    } else if (lcm_socket_recognise_module(socket)) {
         state->shown =
             lcm_rig_show(rig, &state->pattern,
                          lcm_socket_state_get_check(state)->kind == LCM_CHECK_COUNT, &cause);
@@ -55,7 +55,7 @@ bool lcm_socket_point(LcmSocket *socket, const LcmPoint *point, GError **error)
     if (socket->state->stage != LCM_STAGE_CHECK)
         return true;
     if (point->visible)
-        return lcm_socket_watch_module(socket)
+        return lcm_socket_recognise_module(socket)
                    ? lcm_rig_show(socket->rig, &cross_hair, false, error)
                    : lcm_fail(error, LCM_ERROR_NOT_SHOWN, "%s", socket->state->trouble);
     show(socket);
@@ -77,14 +77,58 @@ static void ask(LcmSocket *socket, unsigned index)
     show(socket);
 }
 
+bool lcm_unit_is_inspected_anew(const LcmUnit *unit)
+{
+    unsigned n_runs = 0;
+
+    for (unsigned i = 0; i < unit->record->runs->len; i++)
+        n_runs += lcm_run_counts(unit->record->runs->pdata[i]);
+    return n_runs > 1 && unit->run != NULL && unit->verdict != LCM_VERDICT_NG;
+}
+
+/* What was answered before the latest test may have been seen on another module. */
+static bool is_stale(const LcmUnit *unit, const LcmCheck *check)
+{
+    if (!lcm_unit_is_inspected_anew(unit))
+        return false;
+    for (unsigned i = 0; i < unit->listings->len; i++)
+        if (((const LcmListing *)unit->listings->pdata[i])->run_id == unit->run->id)
+            return false;
+    for (unsigned i = 0; i < unit->record->answers->len; i++) {
+        const LcmAnswer *answer = &g_array_index(unit->record->answers, LcmAnswer, i);
+
+        if (answer->run_id == unit->run->id && g_str_equal(answer->check, check->name))
+            return false;
+    }
+    return true;
+}
+
+bool lcm_socket_wants_pattern(const LcmSocket *socket)
+{
+    const LcmUnit *unit = lcm_socket_state_get_unit(socket->state);
+
+    if (unit == NULL || socket->work->manner.asks != LCM_ASKS_ALL)
+        return false;
+
+    const LcmTerms *terms = socket->state->lot->terms;
+    for (unsigned i = 0; i < terms->checks->len; i++) {
+        const LcmCheck *check = lcm_terms_get_check(terms, i);
+
+        if (check->kind != LCM_CHECK_CHECKLIST &&
+            (lcm_unit_needs_check(unit, terms, i) || is_stale(unit, check)))
+            return true;
+    }
+    return false;
+}
+
 /* On a retest, or after going back, the operator comes through answered checks too. */
 static bool is_asked_again(const LcmSocket *socket, const LcmUnit *unit, unsigned index)
 {
-    if (unit->verdict == LCM_VERDICT_NG)
-        return false;
-    if (index <= socket->furthest && socket->furthest > 0)
-        return lcm_terms_get_check(socket->state->lot->terms, index)->kind != LCM_CHECK_COUNT;
-    return socket->asks_again;
+    const LcmCheck *check = lcm_terms_get_check(socket->state->lot->terms, index);
+    const bool is_passed_again =
+        index <= socket->furthest && socket->furthest > 0 && check->kind != LCM_CHECK_COUNT;
+
+    return is_stale(unit, check) || (is_passed_again && unit->verdict != LCM_VERDICT_NG);
 }
 
 void lcm_socket_ask_from(LcmSocket *socket, unsigned first)

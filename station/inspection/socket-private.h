@@ -12,7 +12,6 @@ struct LcmSocket {
 
     char *in_socket;      /* the serial of the module that was there last; may be NULL */
     bool needs_test;      /* once the module is there; otherwise only its answers are missing */
-    bool asks_again;      /* of a retest, also what was answered before */
     unsigned furthest;    /* check that this unit has reached */
     int64_t shift_place;  /* the journal's last when the operator signed in */
     bool has_begun_units; /* since then, in this lot */
@@ -69,6 +68,10 @@ bool lcm_socket_answer_touch(LcmSocket *socket, const LcmEvent *event, GError **
 /* checks.c */
 /* Goes to the first check from this one that is wanted, or on to rulings or the verdict. */
 void lcm_socket_ask_from(LcmSocket *socket, unsigned first);
+/* Whether a pattern is among the checks that are wanted of the unit in hand. */
+bool lcm_socket_wants_pattern(const LcmSocket *socket);
+/* Whether the unit has been tested more than once, and may still pass. */
+bool lcm_unit_is_inspected_anew(const LcmUnit *unit);
 void lcm_socket_ask_ruling_from(LcmSocket *socket, int64_t first_id);
 /* Keeps the pattern of the check in hand on the module. A failure becomes the state's trouble. */
 void lcm_socket_watch_pattern(LcmSocket *socket);
@@ -83,4 +86,8 @@ bool lcm_socket_log_label(LcmSocket *socket, GError **error);
 /* Whether the module is still the one that was tested, as far as can be told. If not, that becomes
  * the state's trouble. */
 bool lcm_socket_watch_module(LcmSocket *socket);
+/* The same for a pattern, which may follow a time in which the pins were released. */
+bool lcm_socket_recognise_module(LcmSocket *socket);
+/* After such a time: whether the unit in hand needs another test before it is shown a pattern. */
+bool lcm_socket_doubts_module(LcmSocket *socket, bool is_newly_seated);
 void lcm_socket_watch_changeover(LcmSocket *socket);

@@ -84,7 +84,6 @@ void lcm_socket_let_go(LcmSocket *socket)
     state->tested_before = false;
     state->n_refuted = 0;
     state->check = G_MAXUINT;
-    socket->asks_again = false;
 }
 
 bool lcm_socket_act(LcmSocket *socket, LcmAction action, GError **error)

@@ -182,6 +182,7 @@ static bool is_module_there(const LcmSocket *socket)
 bool lcm_socket_begin_if_ready(LcmSocket *socket, GError **error)
 {
     const LcmSocketState *state = socket->state;
+    const bool is_newly_seated = state->changeover.socket == LCM_SOCKET_FILLED;
 
     if (state->stage != LCM_STAGE_CHANGE || state->trouble != NULL || !is_module_there(socket))
         return true;
@@ -192,6 +193,8 @@ bool lcm_socket_begin_if_ready(LcmSocket *socket, GError **error)
         return test(socket, error);
     if (!lcm_pace_recall(lcm_records_get_reader(socket->work->records), socket->rig, error))
         return false;
+    if (lcm_socket_wants_pattern(socket) && lcm_socket_doubts_module(socket, is_newly_seated))
+        return lcm_socket_await_module(socket, true, error);
     lcm_socket_begin_asking(socket);
     return true;
 }
@@ -201,7 +204,7 @@ bool lcm_socket_await_module(LcmSocket *socket, bool needs_test, GError **error)
     LcmSocketState *state = socket->state;
 
     if (socket->lost_serial != NULL && g_strcmp0(socket->lost_serial, state->serial) == 0)
-        needs_test = socket->asks_again = true;
+        needs_test = true;
     if (needs_test && !lcm_socket_check_proof(socket, error)) {
         lcm_socket_let_go(socket);
         lcm_socket_enter(socket, LCM_STAGE_READY);

@@ -13,8 +13,8 @@ static bool is_wanted(const LcmSocket *socket)
     if (!lcm_touch_is_testable(socket->rig->profile, socket->rig->wiring))
         return false;
     return lcm_unit_needs_touch(unit, socket->state->lot->terms) ||
-           (socket->asks_again && unit->verdict != LCM_VERDICT_NG &&
-            lcm_touch_is_due_after(unit->run) && unit->run->touches->len == 0);
+           (lcm_unit_is_inspected_anew(unit) && lcm_touch_is_due_after(unit->run) &&
+            unit->run->touches->len == 0);
 }
 
 static void begin(LcmSocket *socket)

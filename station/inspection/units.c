@@ -121,7 +121,6 @@ bool lcm_socket_retest(LcmSocket *socket, const char *serial, GError **error)
 {
     if (serial ? !take_in_hand(socket, serial, error) : !check_unit_in_hand(socket, error))
         return false;
-    socket->asks_again = true;
     return lcm_socket_await_module(socket, true, error);
 }
 

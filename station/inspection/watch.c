@@ -49,23 +49,74 @@ void lcm_socket_watch_changeover(LcmSocket *socket)
     lcm_socket_note_trouble(socket, cause);
 }
 
-bool lcm_socket_watch_module(LcmSocket *socket)
+static void note_loss(LcmSocket *socket)
 {
-    LcmSocketState *state = socket->state;
-    g_autoptr(GError) cause = NULL;
+    g_free(socket->lost_serial);
+    socket->lost_serial = g_strdup(socket->state->serial);
+}
 
-    if (state->module_lost)
-        return false;
-    if (!socket->is_watching || lcm_rig_check_module(socket->rig, &cause))
-        return true;
-    state->shown = false;
+static bool stop_showing(LcmSocket *socket, const GError *cause)
+{
+    socket->state->shown = false;
     lcm_socket_note_trouble(socket, cause);
     if (g_error_matches(cause, LCM_ERROR, LCM_ERROR_MODULE_LOST)) {
-        state->module_lost = true;
-        g_free(socket->lost_serial);
-        socket->lost_serial = g_strdup(state->serial);
+        socket->state->module_lost = true;
+        note_loss(socket);
     }
     return false;
+}
+
+bool lcm_socket_watch_module(LcmSocket *socket)
+{
+    g_autoptr(GError) cause = NULL;
+
+    return !socket->state->module_lost &&
+           (!socket->is_watching || lcm_rig_check_module(socket->rig, &cause) ||
+            stop_showing(socket, cause));
+}
+
+/* Nobody can exchange a simulated module. A later test that came to no result may have left its
+ * mark on any. */
+static bool has_mark(LcmSocket *socket, GError **error)
+{
+    const LcmUnit *unit = lcm_socket_state_get_unit(socket->state);
+    const GPtrArray *runs = unit->record->runs;
+
+    if (lcm_rig_is_simulated(socket->rig))
+        return true;
+    if (unit->run == NULL || runs->pdata[runs->len - 1] != unit->run)
+        return lcm_rig_refuse_unknown_module(error);
+    return lcm_rig_check_mark(socket->rig, error);
+}
+
+static bool is_ng(const LcmSocket *socket)
+{
+    return lcm_socket_state_get_unit(socket->state)->verdict == LCM_VERDICT_NG;
+}
+
+bool lcm_socket_doubts_module(LcmSocket *socket, bool is_newly_seated)
+{
+    return !is_ng(socket) &&
+           ((is_newly_seated && !lcm_rig_is_simulated(socket->rig)) || !has_mark(socket, NULL));
+}
+
+/* An NG is shown its patterns on any module, as it could not be taken back after another test. The
+ * doubt is kept for when it has been. */
+bool lcm_socket_recognise_module(LcmSocket *socket)
+{
+    g_autoptr(GError) cause = NULL;
+
+    if (!lcm_socket_watch_module(socket))
+        return false;
+    if (!socket->is_watching && !has_mark(socket, &cause)) {
+        if (!is_ng(socket) || !g_error_matches(cause, LCM_ERROR, LCM_ERROR_MODULE_LOST))
+            return stop_showing(socket, cause);
+        note_loss(socket);
+    }
+    if (is_ng(socket) || g_strcmp0(socket->lost_serial, socket->state->serial) != 0)
+        return true;
+    lcm_rig_refuse_unknown_module(&cause);
+    return stop_showing(socket, cause);
 }
 
 /* Nobody can plug the simulator in again, so after a while it does so itself. */

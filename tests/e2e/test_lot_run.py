@@ -364,13 +364,30 @@ def test_module_that_takes_no_pattern_does_not_stop_the_batch(usb):
     run.expect(LETTERS)
     put(usb, "empty")
     run.send("p")
-    for letter in "rc":
-        while run.expect(f"{LETTERS}|r try again.*: ").endswith(LETTERS):
-            run.send("p")
-        run.send(letter)
+    while run.expect(f"{LETTERS}|r test it again.*: ").endswith(LETTERS):
+        run.send("p")
+    run.send("c")
     assert "[22/30]" in run.answer(LETTERS, "b")
     assert "[22/30]" in run.pass_checks(N_CHECKS - N_PATTERNS - 1)
     assert "L-001  INCOMPLETE" in run.finish(4)
+
+
+def test_module_exchanged_before_a_later_run_is_tested_again(usb):
+    run = Dialogue(usb, "--count", 1)
+    run.pass_checks(1)
+    run.answer(LETTERS, "l")
+    run.finish(4)
+    put(usb, "nack-op=01")
+    assert "L-001: run NG" in Dialogue(usb, "--count", 1).finish(1)
+
+
+def test_lost_contact_at_a_terminal_offers_another_test(sim):
+    run = Dialogue(sim, "--count", 2, *SIM, "--fault", "L-001@contact=200:20")
+    for letter in "rl":
+        assert "contact lost" in run.answer("r test it again, l later: ", letter)
+    assert "L-002 [1/30]" in run.answer(LETTERS, "l")
+    run.finish(4)
+    assert runs(sim) == [("L-001", "ERROR"), ("L-001", "ERROR"), ("L-002", "PASS")]
 
 
 def run_example(station, name, *arguments, code):

@@ -308,8 +308,9 @@ def test_unplug_among_the_patterns_takes_no_answer_and_a_replug_goes_on(bench):
     bench.put("unplugged")
     window.see("No adapter$")
     window.see("(?i)plug")
-    window.press("Right")
-    window.see("that was not recorded")
+    window.find("button", "To the checklist")
+    assert not {"Pass", "NG"} & {item.text for item in window.items() if item.kind == "button"}
+    window.press("Right", "Down")
     assert bench.answers() == ["PASS"] * 2
     bench.put("")
     window.see("^● ")
@@ -339,7 +340,7 @@ def test_scan_without_an_adapter_stores_one_error_however_long_the_wait(bench):
     assert bench.runs() == [("SN-1", "ERROR"), ("SN-1", "PASS")]
 
 
-def test_killed_window_resumes_at_the_same_check(bench):
+def test_killed_window_keeps_its_answers_but_tests_an_unknown_module_again(bench):
     window = bench.start()
     window.scan("SN-1")
     window.pass_checks(1, 5)
@@ -349,9 +350,50 @@ def test_killed_window_resumes_at_the_same_check(bench):
     window = bench.sign_in()
     window.see("^This unit is not finished")
     window.press("Right")
-    n_checks = bench.pass_unit(6)
-    assert (bench.runs(), bench.answers()) == ([("SN-1", "PASS")], ["PASS"] * n_checks)
+    n_checks = bench.pass_unit()
+    assert (bench.runs(), bench.answers()) == ([("SN-1", "PASS")] * 2, ["PASS"] * (5 + n_checks))
     assert bench.verdict("SN-1") == "PASS"
+
+
+@pytest.mark.parametrize("part", [RG, TFT])
+def test_unit_put_aside_goes_on_only_with_its_own_module(bench, part):
+    window = bench.start(part)
+    window.scan("SN-1")
+    window.pass_checks(1, 1)
+    window.see_check(2)
+    window.press("Escape")
+    window.click("Go on")
+    window.see_check(2)
+    assert bench.runs() == [("SN-1", "PASS")]
+    window.press("Escape")
+    window.see("^INCOMPLETE$")
+    bench.put("seed=4 stuck=DB3:0")
+    window.click("Go on")
+    window.see("DB3 stuck low")
+    assert bench.verdict("SN-1") == "NG"
+
+
+@pytest.mark.parametrize("part", [RG, RX])
+def test_module_exchanged_during_the_checklist_is_shown_no_pattern(bench, part):
+    window = bench.start(part)
+    window.scan("SN-1")
+    count = bench.pass_patterns()
+    bench.key_in(bench.count_marks())
+    window.see_check(count + 1)
+    bench.put("seed=4")
+    window.press("Left")
+    window.click("Retest")
+    window.see_check(1)
+    assert bench.runs() == [("SN-1", "PASS")] * 2
+
+
+def test_noise_offers_the_reference_module(bench):
+    window = bench.start(RG, "noise=DB3:5000")
+    window.scan("SN-1")
+    window.see("^The fixture is in doubt")
+    assert window.clipped() == []
+    window.press("F7")
+    window.see("^The reference module$")
 
 
 def test_lot_is_opened_inspected_decided_and_closed(bench, station):

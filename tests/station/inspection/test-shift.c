@@ -258,6 +258,22 @@ START_TEST(new_shift_takes_up_the_unit_that_was_left)
 }
 END_TEST
 
+START_TEST(answers_from_before_a_retest_are_asked_again_in_a_new_shift_too)
+{
+    start_lot((LcmManner){0});
+    SEND(LCM_EVENT_SCAN, .text = "A");
+    pass(5);
+    SEND(LCM_EVENT_PUT_ASIDE);
+    SEND(LCM_EVENT_RETEST);
+    pass(2);
+    start_shift((LcmManner){0});
+    SEND(LCM_EVENT_RESUME);
+    ck_assert_uint_eq(state->check, 2);
+    pass_from(2);
+    ck_assert_str_eq(sum_up_stored("A"), "PASS");
+}
+END_TEST
+
 START_TEST(lost_adapter_is_waited_for_and_the_test_starts_again)
 {
     start_lot((LcmManner){0});
@@ -348,6 +364,7 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, ruling_that_is_skipped_keeps_the_unit_incomplete);
     tcase_add_test(tests, patterns_that_are_skipped_are_never_passed);
     tcase_add_test(tests, new_shift_takes_up_the_unit_that_was_left);
+    tcase_add_test(tests, answers_from_before_a_retest_are_asked_again_in_a_new_shift_too);
     tcase_add_test(tests, lost_adapter_is_waited_for_and_the_test_starts_again);
     tcase_add_test(tests, empty_socket_is_ng_only_on_somebodys_word);
     tcase_add_test(tests, failed_reference_lets_the_runs_before_it_be_voided);

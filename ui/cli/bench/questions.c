@@ -212,6 +212,17 @@ static bool ask_ruling(LcmFace *face, GError **error)
     return take_letter(face, "p pass, n NG, l later", "pnl", error);
 }
 
+bool lcm_questions_offer_retest(LcmFace *face, bool *is_wanted, GError **error)
+{
+    char letter = 0;
+
+    lcm_terminal_discard_input();
+
+    const bool is_answered = ask_letter(face, "r test it again, l later", "rl", &letter, error);
+    *is_wanted = letter == 'r';
+    return is_answered;
+}
+
 bool lcm_questions_ask(LcmFace *face, GError **error)
 {
     const LcmSocketState *state = face->state;

@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "station/bench/diagnosis.h"
+#include "station/bench/reference.h"
 #include "station/input/serials.h"
 #include "station/recording/recorder.h"
 #include "station/spec/part-number.h"
@@ -17,11 +18,17 @@ typedef struct {
     LcmFace face;
     const LcmLot *lot;
     bool has_begun; /* until then, a line may be a heading */
+    bool asks;
     JsonArray *tested;
     JsonArray *skipped;
 } Batch;
 
-/* The batch stops unless the module is to blame. */
+static bool offers_retest(const Batch *batch, const LcmRun *run)
+{
+    return batch->asks && run != NULL && lcm_run_has_lapsed(run);
+}
+
+/* The batch stops unless the module is to blame, or somebody is there to seat it again. */
 static bool report_run(const Batch *batch, const LcmRun *run, GError **error)
 {
     lcm_cli_print(batch->cli, "%s: run %s\n", run->serial, lcm_outcome_names[run->outcome]);
@@ -38,8 +45,27 @@ static bool report_run(const Batch *batch, const LcmRun *run, GError **error)
     }
     if (run->outcome == LCM_OUTCOME_ABORTED)
         return lcm_terminal_fail_interrupted(error);
-    return run->outcome != LCM_OUTCOME_ERROR || run->no_module ||
+    return run->outcome != LCM_OUTCOME_ERROR || run->no_module || offers_retest(batch, run) ||
            lcm_fail(error, LCM_ERROR_STATION, "stopped at %s: %s", run->serial, cause);
+}
+
+static bool await_test(Batch *batch, GError **error)
+{
+    const LcmSocketState *state = batch->face.state;
+
+    for (;;) {
+        bool is_wanted = false;
+
+        if (!lcm_face_await_module(&batch->face, error) ||
+            (state->run != NULL && !report_run(batch, state->run, error)) ||
+            (offers_retest(batch, state->run) &&
+             !lcm_questions_offer_retest(&batch->face, &is_wanted, error)))
+            return false;
+        if (!is_wanted)
+            return true;
+        if (!lcm_face_send(&batch->face, LCM_EVENT_RETEST, error))
+            return false;
+    }
 }
 
 static bool finish_unit(Batch *batch, GError **error)
@@ -51,8 +77,7 @@ static bool finish_unit(Batch *batch, GError **error)
                       (unsigned)lcm_socket_state_get_unit(state)->run->id);
         json_array_add_string_element(batch->skipped, state->serial);
     }
-    if (!lcm_face_await_module(&batch->face, error) ||
-        (state->run != NULL && !report_run(batch, state->run, error)))
+    if (!await_test(batch, error))
         return false;
     if (!lcm_socket_state_is_asking(state))
         return true;
@@ -149,13 +174,11 @@ static bool take_scans(Batch *batch, GError **error)
     return true;
 }
 
-static LcmManner choose_manner(const LcmCli *cli, bool has_list)
+static LcmManner choose_manner(const Batch *batch, bool has_list)
 {
-    const bool at_terminal = isatty(STDIN_FILENO);
-
     return (LcmManner){
-        .asks = at_terminal && !lcm_cli_has(cli, "no-questions") ? LCM_ASKS_ALL : LCM_ASKS_NOTHING,
-        .trusts_first = has_list && !at_terminal,
+        .asks = batch->asks ? LCM_ASKS_ALL : LCM_ASKS_NOTHING,
+        .trusts_first = has_list && !isatty(STDIN_FILENO),
     };
 }
 
@@ -168,11 +191,12 @@ bool lcm_cmd_lot_run(LcmCli *cli, GError **error)
     g_autoptr(LcmRig) rig =
         lot ? lcm_rig_new(spec->profile, spec->criteria, &options, error) : NULL;
     g_autoptr(GPtrArray) serials = NULL;
-    Batch batch = {cli, .lot = lot};
+    Batch batch = {cli, .lot = lot,
+                   .asks = isatty(STDIN_FILENO) && !lcm_cli_has(cli, "no-questions")};
 
     if (rig == NULL || !lcm_record_check_lot(lot, rig, error) ||
         !lcm_serial_list_read(cli, lot, rig, &serials, error) ||
-        !lcm_face_open(&batch.face, cli, choose_manner(cli, serials != NULL), &lot, &rig, error))
+        !lcm_face_open(&batch.face, cli, choose_manner(&batch, serials != NULL), &lot, &rig, error))
         return false;
     batch.tested = lcm_json_add_array(cli->reply, "tested");
     batch.skipped = lcm_json_add_array(cli->reply, "skipped");

@@ -128,6 +128,7 @@ static void add_count(LcmStageView *view, const LcmUnit *unit)
     lcm_stage_add_typed(view, column);
 
     GtkWidget *digits = lcm_box_add(column, lcm_row_new("digits"));
+    gtk_widget_set_sensitive(digits, !lcm_socket_state_lacks_pattern(view->state));
     for (char digit[] = "0"; digit[0] <= '9'; digit[0]++) {
         GtkWidget *button = lcm_box_fill(digits, gtk_button_new_with_label(digit));
 
@@ -142,15 +143,30 @@ static void add_count(LcmStageView *view, const LcmUnit *unit)
 static void add_first_keys(LcmStageView *view)
 {
     lcm_stage_add_key(view, _("Put aside"), GDK_KEY_Escape, NULL, LCM_EVENT_PUT_ASIDE);
-    gtk_widget_set_sensitive(
-        lcm_box_fill(view->keys, lcm_event_button_new(view->window, _("Back"), GDK_KEY_Left, NULL,
-                                                      LCM_EVENT_BACK)),
-        lcm_socket_state_find_earlier_check(view->state, NULL));
+    gtk_widget_set_sensitive(lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, LCM_EVENT_BACK),
+                             lcm_socket_state_find_earlier_check(view->state, NULL));
 }
 
 static void open_clause_overlay(void *window)
 {
     lcm_clause_overlay_open(window);
+}
+
+/* The key that has just been pressed from habit does not rule. */
+static void add_answer_keys(LcmStageView *view, bool is_ruling)
+{
+    const bool is_answerable = !lcm_socket_state_lacks_pattern(view->state);
+    GtkWidget *ng =
+        lcm_stage_add_window_key(view, _("NG"), GDK_KEY_Down, "ng wide", open_clause_overlay);
+    GtkWidget *pass =
+        lcm_socket_state_is_counting(view->state)
+            ? lcm_stage_add_window_key(view, _("Confirm"), GDK_KEY_Right, "primary wide",
+                                       confirm_count)
+            : lcm_stage_add_key(view, _("Pass"), is_ruling ? GDK_KEY_F4 : GDK_KEY_Right,
+                                "pass wide", LCM_EVENT_PASS);
+
+    gtk_widget_set_sensitive(ng, is_answerable);
+    gtk_widget_set_sensitive(pass, is_answerable);
 }
 
 void lcm_stage_show_check(LcmStageView *view)
@@ -187,14 +203,7 @@ void lcm_stage_show_check(LcmStageView *view)
         lcm_stage_add_key(view, _("To the checklist"), GDK_KEY_F3, NULL, LCM_EVENT_SKIP);
     else
         lcm_stage_add_finding_keys(view);
-    lcm_stage_add_window_key(view, _("NG"), GDK_KEY_Down, "ng wide", open_clause_overlay);
-    if (lcm_socket_state_is_counting(state))
-        lcm_stage_add_window_key(view, _("Confirm"), GDK_KEY_Right, "primary wide", confirm_count);
-    else
-        lcm_stage_add_key(view, _("Pass"),
-                          /* The key that has just been pressed from habit does not rule. */
-                          check->kind == LCM_CHECK_COUNT || was_ng ? GDK_KEY_F4 : GDK_KEY_Right,
-                          "pass wide", LCM_EVENT_PASS);
+    add_answer_keys(view, check->kind == LCM_CHECK_COUNT || was_ng);
 }
 
 void lcm_stage_show_ruling(LcmStageView *view)

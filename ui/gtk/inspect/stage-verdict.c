@@ -79,6 +79,11 @@ static void add_diagnoses(GtkWidget *list, const LcmRun *run, bool with_defects)
     }
 }
 
+static bool is_fixture_blamed(const LcmSocketState *state)
+{
+    return state->run != NULL && lcm_run_blames_fixture(state->run);
+}
+
 static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmUnit *unit)
 {
     const LcmRun *run = state->run ? state->run : unit->run;
@@ -97,6 +102,11 @@ static void add_reasons(GtkWidget *list, const LcmSocketState *state, const LcmU
                                        "lead"));
     if (suspicion != NULL)
         lcm_box_add(list, lcm_text_new(suspicion, "chip warning"));
+    if (is_fixture_blamed(state))
+        lcm_box_add(list,
+                    lcm_text_new(_("The fixture is in doubt, not this module. Test the reference "
+                                   "module. If it fails too, show this screen to a technician."),
+                                 "chip warning"));
     if (run != NULL && run->outcome != LCM_OUTCOME_PASS)
         add_diagnoses(list, run, false);
     for (unsigned i = 0; i < lacks->len; i++)
@@ -142,7 +152,7 @@ static void add_unit_keys(LcmStageView *view, const LcmUnit *unit)
         lcm_stage_add_key(view, _("Back"), GDK_KEY_Left, NULL, LCM_EVENT_BACK);
     if (unit->lacks & LCM_LACKS_MODULE)
         lcm_stage_add_key(view, _("Confirm as NG"), GDK_KEY_F3, "ng", LCM_EVENT_CONFIRM_NO_ANSWER);
-    else if (unit->suspicion == LCM_SUSPICION_UNCONFIRMED)
+    else if (unit->suspicion == LCM_SUSPICION_UNCONFIRMED || is_fixture_blamed(view->state))
         lcm_stage_add_key(view, _("Reference module"), GDK_KEY_F7, NULL, LCM_EVENT_REFERENCE);
     else if (lcm_unit_awaits_operator(unit, view->state->lot->terms))
         lcm_stage_add_key(view, _("Go on"), GDK_KEY_F3, NULL, LCM_EVENT_RESUME);

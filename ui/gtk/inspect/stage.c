@@ -6,10 +6,11 @@
 #include "ui/gtk/widgets/drawing.h"
 #include "ui/gtk/widgets/widgets.h"
 
-void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmEventKind kind)
+GtkWidget *lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval,
+                             const char *classes, LcmEventKind kind)
 {
-    lcm_box_fill(view->keys, lcm_event_button_new(view->window, text, keyval, classes, kind));
+    return lcm_box_fill(view->keys,
+                        lcm_event_button_new(view->window, text, keyval, classes, kind));
 }
 
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,

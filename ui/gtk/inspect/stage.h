@@ -35,8 +35,8 @@ void lcm_stage_add_touch_result(const LcmStageView *view, GtkWidget *list, GtkWi
 void lcm_stage_show_verdict(LcmStageView *view);
 
 /* stage.c: what they share */
-void lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval, const char *classes,
-                       LcmEventKind kind);
+GtkWidget *lcm_stage_add_key(LcmStageView *view, const char *text, unsigned keyval,
+                             const char *classes, LcmEventKind kind);
 /* The same for a key that the window handles itself; `clicked` is given the window. */
 GtkWidget *lcm_stage_add_window_key(LcmStageView *view, const char *text, unsigned keyval,
                                     const char *classes, void (*clicked)(void *window));
