@@ -31,8 +31,10 @@ def test_log_has_the_command_the_adapter_and_each_step(station):
 
 def test_slow_repeat_is_logged_with_its_reason(station):
     station.test("--adapter", "sim", "--fault", "nack-data", *LOG, part=RX, code=1)
-    [retry] = read_log(station, "retry")
-    assert re.fullmatch(r'".+" again at the slowest pace: .*acknowledge.*', retry)
+    reason, *repeats = read_log(station, "retry")
+    assert re.fullmatch(r'"start-up" saw instruction-nack .*; finding whom to blame', reason)
+    assert [line.partition(":")[0] for line in repeats] == [
+        '"start-up" again at pace 0', '"start-up" again at pace 1']
     assert '" NG in ' in read_log(station, "step")[-1]
 
 

@@ -24,7 +24,7 @@ static const struct {
     {SSD, "noise=DB3:5000", ERROR, "line-noise", "{\"line\":\"DB3\"}"},
     {SSD, "noise=DB7:50", ERROR, "line-noise", "{\"line\":\"DB7\"}"},
     {RW, "noise=SDA:100 seed=7", ERROR, "line-noise", "{}"},
-    {RW, "noise=SDA:500", ERROR, "line-noise", "{\"line\":\"SDA\"}"},
+    {RW, "noise=SDA:500 seed=2", ERROR, "line-noise", "{\"line\":\"SDA\"}"},
 
     {NT, "deaf=CS2:200:20", ERROR, "contact-lost", "{\"chip\":\"CS2\"}"},
     {NT, "deaf=CS2:520:20 seed=4", ERROR, "contact-lost", "{}"},
