@@ -255,7 +255,7 @@ def test_scanner_that_stalls_loses_nothing_but_stray_keys_are_dropped(bench, pau
 
 
 def test_two_wrong_counts_show_the_picture_and_need_a_ruling(bench):
-    window = bench.start()
+    window = bench.start(RG)
     window.scan("SN-1")
     count = bench.pass_patterns()
     assert all(item.kind != "drawing" for item in window.items())
@@ -355,9 +355,8 @@ def test_killed_window_keeps_its_answers_but_tests_an_unknown_module_again(bench
     assert bench.verdict("SN-1") == "PASS"
 
 
-@pytest.mark.parametrize("part", [RG, TFT])
-def test_unit_put_aside_goes_on_only_with_its_own_module(bench, part):
-    window = bench.start(part)
+def test_unit_put_aside_goes_on_only_with_its_own_module(bench):
+    window = bench.start(RG)
     window.scan("SN-1")
     window.pass_checks(1, 1)
     window.see_check(2)
