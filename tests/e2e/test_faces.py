@@ -25,10 +25,9 @@ def play_at_window(station, screen):
         window.scan(serial)
         bench.change_module(MODULES[serial])
 
-    def key_in_ng():
+    def choose_ng():
         window.press("Down")
         window.see("^What is wrong")
-        window.press("Right")
 
     window.scan("A")
     window.pass_checks(1, 1)
@@ -36,12 +35,14 @@ def play_at_window(station, screen):
     window.press("Left")
     window.pass_checks(1, 1)
     window.see_check(2)
-    key_in_ng()
+    choose_ng()
+    window.press("Right")
     window.see("^Scan the next serial")
     take("B")
     window.see_check(1)
+    choose_ng()
     bench.put("empty")
-    key_in_ng()
+    window.press("Right")
     window.see("The NG was not recorded")
     window.press("Escape")
     window.see("^INCOMPLETE$")
@@ -90,7 +91,7 @@ def play_at_terminal(station):
     run.answer(LETTERS, "n")
     put(station, "empty")
     run.answer("Which clause", "1.1")
-    run.answer("(?s)The NG was not recorded.*r try again", "l")
+    run.answer("(?s)The NG was not recorded.*r test it again", "l")
     take("C")
     run.expect("C: run NG")
     take("D")
@@ -154,7 +155,7 @@ def test_module_pulled_out_at_a_terminal_is_not_blamed(station, keys):
     put(station, "empty")
     for prompt, line in keys:
         run.answer(prompt, line)
-    run.answer("(?s)The NG was not recorded.*r try again", "l")
+    run.answer("(?s)The NG was not recorded.*r test it again", "l")
     assert "Lot L: OPEN" in run.finish(4)
     assert (station.count("answers"), station.count("findings")) == (0, 0)
 
