@@ -194,6 +194,8 @@ def test_window_waits_through_an_unplug_and_takes_the_word_on_a_dead_panel(stati
     window.see("The NG was not recorded")
     assert station.count("findings") == 0
     put(station, "")
+    window.see("has lost contact or power")
+    window.press("Left")
     window.see("^Press the middle of the cross")
     window.press("F6")
     wait_until(lambda: station.count("findings") == 1, "the NG is logged")
