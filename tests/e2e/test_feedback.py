@@ -74,7 +74,8 @@ def test_a_clean_lot_passes_only_what_was_looked_at(station: Station, part: str)
     lot = inspect(station, 1, part)
     assert marked(lot, "PASS") == SEEN_BY_EYE - ({"4.7"} if part == TFT else set())
     assert marked(lot, "NG") == set()
-    assert show(lot)["5.4"]["remark"] == "Pass, 1 of 1 unit; by eye; Contrast ratio was not measured"
+    assert show(lot)["5.4"]["remark"] == (
+        "Pass, 1 of 1 unit; by eye; Contrast ratio was not measured")
 
 
 def test_a_tick_by_what_the_bench_supplied_says_so(station: Station) -> None:

@@ -225,7 +225,8 @@ def test_unit_has_its_runs_findings_and_a_long_note_whole(station):
     assert pdf.count(f"Serial {AWKWARD}") == 1
     assert "Run 1: NG" in pdf.lines and "1.3: no acknowledge for the instruction 30" in pdf.lines
     assert "3.1: one spot over 0.25 mm; none allowed" in pdf.lines
-    assert re.findall(r"w(\d+)\s*污", pdf.text) == [str(number) for number in range(1400)]
+    assert re.findall(r"w(\d+)", pdf.text) == [str(number) for number in range(1400)]
+    assert pdf.text.count("污") == 1400
     assert "Spots and dirt, display off gone through by the imported findings" in pdf.lines
 
 

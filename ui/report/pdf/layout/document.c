@@ -58,7 +58,9 @@ static double draw_logo(cairo_t *cr, cairo_surface_t *logo)
 
 void lcm_document_fit(const LcmDocument *document, LcmBox box, LcmStyle style, const char *text)
 {
-    for (; style.size >= 1; style.size -= 0.5) {
+    for (long half_points = lround(2 * style.size); half_points > 1; half_points--) {
+        style.size = (double)half_points / 2;
+
         g_autoptr(LcmParagraph) paragraph =
             lcm_paragraph_new(document->fonts, style, text, box.width);
         const double height = lcm_paragraph_get_height(paragraph);
