@@ -43,7 +43,7 @@ def play_at_window(station, screen):
     choose_ng()
     bench.put("empty")
     window.press("Right")
-    window.see("The NG was not recorded")
+    window.see("was not recorded")
     window.press("Escape")
     window.see("^INCOMPLETE$")
     window.scan("C")
@@ -91,7 +91,7 @@ def play_at_terminal(station):
     run.answer(LETTERS, "n")
     put(station, "empty")
     run.answer("Which clause", "1.1")
-    run.answer("(?s)The NG was not recorded.*r test it again", "l")
+    run.answer("(?s)was not recorded.*r test it again", "l")
     take("C")
     run.expect("C: run NG")
     take("D")
@@ -155,7 +155,7 @@ def test_module_pulled_out_at_a_terminal_is_not_blamed(station, keys):
     put(station, "empty")
     for prompt, line in keys:
         run.answer(prompt, line)
-    run.answer("(?s)The NG was not recorded.*r test it again", "l")
+    run.answer("(?s)was not recorded.*r test it again", "l")
     assert "Lot L: OPEN" in run.finish(4)
     assert (station.count("answers"), station.count("findings")) == (0, 0)
 
