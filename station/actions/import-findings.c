@@ -188,13 +188,13 @@ static bool import_unit(const Importing *importing, const LcmListedUnit *listed,
     if (after->findings->len > LCM_MAX_FINDINGS)
         return lcm_fail(error, LCM_ERROR_INPUT, _("a unit can have at most %d findings"),
                         LCM_MAX_FINDINGS);
-    warn_of_dropped(importing, before, after);
     if (awaited_ruling && (after->lacks & LCM_LACKS_RULING) == 0)
         g_ptr_array_add(
             job->result.warnings,
             g_strdup_printf(_("unit %s had a finding that waited for a ruling, and this file "
                               "replaces it"),
                             listed->serial));
+    warn_of_dropped(importing, before, after);
     return must_stay_ng ? check_nothing_is_lifted(importing, before, after, error)
                         : lcm_db_check(job->db, error);
 }

@@ -101,8 +101,7 @@ static void check_closing(LcmDb *db, const LcmLot *lot, bool is_intact, LcmAudit
                                         lot->record->name,
                                         _(lcm_lot_verdict_names[closing->verdict]),
                                         _(lcm_lot_verdict_names[lot->standing.verdict])));
-    if (!is_intact ||
-        (closing->rules >= LCM_OLDEST_SAME_RULES && closing->rules <= LCM_RULES_VERSION))
+    if (!is_intact || lcm_closing_has_same_rules(lot->record, lot->terms, lot->places))
         g_ptr_array_extend_and_steal(audit->problems, g_steal_pointer(&differences));
     for (unsigned i = 0; differences != NULL && i < differences->len; i++)
         g_ptr_array_add(

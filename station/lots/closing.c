@@ -2,6 +2,24 @@
 
 #include <glib/gi18n.h>
 
+#include "station/judging/finding.h"
+
+/* Of what version 1 could store, only a finding that is off the module is judged otherwise now. */
+bool lcm_closing_has_same_rules(const LcmLotRecord *record, const LcmTerms *terms,
+                                const GArray *places)
+{
+    if (record->closing.rules != 1)
+        return record->closing.rules == LCM_RULES_VERSION;
+    for (unsigned i = 0; i < places->len; i++) {
+        const LcmUnit *unit = g_array_index(places, LcmPlace, i).unit;
+
+        for (unsigned j = 0; j < unit->findings->len; j++)
+            if (lcm_finding_is_off_module(terms->spec->profile, lcm_unit_get_finding(unit, j)))
+                return false;
+    }
+    return true;
+}
+
 static const char *get_class_name(const LcmLotRecord *record, unsigned index)
 {
     return lcm_lot_record_get_plan(record, index)->class_name;

@@ -8,9 +8,11 @@ enum {
      * with any change by which the same records and files could come to another closing, or
      * `db check` will call older lots damaged. docs/quality/lots.md lists the versions. */
     LCM_RULES_VERSION = 2,
-    /* What a version from this one on could store is still judged as it was then. */
-    LCM_OLDEST_SAME_RULES = 2,
 };
+
+/* Whether the version that closed the lot judged its records as today's does. */
+bool lcm_closing_has_same_rules(const LcmLotRecord *record, const LcmTerms *terms,
+                                const GArray *places);
 
 /* What a closing stores of these places, as LcmClosedUnit in the order of the sample. */
 GArray *lcm_closing_list_units(const LcmLotRecord *record, const LcmTerms *terms,

@@ -28,7 +28,7 @@ LcmLotRecord *lcm_lot_preview(LcmDb *db, const LcmLotRequest *request, GError **
 /* The plan that a class of this lot has at that size. */
 LcmPlan lcm_lot_find_plan(const LcmLotRecord *record, int64_t size, LcmDecimal aql,
                           LcmSeverity severity);
-/* "MIL-STD-105E (1989), level II", translated. The caller frees it. */
+/* "ISO 2859-1:1999, level II", translated. The caller frees it. */
 char *lcm_lot_describe_sampling(const LcmLotRecord *record);
 bool lcm_lot_check_size(int64_t size, GError **error);
 

@@ -105,7 +105,7 @@ def test_closed_lot_refuses_every_change(station):
                   lot.refuse("label", "L-001", RG, "--log")):
         assert "is closed" in error
     assert lot.do("close", code=1) == closed
-    assert (station.count("runs"), station.count("switch_events")) == (2, 2)
+    assert (station.count("runs"), station.count("closings")) == (2, 1)
 
 
 def test_production_lot_closes_when_every_unit_has_a_verdict(station):

@@ -1,4 +1,4 @@
-"""How closed lots move the severity of inspection."""
+"""How decided lots move the severity of inspection."""
 import sqlite3
 from contextlib import closing
 
@@ -74,11 +74,11 @@ def test_second_rejection_tightens_that_class_only_within_five_lots(station):
     assert states(station) == ["normal", "tightened"]
 
 
-def test_switching_moves_at_closing_and_leaves_open_lots_alone(station):
+def test_switching_moves_at_the_decision_and_leaves_other_open_lots_alone(station):
     deliver(station, "R")
     second, waiting = open_next(station), open_next(station, 60)
     assert second.answer({1: MINOR})["verdict"] == "REJECT"
-    assert states(station) == NORMAL
+    assert states(station) == ["normal", "tightened"]
     second.do("close", code=1)
     assert plans(waiting.do("show")) == [(20, 0, 1), (20, 1, 2)]
     later = open_next(station, 60).opened
