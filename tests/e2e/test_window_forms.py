@@ -104,7 +104,7 @@ def test_rohs_figures_are_kept_through_a_refusal_and_emptied_once_saved(station,
 def test_rejected_lot_is_resubmitted_under_an_id_that_is_free(station, screen):
     reject(station, "L")
     with closing(show_history(station, screen)) as window:
-        window.see("version 1")
+        window.see(r"Rules: version \d")
         window.press("F4")
         window.find("entry", "L-R")
         window.type("L")

@@ -27,6 +27,11 @@ static const struct {
                                 N_("Confirm the empty answer as NG?"),
                                 N_("Do so only if the module was seated properly in the socket."),
                                 .action = LCM_ACTION_CONFIRM_NO_ANSWER},
+    [LCM_CORRECTION_UPHOLD] = {N_("Uphold"), 0, "ng", LCM_ASK_NAME_AND_REASON,
+                               N_("Uphold this NG?"),
+                               N_("The reference module failed too, so the fixture may be at "
+                                  "fault. Do so only if you know that the module is bad."),
+                               .action = LCM_ACTION_UPHOLD},
     [LCM_CORRECTION_FINDING_PASS] = {N_("Rule Pass"), 0, "pass", LCM_ASK_NAME,
                                      N_("Rule Pass on this finding?"),
                                      N_("It will not count against the unit."),

@@ -37,7 +37,8 @@ void lcm_history_show_lot(LcmHistory *history);
 /* lot-actions.c */
 
 void lcm_history_add_lot_actions(LcmHistory *history, GtkWidget *row);
-void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box);
+/* A row with the lot's RoHS and its decisions. */
+void lcm_history_add_lot_records(LcmHistory *history, GtkWidget *box);
 /* Makes the lot the shift's, begins a retest of `serial` unless that is NULL, and goes there. */
 void lcm_history_inspect(LcmHistory *history, const char *serial);
 
@@ -56,6 +57,7 @@ typedef enum {
     LCM_CORRECTION_VOID_RUN,
     LCM_CORRECTION_VOID_UNIT,
     LCM_CORRECTION_CONFIRM,
+    LCM_CORRECTION_UPHOLD,
     LCM_CORRECTION_FINDING_PASS,
     LCM_CORRECTION_FINDING_NG,
     LCM_CORRECTION_WITHDRAW,

@@ -5,9 +5,10 @@
 #include "ui/gtk/feedback/feedback-form.h"
 #include "ui/gtk/forms/question.h"
 #include "ui/gtk/history/history.h"
+#include "ui/gtk/lots/decisions.h"
 #include "ui/gtk/readings/reading-overlay.h"
 #include "ui/gtk/reports/report-overlay.h"
-#include "ui/gtk/widgets/widgets.h"
+#include "ui/gtk/widgets/view-box.h"
 
 static void go_to_inspection(LcmPage *page)
 {
@@ -127,15 +128,26 @@ static void show_rohs(void *data)
     lcm_rohs_overlay_open(history->page.window, history->shown->lot);
 }
 
-void lcm_history_add_rohs_button(LcmHistory *history, GtkWidget *box)
+static void show_decisions(void *data)
+{
+    const LcmHistory *history = data;
+
+    lcm_decisions_show(history->page.window, history->shown->lot);
+}
+
+void lcm_history_add_lot_records(LcmHistory *history, GtkWidget *box)
 {
     const LcmLot *lot = history->shown->lot;
     const bool resubmit_has_f4 = lot->record->closing.verdict == LCM_LOT_REJECT;
+    const char *pending = lcm_decisions_describe_pending(lot->record, lot->standing.verdict);
+    GtkWidget *row = lcm_box_add(box, lcm_row_new(NULL));
 
     if (lot->terms->spec->profile->rohs->len > 0)
-        lcm_box_add(lcm_box_add(box, lcm_row_new(NULL)),
-                    lcm_button_new(_("RoHS"), resubmit_has_f4 ? GDK_KEY_F3 : GDK_KEY_F4, NULL,
-                                   show_rohs, history));
+        lcm_box_add(row, lcm_button_new(_("RoHS"), resubmit_has_f4 ? GDK_KEY_F3 : GDK_KEY_F4, NULL,
+                                        show_rohs, history));
+    lcm_box_add(row, lcm_button_new(_("Decisions"), 0, NULL, show_decisions, history));
+    if (pending != NULL)
+        lcm_box_add_chip(row, pending, NULL, LCM_TONE_WARNING);
 }
 
 void lcm_history_add_lot_actions(LcmHistory *history, GtkWidget *row)

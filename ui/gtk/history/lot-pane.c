@@ -80,7 +80,7 @@ void lcm_history_show_lot(LcmHistory *history)
     gtk_widget_set_visible(history->units, lot->places->len > 0);
     gtk_widget_set_visible(history->no_units, lot->places->len == 0);
     lcm_box_empty(history->lot_actions);
-    lcm_history_add_rohs_button(history, history->lot_summary);
+    lcm_history_add_lot_records(history, history->lot_summary);
     lcm_history_add_lot_actions(history, history->lot_actions);
 }
 

@@ -171,6 +171,8 @@ static GtkWidget *make_actions(LcmHistory *history, const LcmUnit *unit)
         lcm_box_fill(row, lcm_button_new(_("Retest"), GDK_KEY_F2, "primary", retest, history));
     if (is_open(history) && unit->in_lot)
         lcm_box_fill(row, lcm_history_correction_new(history, LCM_CORRECTION_VOID_UNIT, 0, NULL));
+    if (is_open(history) && lcm_unit_is_disputed(unit))
+        lcm_box_fill(row, lcm_history_correction_new(history, LCM_CORRECTION_UPHOLD, 0, NULL));
     return row;
 }
 

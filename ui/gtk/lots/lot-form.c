@@ -4,6 +4,7 @@
 
 #include "station/bench/adapter.h"
 #include "station/bench/specs.h"
+#include "station/lots/warnings.h"
 #include "station/spec/part-number.h"
 #include "ui/gtk/lots/lot-brief.h"
 #include "ui/gtk/widgets/picker.h"
@@ -16,8 +17,11 @@ enum {
     ORDER,
     ARRIVAL,
     MODE,
+    STANDARD,
     LEVEL,
 };
+
+const char *const lcm_standard_titles[] = {"MIL-STD-105E", "ISO 2859-1", "c=0", NULL};
 
 static const LcmFormField fields[] = {
     [ID] = {N_("Lot id"), .width = 4},
@@ -25,11 +29,13 @@ static const LcmFormField fields[] = {
                 .if_blank = N_("Choose the lot's module first.")},
     [SIZE] = {N_("Size"), .width = 2, .hint = N_("units")},
     [SUPPLIER] = {N_("Supplier"), .width = 4},
-    [ORDER] = {N_("Order"), .line = 1, .width = 4, .hint = N_("if any")},
+    [ORDER] = {N_("Order"), .line = 1, .width = 3, .hint = N_("if any")},
     [ARRIVAL] = {N_("Arrival (YYYY-MM-DD)"), .line = 1, .width = 4, .hint = N_("today"),
                  .enter = LCM_ENTER_GOES_ROUND},
     [MODE] = {N_("Mode"), LCM_FORM_CHOICE, .line = 1, .width = 4, .values = lcm_mode_names,
               .keyval = GDK_KEY_F5},
+    [STANDARD] = {N_("Standard"), LCM_FORM_CHOICE, .line = 1, .width = 4,
+                  .values = lcm_standard_names, .texts = lcm_standard_titles},
     [LEVEL] = {N_("Level"), LCM_FORM_CHOICE, .line = 1, .width = 3, .values = lcm_level_names,
                .keyval = GDK_KEY_F6},
 };
@@ -38,6 +44,7 @@ typedef struct {
     LcmForm form;
     LcmPage *page;
     void (*opened)(LcmPage *page, const char *name);
+    LcmStandard usual_standard; /* the setting's, when it was last looked at */
     GtkWidget *simulated;
     GtkWidget *halves; /* the plans and the conditions */
 } Form;
@@ -55,6 +62,7 @@ typedef struct {
 static LcmAction read_form(const LcmForm *form)
 {
     const LcmShiftState *state = lcm_window_get_state(form->page.window);
+    const LcmStandard standard = (LcmStandard)lcm_form_get_choice(form, STANDARD);
     LcmLotRequest request = {
         .name = lcm_form_get_text(form, ID),
         .part = lcm_form_get(form, MODULE),
@@ -62,7 +70,9 @@ static LcmAction read_form(const LcmForm *form)
         .order_number = lcm_form_get(form, ORDER),
         .arrived = lcm_form_get(form, ARRIVAL),
         .mode = (LcmMode)lcm_form_get_choice(form, MODE),
-        .level = (LcmLevel)lcm_form_get_choice(form, LEVEL),
+        .standard = standard,
+        .level =
+            standard == LCM_STANDARD_C0 ? LCM_LEVEL_II : (LcmLevel)lcm_form_get_choice(form, LEVEL),
         .simulated =
             lcm_adapter_is_simulated(lcm_settings_get(state->settings, LCM_SETTING_ADAPTER)),
     };
@@ -88,10 +98,22 @@ static bool read_preview(LcmDb *db, void *data, GError **error G_GNUC_UNUSED)
     return true;
 }
 
+static GtkWidget *make_warned_plans(const LcmLotRecord *record)
+{
+    GtkWidget *column = lcm_column_new(NULL);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+
+    lcm_lot_add_opening_warnings(record, warnings);
+    for (unsigned i = 0; i < warnings->len; i++)
+        lcm_box_add(column, lcm_sentence_new(warnings->pdata[i], "warning strong"));
+    lcm_box_add(column, lcm_plans_view_new(record));
+    return column;
+}
+
 static GtkWidget *make_plans(const Preview *preview)
 {
     if (preview->record != NULL)
-        return lcm_plans_view_new(preview->record);
+        return make_warned_plans(preview->record);
 
     GtkWidget *hint =
         preview->problem
@@ -107,9 +129,12 @@ static void show_preview(LcmPage *page, void *data, const GError *error G_GNUC_U
 {
     Form *form = (Form *)page;
     const Preview *preview = data;
+    const LcmLotRequest *request = &preview->action->opening;
+    const bool is_sampled = request->mode == LCM_MODE_INCOMING;
 
-    gtk_widget_set_visible(form->simulated, preview->action->opening.simulated);
-    lcm_form_enable(&form->form, LEVEL, preview->action->opening.mode == LCM_MODE_INCOMING);
+    gtk_widget_set_visible(form->simulated, request->simulated);
+    lcm_form_enable(&form->form, STANDARD, is_sampled);
+    lcm_form_enable(&form->form, LEVEL, is_sampled && request->standard != LCM_STANDARD_C0);
     lcm_box_empty(form->halves);
     lcm_box_fill(form->halves, lcm_scroller_new(make_plans(preview)));
     if (preview->spec != NULL)
@@ -184,8 +209,18 @@ static bool take_key(LcmPage *page, unsigned keyval)
     return true;
 }
 
+/* A standard that was chosen here stays, unless the setting has changed since. */
 static void enter(LcmPage *page)
 {
+    Form *form = (Form *)page;
+    LcmStandard usual = form->usual_standard;
+    g_autoptr(GError) error = NULL;
+
+    if (!lcm_standard_choose(lcm_window_get_state(page->window)->settings, NULL, &usual, &error))
+        lcm_window_say(page->window, LCM_TONE_WARNING, error->message);
+    if (usual != form->usual_standard)
+        lcm_form_set(&form->form, STANDARD, lcm_standard_names[usual]);
+    form->usual_standard = usual;
     ask_for_preview((LcmForm *)page, ID);
 }
 

@@ -3,6 +3,9 @@
 
 #include "ui/gtk/forms/form.h"
 
+/* By LcmStandard, short enough for a list. */
+extern const char *const lcm_standard_titles[];
+
 /* A part of the lots' page, which passes on `take_key` and `take_scan`. */
 LcmForm *lcm_lot_form_new(LcmPage *page, void (*opened)(LcmPage *page, const char *name));
 

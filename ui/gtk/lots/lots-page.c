@@ -3,8 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "db/queries/lot-queries.h"
+#include "ui/gtk/lots/decisions.h"
 #include "ui/gtk/lots/lot-brief.h"
 #include "ui/gtk/lots/lot-form.h"
+#include "ui/gtk/lots/pending-list.h"
 #include "ui/gtk/widgets/choices.h"
 
 enum {
@@ -87,6 +89,7 @@ static GtkWidget *make_row(const LcmLot *lot)
     g_autofree char *progress = g_strdup_printf(
         _("Units: %u of %u · NG: %u"), (unsigned)standing->n_units, (unsigned)standing->sample_size,
         (unsigned)standing->n_by_verdict[LCM_VERDICT_NG]);
+    const char *pending = lcm_decisions_describe_pending(record, standing->verdict);
     GtkWidget *marks = lcm_row_new(NULL);
 
     lcm_widget_set_tone(verdict, lcm_tone_of_lot(standing->verdict));
@@ -97,6 +100,8 @@ static GtkWidget *make_row(const LcmLot *lot)
     add_pair(lines, lcm_line_new(record->name, "heading"), marks);
     lcm_box_add(lines, lcm_line_new(what, NULL));
     add_pair(lines, lcm_line_new(progress, "caption"), lcm_word_new(record->arrived, "caption"));
+    if (pending != NULL)
+        lcm_box_add(lines, lcm_line_new(pending, "chip warning small"));
     return lcm_button_around(lines, "lot");
 }
 
@@ -182,6 +187,7 @@ LcmPage *lcm_lots_page_new(LcmWindow *window)
     GtkWidget *row = lcm_row_new(NULL);
     GtkWidget *card = lcm_box_add(row, lcm_column_new("card lots"));
     GtkWidget *top = lcm_box_add(card, lcm_row_new(NULL));
+    GtkWidget *lists = lcm_column_new(NULL);
 
     page->page = (LcmPage){
         window, row, .enter = enter, .take_key = take_key, .take_scan = take_scan, .clear = clear};
@@ -189,13 +195,14 @@ LcmPage *lcm_lots_page_new(LcmWindow *window)
     lcm_box_fill(top, lcm_line_new(_("Open lots"), "heading"));
     lcm_box_add(top, lcm_word_new("↑", "key"));
     lcm_box_add(top, lcm_word_new("↓", "key"));
-    page->pane = lcm_column_new(NULL);
-    lcm_box_fill(card, lcm_scroller_new(page->pane));
+    page->pane = lcm_box_add(lists, lcm_column_new(NULL));
+    lcm_box_fill(card, lcm_scroller_new(lists));
     page->keys = lcm_box_add(card, lcm_row_new("keys"));
     gtk_widget_set_sensitive(page->keys, FALSE);
     lcm_box_fill(page->keys, lcm_button_new(_("Resume"), GDK_KEY_F2, "primary", resume, page));
     lcm_box_fill(page->keys, lcm_button_new(_("Plans"), GDK_KEY_F7, NULL, show_plans, page));
     page->form = lcm_lot_form_new(&page->page, choose_with_brief);
     lcm_box_fill(row, lcm_page_add_part(&page->page, &page->form->page));
+    lcm_box_add(lists, lcm_page_add_part(&page->page, lcm_pending_list_new(window)));
     return &page->page;
 }

@@ -162,8 +162,9 @@ static void show_saved(LcmForm *form, const LcmActionResult *result)
     const LcmLimit *limit = get_limit(overlay);
     const LcmTone tone = get_tone(limit, overlay->value);
     g_autofree char *judged = lcm_typed_describe(limit, overlay->value);
-    g_autofree char *text = g_strdup_printf(_("Saved: %s, %s"), _(limit->title), judged);
+    g_autoptr(GString) text = g_string_new(NULL);
 
+    g_string_printf(text, _("Saved: %s, %s"), _(limit->title), judged);
     last_name = g_intern_string(limit->name);
     g_datalist_set_data(&last_instruments, last_name,
                         (void *)g_intern_string(lcm_form_get(form, INSTRUMENT)));
@@ -173,7 +174,12 @@ static void show_saved(LcmForm *form, const LcmActionResult *result)
     lcm_form_set(form, REASON, NULL);
     lcm_form_set(form, SEARCH, NULL);
     show_unit(overlay);
-    lcm_form_say(form, tone, text);
+    for (unsigned i = 0; i < result->warnings->len; i++) {
+        g_string_append_c(text, '\n');
+        g_string_append_printf(text, _("Warning: %s"), (const char *)result->warnings->pdata[i]);
+    }
+    lcm_form_say(form, tone == LCM_TONE_BAD || result->warnings->len == 0 ? tone : LCM_TONE_WARNING,
+                 text->str);
 }
 
 static void clear(LcmForm *form)

@@ -9,6 +9,8 @@ LcmPage *lcm_station_card_new(LcmWindow *window);
 LcmPage *lcm_hardware_card_new(LcmWindow *window);
 /* The self-test and the reference module. */
 LcmPage *lcm_selftest_card_new(LcmWindow *window);
+/* When each instrument's calibration is due. */
+LcmPage *lcm_instruments_card_new(LcmWindow *window);
 /* The plant's name, its logo and the paper, for the reports. */
 LcmPage *lcm_letterhead_card_new(LcmWindow *window);
 /* The severity of each supplier, part and class, and the decisions on it. */

@@ -10,8 +10,8 @@ static const struct {
     LcmPage *(*make)(LcmWindow *window);
     unsigned column;
 } layout[] = {
-    {lcm_station_card_new, 0},    {lcm_hardware_card_new, 0},  {lcm_selftest_card_new, 1},
-    {lcm_letterhead_card_new, 2}, {lcm_switching_card_new, 2},
+    {lcm_station_card_new, 0},     {lcm_hardware_card_new, 0},   {lcm_selftest_card_new, 1},
+    {lcm_instruments_card_new, 1}, {lcm_letterhead_card_new, 2}, {lcm_switching_card_new, 2},
 };
 
 #define N_CARDS G_N_ELEMENTS(layout)

@@ -2,6 +2,7 @@
 
 #include "station/lots/switching.h"
 #include "ui/gtk/forms/question.h"
+#include "ui/gtk/lots/lot-form.h"
 #include "ui/gtk/settings/setting.h"
 #include "ui/gtk/settings/settings-cards.h"
 #include "ui/gtk/widgets/widgets.h"
@@ -119,7 +120,7 @@ static void show_states(LcmPage *page, void *data, const GError *error)
     add_list(card, listing->lists[0]);
     add_list(card, listing->lists[1]);
     if (listing->lists[0]->entries->len + listing->lists[1]->entries->len == 0)
-        lcm_box_add(card->list, lcm_text_new(_("No incoming lot has been closed yet. Every "
+        lcm_box_add(card->list, lcm_text_new(_("No incoming lot has been decided yet. Every "
                                                "supplier starts on normal inspection."),
                                              "well soft"));
 }
@@ -138,11 +139,34 @@ static void enter(LcmPage *page)
     lcm_page_read(page, &(LcmReader){list_states, show_states, free_listing}, g_new0(Listing, 1));
 }
 
+static void fill_merge(const LcmForm *form, LcmAction *action)
+{
+    action->merge.supplier = lcm_form_get_text(form, 0);
+    action->merge.into = lcm_form_get_text(form, 1);
+}
+
+static GtkWidget *make_merge_button(LcmWindow *window)
+{
+    static const LcmFormField names[] = {{.caption = N_("Supplier")},
+                                         {.caption = N_("Is the same as")}};
+    const LcmQuestion question = {
+        _("Merge two suppliers' names?"),
+        _("The lots of both then make one history for the switching rules. It cannot be undone."),
+        _("Merge suppliers"),
+        LCM_ASK_NAME_AND_REASON,
+        .action = {.kind = LCM_ACTION_MERGE_SUPPLIERS},
+        .fields = names,
+        .n_fields = G_N_ELEMENTS(names),
+        .fill = fill_merge,
+    };
+
+    return lcm_question_button_new(window, &question, 0, NULL);
+}
+
 LcmPage *lcm_switching_card_new(LcmWindow *window)
 {
-    static const char *const titles[] = {"MIL-STD-105E", "ISO 2859-1", "c=0", NULL};
     const LcmFormField standard = {N_("Sampling standard of new lots"), LCM_FORM_CHOICE,
-                                   .values = lcm_standard_names, .texts = titles};
+                                   .values = lcm_standard_names, .texts = lcm_standard_titles};
     Card *card = g_new0(Card, 1);
     GtkWidget *box = lcm_card_new(_("Severity of inspection"));
 
@@ -150,9 +174,10 @@ LcmPage *lcm_switching_card_new(LcmWindow *window)
     card->list = lcm_column_new(NULL);
     lcm_box_add(box, lcm_setting_new(&card->page, LCM_SETTING_STANDARD,
                                      lcm_standard_names[LCM_STANDARD_105E], &standard));
-    lcm_box_add(box, lcm_text_new(_("It follows each supplier's closed lots. Simulated lots never "
-                                    "count toward real ones."),
+    lcm_box_add(box, lcm_text_new(_("It follows each supplier's lots from when they are decided. "
+                                    "Simulated lots never count toward real ones."),
                                   "caption"));
-    lcm_box_fill(box, lcm_scroller_new(card->list));
+    lcm_box_add(box, make_merge_button(window));
+    lcm_box_fill(box, card->list);
     return &card->page;
 }

@@ -106,7 +106,7 @@ void lcm_box_add_grid(GtkWidget *box, LcmGrid *grid)
                                   COLUMN_SPACING_PX, "hexpand", FALSE, NULL);
 
     g_assert(grid->n_columns > 0);
-    for (unsigned i = 0; i < grid->n_columns; i++)
+    for (unsigned i = 0; i < grid->n_columns && grid->columns[i].title != NULL; i++)
         put(table, grid, i, 0, lcm_word_new(_(grid->columns[i].title), "caption"));
     for (unsigned i = 0; i < grid->cells->len; i++) {
         const LcmGridCell *cell = &g_array_index(grid->cells, LcmGridCell, i);
