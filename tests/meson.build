@@ -83,6 +83,7 @@ endforeach
 subdir('usb-standin')
 subdir('window-probe')
 subdir('campaign')
+subdir('model')
 subdir('bench')
 subdir('torture')
 subdir('fuzz')

@@ -8,6 +8,7 @@ import campaign
 import durability
 import findings
 import growth
+import histories
 import modules
 import reports
 import scale
@@ -16,7 +17,8 @@ from harness import Bench
 SECTIONS = {"modules": modules.measure, "instrumented": modules.measure_instrumented,
             "findings": findings.measure, "reports": reports.measure, "scale": scale.measure,
             "growth": growth.measure,
-            "durability": durability.measure, "campaign": campaign.measure}
+            "durability": durability.measure, "campaign": campaign.measure,
+            "histories": histories.measure}
 
 
 def main() -> int:
