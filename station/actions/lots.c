@@ -90,6 +90,17 @@ bool lcm_do_close_lot(LcmJob *job, GError **error)
     return true;
 }
 
+enum {
+    AWAITS_RULING = LCM_LACKS_RULING | LCM_LACKS_COUNT_RULING,
+};
+
+static bool refuse_undecided(const LcmUnit *unit, GError **error)
+{
+    return lcm_fail(error, LCM_ERROR_INPUT,
+                    _("that would drop unit %s, which may be a defective. Decide that first."),
+                    unit->record->serial);
+}
+
 bool lcm_do_cancel_lot(LcmJob *job, GError **error)
 {
     const LcmLot *lot = job->lot;
@@ -97,7 +108,9 @@ bool lcm_do_cancel_lot(LcmJob *job, GError **error)
     for (unsigned i = 0; i < lot->places->len; i++) {
         const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
 
-        if (unit->verdict == LCM_VERDICT_NG)
+        if (unit->lacks & AWAITS_RULING)
+            return refuse_undecided(unit, error);
+        if (unit->verdict == LCM_VERDICT_NG || unit->first_verdict == LCM_VERDICT_NG)
             return lcm_fail(error, LCM_ERROR_INPUT,
                             _("lot %s cannot be cancelled: that would drop the NG of unit %s. "
                               "Finish the lot, or void that unit if it is not of this lot."),
@@ -128,6 +141,19 @@ static bool check_not_eased(const LcmLot *lot, const LcmStanding *before, GError
     return true;
 }
 
+/* Of the units that a class's sample would lose. */
+static bool check_decided(const LcmLot *lot, int64_t old_size, int64_t new_size, GError **error)
+{
+    for (unsigned i = 0; i < lot->places->len; i++) {
+        const LcmPlace *place = lcm_lot_get_place(lot, i);
+
+        if (place->position > new_size && place->position <= old_size &&
+            place->unit->lacks & (AWAITS_RULING | LCM_LACKS_MODULE))
+            return refuse_undecided(place->unit, error);
+    }
+    return true;
+}
+
 bool lcm_do_resize_lot(LcmJob *job, GError **error)
 {
     const LcmLotRecord *record = job->lot->record;
@@ -145,7 +171,11 @@ bool lcm_do_resize_lot(LcmJob *job, GError **error)
         return true;
     for (unsigned i = 0; i < plans->len; i++) {
         LcmPlan *plan = &g_array_index(plans, LcmClassPlan, i).plan;
-        *plan = lcm_lot_find_plan(record, resize.size, plan->aql, plan->severity);
+        const LcmPlan resized = lcm_lot_find_plan(record, resize.size, plan->aql, plan->severity);
+
+        if (!check_decided(job->lot, plan->sample_size, resized.sample_size, error))
+            return false;
+        *plan = resized;
     }
     lcm_db_resize_lot(job->db, record->id, &resize, plans);
     return lcm_job_update_lot(job, error) && check_not_eased(job->lot, &before, error);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fixtures/base/error.h"
+#include "station/lots/intake.h"
 
 enum {
     MAX_NAMED = 20,
@@ -15,24 +16,9 @@ struct LcmNewSerials {
     unsigned n_admitted;
 };
 
-/* In lower case, and without the zeros that lead any of its numbers. */
-static char *make_plain(const char *serial)
-{
-    GString *plain = g_string_new(NULL);
-    bool in_number = false;
-
-    for (const char *at = serial; *at != '\0'; at++) {
-        if (!in_number && *at == '0' && g_ascii_isdigit(at[1]))
-            continue;
-        in_number = g_ascii_isdigit(*at);
-        g_string_append_c(plain, g_ascii_tolower(*at));
-    }
-    return g_string_free(plain, FALSE);
-}
-
 void lcm_new_serials_know(LcmNewSerials *new_serials, const char *serial)
 {
-    g_hash_table_insert(new_serials->known, make_plain(serial), g_strdup(serial));
+    g_hash_table_insert(new_serials->known, lcm_serial_loosen(serial), g_strdup(serial));
 }
 
 LcmNewSerials *lcm_new_serials_new(const LcmLot *lot, GPtrArray *warnings)
@@ -61,7 +47,7 @@ void lcm_new_serials_free(LcmNewSerials *new_serials)
 
 bool lcm_new_serials_admit(LcmNewSerials *new_serials, const char *serial, GError **error)
 {
-    g_autofree char *plain = make_plain(serial);
+    g_autofree char *plain = lcm_serial_loosen(serial);
     const char *twin = g_hash_table_lookup(new_serials->known, plain);
 
     if (twin != NULL && !g_str_equal(twin, serial))

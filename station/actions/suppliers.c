@@ -11,7 +11,7 @@ bool lcm_do_dispose_lot(LcmJob *job, GError **error)
     const LcmLotRecord *record = job->lot->record;
     const int64_t n_left = lcm_lot_count_undisposed(record);
     const int64_t given = job->action->quantity;
-    const bool starts_anew = n_left == 0 || given == record->size;
+    const bool starts_anew = n_left == 0 || n_left == record->size || given == record->size;
     const int64_t most = starts_anew ? record->size : n_left;
     const LcmDisposition disposition = {job->action->disposition, given != 0 ? given : most,
                                         starts_anew && record->dispositions->len > 0, job->signoff};
@@ -80,6 +80,42 @@ static char *find_supplier(LcmDb *db, const char *typed, GError **error)
     return lots != NULL && lots->len > 0 ? g_steal_pointer(&name) : NULL;
 }
 
+/* One name's acceptances may fall between the other's rejections. */
+static bool check_merged(LcmJob *job, const LcmSwitchList *before, GError **error)
+{
+    for (unsigned i = 0; i < before->entries->len; i++) {
+        const LcmSwitchEntry *entry = &g_array_index(before->entries, LcmSwitchEntry, i);
+        const LcmSwitchKey *key = &entry->key;
+        const LcmSeverity was = entry->state.severity;
+        const LcmSeverity now = lcm_switching_get_state(job->db, key).severity;
+
+        if (was == LCM_SEVERITY_DISCONTINUED && now != was)
+            return lcm_fail(error, LCM_ERROR_INPUT,
+                            _("that would end the discontinuation of %s from \"%s\". A named "
+                              "person has to resume it first."),
+                            key->part, key->supplier);
+        if (now != was)
+            g_ptr_array_add(job->result.warnings,
+                            g_strdup_printf(_("%s from \"%s\", class %s: was %s, and is now %s"),
+                                            key->part, key->supplier, _(key->class_name),
+                                            _(lcm_severity_names[was]),
+                                            _(lcm_severity_names[now])));
+    }
+    return true;
+}
+
+static bool merge(LcmJob *job, const char *supplier, const char *into, GError **error)
+{
+    g_autoptr(LcmSwitchList) real = lcm_switching_list(job->db, &(LcmSwitchKey){0}, error);
+    g_autoptr(LcmSwitchList) simulated =
+        real ? lcm_switching_list(job->db, &(LcmSwitchKey){.simulated = true}, error) : NULL;
+
+    if (simulated == NULL)
+        return false;
+    lcm_db_merge_suppliers(job->db, &(LcmSupplierMerge){supplier, into, job->signoff});
+    return check_merged(job, real, error) && check_merged(job, simulated, error);
+}
+
 bool lcm_do_merge_suppliers(LcmJob *job, GError **error)
 {
     g_autofree char *supplier = find_supplier(job->db, job->action->merge.supplier, error);
@@ -94,8 +130,7 @@ bool lcm_do_merge_suppliers(LcmJob *job, GError **error)
     if (g_str_equal(first, second))
         return lcm_fail(error, LCM_ERROR_INPUT, _("\"%s\" and \"%s\" are one supplier already"),
                         supplier, into);
-    lcm_db_merge_suppliers(job->db, &(LcmSupplierMerge){supplier, into, job->signoff});
-    return true;
+    return merge(job, supplier, into, error);
 }
 
 static const char *explain_refusal(LcmSwitchKind decision)
@@ -111,6 +146,30 @@ static const char *explain_refusal(LcmSwitchKind decision)
     }
 }
 
+/* A class that such a lot has not finished may yet be rejected too. */
+static bool check_no_rejection_is_open(LcmDb *db, const LcmSwitchKey *key, GError **error)
+{
+    g_autoptr(GPtrArray) lots =
+        lcm_db_list_lots(db, &(LcmLotFilter){.supplier = key->supplier, .only_open = true}, error);
+
+    for (unsigned i = 0; lots != NULL && i < lots->len; i++) {
+        const LcmLotRecord *record = lots->pdata[i];
+        LcmLotVerdict verdict = LCM_LOT_OPEN;
+
+        if (record->simulated != key->simulated ||
+            (key->part != NULL && g_ascii_strcasecmp(record->part, key->part) != 0))
+            continue;
+        if (!lcm_lot_get_verdict(db, record, &verdict, error))
+            return false;
+        if (verdict == LCM_LOT_REJECT)
+            return lcm_fail(
+                error, LCM_ERROR_INPUT,
+                _("reduced inspection cannot be approved while lot %s is rejected and not closed"),
+                record->name);
+    }
+    return lots != NULL;
+}
+
 bool lcm_do_switch(LcmJob *job, GError **error)
 {
     const LcmSwitchKey *key = &job->action->switching.key;
@@ -118,7 +177,8 @@ bool lcm_do_switch(LcmJob *job, GError **error)
     g_autoptr(LcmSwitchList) list = lcm_switching_list(job->db, key, error);
     unsigned n_moved = 0;
 
-    if (list == NULL)
+    if (list == NULL || (decision == LCM_SWITCH_APPROVE_REDUCED &&
+                         !check_no_rejection_is_open(job->db, key, error)))
         return false;
     for (unsigned i = 0; i < list->entries->len; i++) {
         const LcmSwitchEntry *entry = &g_array_index(list->entries, LcmSwitchEntry, i);

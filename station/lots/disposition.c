@@ -21,7 +21,7 @@ int64_t lcm_lot_count_undisposed(const LcmLotRecord *record)
 
     for (unsigned i = lcm_dispositions_find_first(record); i < record->dispositions->len; i++)
         n_left -= get_disposition(record, i)->quantity;
-    return MAX(n_left, 0);
+    return n_left >= 0 ? n_left : record->size;
 }
 
 char *lcm_dispositions_describe(const LcmLotRecord *record)

@@ -6,7 +6,7 @@
 /* The index of the first of the lot's dispositions that is in force. All later ones are. */
 unsigned lcm_dispositions_find_first(const LcmLotRecord *record);
 
-/* The units that those do not cover. */
+/* The units that those do not cover; all of them if a resize has left fewer than those cover. */
 int64_t lcm_lot_count_undisposed(const LcmLotRecord *record);
 
 static inline bool lcm_lot_needs_disposition(const LcmLotRecord *record, LcmLotVerdict verdict)

@@ -35,3 +35,17 @@ int64_t lcm_lot_enter_unit(LcmDb *db, const LcmLot *lot, const LcmUnit *unit)
         lcm_db_return_unit(db, unit->record->id);
     return unit->record->id;
 }
+
+char *lcm_serial_loosen(const char *serial)
+{
+    GString *plain = g_string_new(NULL);
+    bool in_number = false;
+
+    for (const char *at = serial; *at != '\0'; at++) {
+        if (!in_number && *at == '0' && g_ascii_isdigit(at[1]))
+            continue;
+        in_number = g_ascii_isdigit(*at);
+        g_string_append_c(plain, g_ascii_tolower(*at));
+    }
+    return g_string_free(plain, FALSE);
+}

@@ -3,6 +3,10 @@
 
 #include "station/lots/lot.h"
 
+/* In lower case, and without the zeros that lead any of its numbers. Serials that agree in that may
+ * be one module's. The caller frees it. */
+char *lcm_serial_loosen(const char *serial);
+
 /* These two go by what `lot` has read, so refresh it under the write lock first. */
 bool lcm_lot_check_open(const LcmLot *lot, GError **error);
 bool lcm_lot_check_room(const LcmLot *lot, int64_t n_more, GError **error);

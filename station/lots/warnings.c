@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/common/days.h"
+#include "station/lots/intake.h"
 #include "station/lots/readings.h"
 #include "station/lots/rohs.h"
 #include "station/lots/run-warnings.h"
@@ -55,6 +56,29 @@ static void warn_of_classes(const LcmLot *lot, GPtrArray *warnings)
     }
 }
 
+/* Only a test lets such a serial in. */
+static void warn_of_twins(const LcmLot *lot, GPtrArray *warnings)
+{
+    g_autoptr(GHashTable) serials = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+
+    for (unsigned i = 0; i < lot->places->len; i++) {
+        const LcmUnit *unit = lcm_lot_get_place(lot, i)->unit;
+        g_autofree char *loose = lcm_serial_loosen(unit->record->serial);
+        const char *twin = g_hash_table_lookup(serials, loose);
+
+        if (!unit->in_lot)
+            continue;
+        if (twin != NULL) {
+            g_ptr_array_add(
+                warnings, g_strdup_printf(_("The units %s and %s may be one module: their serials "
+                                            "differ only in letter case or leading zeros"),
+                                          twin, unit->record->serial));
+            return;
+        }
+        g_hash_table_insert(serials, g_steal_pointer(&loose), (char *)unit->record->serial);
+    }
+}
+
 /* Once for each instrument and day. */
 static void warn_of_instruments(const LcmLot *lot, GPtrArray *warnings)
 {
@@ -99,6 +123,7 @@ GPtrArray *lcm_lot_list_warnings(const LcmLot *lot)
             g_strdup(_("The lot was accepted while inspection of its supplier was discontinued")));
     lcm_lot_add_opening_warnings(lot->record, warnings);
     warn_of_classes(lot, warnings);
+    warn_of_twins(lot, warnings);
     warn_of_instruments(lot, warnings);
     lcm_rohs_add_warnings(lot, warnings);
     lcm_lot_add_run_warnings(lot, warnings);

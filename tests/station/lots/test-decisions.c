@@ -120,6 +120,8 @@ START_TEST(rework_is_told_from_a_typing_mistake)
     ck_assert_str_eq(plant_sum_up("1"), "PASS");
     ck_assert_int_eq(plant_get_unit("1")->first_verdict,
                      _i == 1 ? LCM_VERDICT_PASS : LCM_VERDICT_NG);
+    if (_i == 0)
+        plant_refuse(LCM_ERROR_INPUT, "drop the NG", LCM_ACTION_CANCEL_LOT, .reason = "typo");
 }
 END_TEST
 
@@ -132,6 +134,8 @@ START_TEST(a_twin_serial_is_refused_on_every_way_in)
     plant_refuse(LCM_ERROR_INPUT, "it has L-005", LCM_ACTION_LOG_DEAD_TOUCH, .serial = "L-5");
     plant_refuse(LCM_ERROR_INPUT, "it has L-005", LCM_ACTION_ADD_READING, .serial = "L-05",
                  .reading = {.name = "output-high", .value = 3000000, .instrument = "meter"});
+    plant_test("L-5", SOUND);
+    ck_assert_contains(get_warnings(), "L-005 and L-5 may be one module");
 }
 END_TEST
 
@@ -177,6 +181,17 @@ START_TEST(a_resize_drops_no_defective_and_eases_no_verdict)
     plant_do(LCM_ACTION_RESIZE_LOT, .quantity = 600, .reason = "short");
     ck_assert_int_eq(plant.lot->record->size, 600);
     ck_assert_str_eq(get_verdict(), "REJECT");
+}
+END_TEST
+
+START_TEST(a_unit_that_may_be_defective_is_not_dropped)
+{
+    plant_open_lot("L", 1000);
+    enter(29);
+    plant_import("30," UNDECIDED "\n");
+    plant_refuse(LCM_ERROR_INPUT, "drop unit 30", LCM_ACTION_RESIZE_LOT, .quantity = 200,
+                 .reason = "short");
+    plant_refuse(LCM_ERROR_INPUT, "drop unit 30", LCM_ACTION_CANCEL_LOT, .reason = "typo");
 }
 END_TEST
 
@@ -241,6 +256,7 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, finding_a_graver_defect_does_not_lift_a_rejection);
     tcase_add_test(tests, a_lot_is_cancelled_unless_it_has_a_defective);
     tcase_add_test(tests, a_resize_drops_no_defective_and_eases_no_verdict);
+    tcase_add_test(tests, a_unit_that_may_be_defective_is_not_dropped);
     tcase_add_test(tests, a_short_delivery_is_finished_at_its_new_size);
     tcase_add_test(tests, a_rejected_lot_needs_a_disposition_for_every_unit);
     tcase_add_test(tests, a_resubmission_says_that_it_has_grown_or_is_the_second);

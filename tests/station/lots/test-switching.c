@@ -236,6 +236,32 @@ START_TEST(a_discontinued_supplier_does_not_escape_by_another_name)
 }
 END_TEST
 
+START_TEST(an_open_rejection_of_any_class_stops_an_approval)
+{
+    deliver(TEN_ACCEPTED);
+    plant_open_lot("OPEN", 100);
+    plant_import("1," MAJOR "\n");
+    plant_refuse(LCM_ERROR_INPUT, "lot OPEN is rejected", LCM_ACTION_SWITCH,
+                 .switching = {both_classes, LCM_SWITCH_APPROVE_REDUCED});
+}
+END_TEST
+
+START_TEST(a_merge_does_not_end_a_discontinuation)
+{
+    deliver("R");
+    for (unsigned i = 0; i < 4; i++) {
+        LcmLotRequest request = request_next(1);
+
+        request.supplier = "Beta";
+        plant_do(LCM_ACTION_OPEN_LOT, .opening = request);
+        plant_pass(1, 1);
+    }
+    deliver("RRRRRR");
+    plant_refuse(LCM_ERROR_INPUT, "end the discontinuation", LCM_ACTION_MERGE_SUPPLIERS,
+                 .merge = {"Beta", "Acme"}, .reason = "one firm");
+}
+END_TEST
+
 void lcm_suite_add_tests(TCase *tests)
 {
     plant_add_fixture(tests);
@@ -246,6 +272,8 @@ void lcm_suite_add_tests(TCase *tests)
     tcase_add_test(tests, a_count_between_ac_and_re_accepts_the_lot_and_ends_reduced);
     tcase_add_test(tests, an_unfinished_class_does_not_move);
     tcase_add_test(tests, a_resubmission_does_not_count);
+    tcase_add_test(tests, an_open_rejection_of_any_class_stops_an_approval);
+    tcase_add_test(tests, a_merge_does_not_end_a_discontinuation);
     tcase_add_test(tests, a_lot_counts_from_when_it_is_decided);
     tcase_add_test(tests, the_switching_score_decides_under_iso);
     tcase_add_loop_test(tests, a_discontinued_supplier_does_not_escape_by_another_name, 0,
