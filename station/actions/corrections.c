@@ -129,8 +129,12 @@ bool lcm_do_void_refuted(LcmJob *job, GError **error)
     const LcmSignoff signoff = {job->signoff.by, "fixture fault: the reference module failed too",
                                 NULL};
 
-    for (unsigned i = 0; runs != NULL && i < runs->len; i++)
-        lcm_db_void_run(job->db, ((const LcmRun *)runs->pdata[i])->id, &signoff, reference->id);
+    for (unsigned i = 0; runs != NULL && i < runs->len; i++) {
+        const LcmRun *run = runs->pdata[i];
+
+        if (!lcm_signoff_is_given(&run->upheld))
+            lcm_db_void_run(job->db, run->id, &signoff, reference->id);
+    }
     return runs != NULL;
 }
 

@@ -211,7 +211,7 @@ static bool read_record(LcmDb *db, LcmLot *lot)
 static bool read_changes(LcmDb *db, LcmLot *lot)
 {
     g_autoptr(GArray) changes = lcm_db_list_changes(db, lot->bookmark);
-    bool is_in_order = true;
+    bool is_counted = true;
     GHashTableIter tested;
 
     g_hash_table_iter_init(&tested, lot->under_test);
@@ -225,10 +225,9 @@ static bool read_changes(LcmDb *db, LcmLot *lot)
         if (lcm_lot_record_is_closed(lot->record) ||
             (change->unit_id == 0 && !read_record(db, lot)))
             return false;
-        is_in_order &= change->unit_id == 0 ? lot->standing.verdict == lot->record->decision.verdict
-                                            : read_unit(db, lot, change->unit_id);
+        is_counted &= change->unit_id != 0 && read_unit(db, lot, change->unit_id);
     }
-    if (!is_in_order) {
+    if (!is_counted) {
         g_array_sort(lot->places, compare_places);
         index_places(lot);
         judge_anew(db, lot);

@@ -82,8 +82,10 @@ bool model_has_failed_sample(const Model *model);
 typedef struct {
     UnitFacts facts; /* but for its place in the sample */
     bool is_in_lot;
-    bool has_run;               /* that counts */
-    bool is_disputed;           /* by a refuted run that nobody has upheld */
+    bool has_run;     /* that counts */
+    bool is_disputed; /* by a refuted run that nobody has upheld */
+    bool awaits_ruling;
+    bool is_silent;             /* its module gave no answer when it was last tested */
     bool is_settled[N_CLASSES]; /* its place in that class's sample is complete */
     unsigned listed_clauses;    /* that it fails by the files in force */
     unsigned n_readings;        /* in force: more than one only if a void has joined inspections */

@@ -83,8 +83,12 @@ static Answer cancel(Model *model, const Step *step)
 {
     LotFacts *facts = &model->lots[step->lot].facts;
 
-    if (facts->n_by_verdict[NG] > 0)
-        return REFUSED;
+    for (unsigned i = 0; i < MAX_UNITS; i++) {
+        const Unit unit = unit_judge(model, step->lot, i);
+
+        if (unit.facts.verdict == NG || unit.facts.first_verdict == NG || unit.awaits_ruling)
+            return REFUSED;
+    }
     facts->verdict = CANCELLED;
     facts->is_closed = true;
     return DONE;
@@ -113,6 +117,13 @@ static Answer resize(Model *model, const Step *step)
         Plan *plan = &lot->facts.classes[class].plan;
 
         *plan = plan_find(lot->opening->standard, step->size, class, plan->severity);
+        for (unsigned i = plan->sample_size;
+             i < before.classes[class].plan.sample_size && i < lot->n_units; i++) {
+            const Unit unit = unit_judge(model, step->lot, lot->order[i]);
+
+            if (unit.awaits_ruling || unit.is_silent)
+                return REFUSED;
+        }
     }
     lot_decide(model, step->lot);
     return is_eased(&before, &lot->facts, MAJOR) || is_eased(&before, &lot->facts, MINOR) ? REFUSED
@@ -327,10 +338,8 @@ static Answer void_refuted(Model *model, const Step *step)
         if (run->step->verb != TEST || !run_is_ng(run) || !run_is_refuted_by(run, reference) ||
             model->lots[run->step->lot].facts.is_closed)
             continue;
-        /* The manual does not say whether an upholding outlasts a second failure. */
-        if (run->is_upheld)
-            return SKIPPED;
-        strike_run(model, run);
+        if (!run->is_upheld)
+            strike_run(model, run);
     }
     return DONE;
 }
@@ -339,6 +348,12 @@ static Answer order_switch(Model *model, const Step *step)
 {
     Answer answer = REFUSED;
 
+    for (const Lot *lot = model->lots; step->decision == APPROVE && lot < model->lots + MAX_LOTS;
+         lot++)
+        if (lot->opening != NULL && lot->facts.verdict == REJECT && !lot->facts.is_closed &&
+            supplier_identify(model, lot->opening->supplier) ==
+                supplier_identify(model, step->supplier))
+            return REFUSED;
     for (Class class = MAJOR; class < N_CLASSES; class ++) {
         const SwitchFacts state = switching_replay(model, step->supplier, class);
 
@@ -366,8 +381,16 @@ static Answer merge(Model *model, const Step *step)
 
     if (from == into || !has_delivered(model, from) || !has_delivered(model, into))
         return SKIPPED;
+
+    bool is_stopped[N_CLASSES] = {0};
+    for (Class class = MAJOR; class < N_CLASSES; class ++)
+        is_stopped[class] = switching_replay(model, from, class).severity == DISCONTINUED ||
+                            switching_replay(model, into, class).severity == DISCONTINUED;
     model->is_merged[from] = true;
     model->merged_into[from] = into;
+    for (Class class = MAJOR; class < N_CLASSES; class ++)
+        if (is_stopped[class] && switching_replay(model, into, class).severity != DISCONTINUED)
+            return REFUSED;
     return DONE;
 }
 

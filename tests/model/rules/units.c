@@ -224,6 +224,8 @@ static Unit judge(const Span *span, bool is_silent)
         has_passed && !is_silent && is_answered && (unit.reading != NULL || !owes_reading(span));
 
     unit.facts.verdict = clauses != 0 ? NG : is_inspected && !is_open ? PASS : INCOMPLETE;
+    unit.awaits_ruling = is_open;
+    unit.is_silent = is_silent;
     judge_suspicions(span, &unit);
     unit.is_settled[MINOR] = unit.facts.verdict != INCOMPLETE;
     unit.is_settled[MAJOR] =
