@@ -169,6 +169,8 @@ static bool load_subject(LcmJob *job, unsigned needs, GError **error)
         job->qualification = lcm_job_load_qualification(job, error);
         return job->qualification && lcm_qualification_check_standing(job->qualification, error);
     }
+    if (job->lot == NULL)
+        return true;
     if ((needs & OPEN) && !lcm_lot_check_open(job->lot, error))
         return false;
     if ((needs & UNIT) != UNIT)

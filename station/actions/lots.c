@@ -110,7 +110,8 @@ bool lcm_do_cancel_lot(LcmJob *job, GError **error)
 
         if (unit->lacks & AWAITS_RULING)
             return refuse_undecided(unit, error);
-        if (unit->verdict == LCM_VERDICT_NG || unit->first_verdict == LCM_VERDICT_NG)
+        if (unit->verdict == LCM_VERDICT_NG ||
+            (lot->record->mode == LCM_MODE_PRODUCTION && unit->first_verdict == LCM_VERDICT_NG))
             return lcm_fail(error, LCM_ERROR_INPUT,
                             _("lot %s cannot be cancelled: that would drop the NG of unit %s. "
                               "Finish the lot, or void that unit if it is not of this lot."),

@@ -114,7 +114,7 @@ START_TEST(each_action_is_one_entry_with_its_actor_and_a_refusal_is_none)
     ck_assert_str_eq(
         get_text("SELECT group_concat(action || ' ' || actor || ' ' || "
                  "(SELECT count(*) FROM places WHERE entry = number), ', ') FROM journal"),
-        "open lot Mei 3, start run Mei 3, finish run Mei 2, import findings Mei 6, close lot Mei "
+        "open lot Mei 3, start run Mei 3, finish run Mei 3, import findings Mei 5, close lot Mei "
         "1");
     ck_assert_str_eq(find_damage(), "");
 }

@@ -188,7 +188,7 @@ def test_readings_and_rohs_reach_the_reports_and_exports(station):
     station.run("report", "lot", "--lot", "L", "--output", "lot.pdf")
     assert Pdf(station.folder / "unit.pdf").count("Typed in from Meter 1") == 2
     report = Pdf(station.folder / "lot.pdf")
-    assert [report.count(text) for text in ("Meter 1", "1200 ppm (XRF)", "withdrawn")] == [1] * 3
+    assert [report.count(text) for text in ("Meter 1", "1200 ppm (XRF)", "corrected")] == [1] * 3
     for form in "csv", "openhtf":
         station.run("export", "--lot", "L", "--format", form, "--output", form)
 

@@ -28,7 +28,9 @@ LAST_ENTRY_HASH = "fde77b20c539c827ad8e3a8f9ca952229eb97df7bee42902a909ee63202af
 
 
 def keep_known_keys(now, then):
-    """Leaves out the keys that were added since."""
+    """Leaves out the keys that were added since, and the words on what a tick rests on."""
+    if isinstance(now, str):
+        return now.replace("; by eye", "").replace(" at the bench's", "")
     if isinstance(now, dict) and isinstance(then, dict):
         return {key: keep_known_keys(now[key], then[key]) for key in now if key in then}
     if isinstance(now, list) and isinstance(then, list) and len(now) == len(then):

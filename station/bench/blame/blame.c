@@ -63,7 +63,9 @@ static const char *name_line(const Inquiry *inquiry, int bit)
 {
     static const char *const names[] = {"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7"};
 
-    return inquiry->test->controller->pinout.bus == LCM_BUS_I2C ? "SDA" : names[bit];
+    return inquiry->test->controller->pinout.bus == LCM_BUS_I2C
+               ? "SDA"
+               : names[(unsigned)bit % G_N_ELEMENTS(names)];
 }
 
 static LcmCellPlace locate(const Inquiry *inquiry, const LcmMisread *misread, int bit)

@@ -183,7 +183,8 @@ static void take_readings(LcmTest *test)
         measure_lcd_voltage(test, logic.voltage_v);
     measure_backlight(test);
     lcm_tca9534_verify(&test->fixture->pins);
-    if (test->fixture->connected && !controller->is_unchanged(test->driver, checker))
+    /* Not by its picture, of which that check would forgive a wrong bit. */
+    if (test->fixture->connected && !controller->is_unchanged(test->driver, NULL))
         lcm_test_blame_station(test, LCM_CODE("contact-lost"));
 }
 

@@ -127,7 +127,7 @@ bool lcm_nt_blame_busy(LcmTest *test)
         else
             lcm_test_fail(test, LCM_DEFECT_MALFUNCTION,
                           LCM_CODE("chip-busy-too-long", FACT("chip", lcm_nt_get_chip_name(chip)),
-                                   FACT("limit_us", nt->settings->busy_limit_ns / 1000)));
+                                   FACT("limit_us", nt->settings->busy_limit_ns / 1000.0)));
     }
     test->seen.is_certain = slow_chips != 0 && is_surely_slow(nt);
     return slow_chips != 0;
@@ -157,7 +157,7 @@ void lcm_nt_test_busy_time(LcmTest *test)
         if (!lcm_nt_blame_busy(test))
             lcm_test_fail(
                 test, LCM_DEFECT_MALFUNCTION,
-                LCM_CODE("busy-erratic", FACT("limit_us", nt->settings->busy_limit_ns / 1000)));
+                LCM_CODE("busy-erratic", FACT("limit_us", nt->settings->busy_limit_ns / 1000.0)));
         return;
     }
     if (guesses[0] == 0 || guesses[1] == 0) {

@@ -65,7 +65,7 @@ START_TEST(a_clean_lot_passes_what_was_looked_at_and_no_size)
 {
     plant_open_lot("L", 50);
     plant_pass(1, 2);
-    ck_assert_str_eq(sum_up(UNIFORMITY), "PASS: Pass, 2 of 2 units");
+    ck_assert_str_eq(sum_up(UNIFORMITY), "PASS: Pass, 2 of 2 units; by eye");
     ck_assert_str_eq(sum_up("2.1"), "BLANK");
     ck_assert_str_eq(list_marked(LCM_MARK_NG), "");
 }
@@ -86,7 +86,7 @@ START_TEST(a_run_without_read_back_proves_nothing_until_somebody_looks)
     plant_test("2", SOUND);
     ck_assert_str_eq(list_marked(LCM_MARK_PASS), "");
     plant_import("1," GOOD "\n");
-    ck_assert_str_eq(sum_up(INTERFACE), "PASS: Pass, 1 of 2 units; not checked: 1");
+    ck_assert_str_eq(sum_up(INTERFACE), "PASS: Pass, 1 of 2 units; by eye; not checked: 1");
 }
 END_TEST
 

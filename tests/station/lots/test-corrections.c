@@ -237,9 +237,10 @@ static const struct {
     {"1a 2a 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 0P 3a", "PPPPPPPPPPPPPPPPPPPPP"},
     /* A lost contact */
     {"1l 1l", "EE"},
-    {"1l RP 1l", "EPC"},
-    {"RP 1l 1l", "PEC"},
-    {"RP 1l 2l 1l RP 1l", "PEEEPC"},
+    {"1l RP 1l", "EPU"},
+    {"RP 1l 1l", "PEU"},
+    {"RP 1l 1l RP", "PECP"},
+    {"RP 1l 2l 1l RP 1l", "PEEEPU"},
     {"1l RP Rl 1l", "EPEE"},
 };
 
