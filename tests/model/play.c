@@ -22,8 +22,9 @@ typedef struct {
 /* Takes over `kind`. */
 static void note(Play *play, char *kind, const char *detail)
 {
-    const Difference difference = {kind, g_strdup(detail), play->n_played};
+    Difference difference = {NULL, g_strdup(detail), play->n_played};
 
+    difference.kind = kind;
     g_array_append_val(play->differences, difference);
 }
 

@@ -35,7 +35,7 @@ struct Product {
 static void insist(bool is_done, const GError *error)
 {
     if (!is_done)
-        g_error("%s", error->message);
+        g_error("%s", error ? error->message : "it failed without a cause");
 }
 
 /* The linker puts this in place of lcm_sequence_run(), which would take most of the time. All that

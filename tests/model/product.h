@@ -20,11 +20,11 @@ void product_reset(Product *product);
 bool product_do(Product *product, const Step *step, unsigned id, GError **error);
 
 /* These two show the lot as that writer has it in memory. */
-LotFacts product_read_lot(Product *product, unsigned writer, unsigned lot);
+LotFacts product_read_lot(Product *product, unsigned writer, unsigned index);
 /* Whether a row of the lot report's corrections has the step's name and reason. */
 bool product_reports_correction(Product *product, const Step *step);
 /* As a new process would read it. */
-LotFacts product_read_lot_afresh(Product *product, unsigned lot);
+LotFacts product_read_lot_afresh(Product *product, unsigned index);
 
 bool product_has_qualified(Product *product, unsigned writer);
 

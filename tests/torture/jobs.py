@@ -60,7 +60,7 @@ def list_lot_jobs(station: Station, size: int) -> list[Job]:
         Job("lot import", ("lot", "import", "L", findings), ("listings", "findings"),
             "Units imported"),
         Job("lot close", ("lot", "close", "L"),
-            ("closings", "closed_classes", "closed_units", "switch_events"), "Lot L: "),
+            ("closings", "closed_classes", "closed_units"), "Lot L: "),
     ]
 
 

@@ -28,6 +28,8 @@ class Operator:
     n_scanned: int = 0
     has_changed: bool = False  # the module, since the last scan
     answered: dict[str, int] = field(default_factory=dict)  # by serial, once its run has passed
+    n_runs: dict[str, int] = field(default_factory=dict)
+    n_shown: int = 0  # answers, as stored
     passed: set[str] = field(default_factory=set)
 
     def look(self) -> Optional[str]:
@@ -40,11 +42,22 @@ class Operator:
         serial = next((text for text in texts if text.startswith("SN-")), "")
         if stage[1]:
             n_answered = int(stage[1]) - 1
-            assert n_answered >= self.answered.get(serial, 0), f"it asks again: {texts}"
+            assert n_answered >= self.answered.get(serial, 0) or self.is_retested(serial), \
+                f"it asks again: {texts}"
+            self.n_shown += max(n_answered - self.answered.get(serial, 0), 0)
             self.answered[serial] = n_answered
         elif stage[0] == "PASS":
             self.passed.add(serial)
         return stage[0]
+
+    def is_retested(self, serial: str) -> bool:
+        """Once more since it was last asked. This module keeps no mark, so a restart means a new
+        test. What was shown as stored before that has been checked at the kill."""
+        before = self.n_runs.get(serial, 1)
+        self.n_runs[serial] = self.station.query(
+            "SELECT count(*) FROM runs JOIN results ON run_id = id "
+            f"WHERE serial = '{serial}'")[0][0]
+        return self.n_runs[serial] > before
 
     def is_dead(self) -> bool:
         return self.window.process.poll() is not None
@@ -114,8 +127,9 @@ def check_shown_is_stored(operator: Operator) -> None:
     station = operator.station
     check_sound(station)
     stored = dict(station.query(
-        "SELECT serial, (SELECT count(*) FROM answers WHERE run_id = runs.id AND answer = 'PASS') "
-        "FROM runs JOIN results ON run_id = id WHERE outcome = 'PASS'"))
+        "SELECT serial, max((SELECT count(*) FROM answers WHERE run_id = runs.id "
+        "AND answer = 'PASS')) FROM runs JOIN results ON run_id = id WHERE outcome = 'PASS' "
+        "GROUP BY serial"))
     for serial, n_answered in operator.answered.items():
         assert stored.get(serial, -1) >= n_answered, f"{serial} lacks what was shown: {stored}"
     verdicts = {unit["serial"]: unit["verdict"]
@@ -155,5 +169,5 @@ def torture(station: Station, n_kills: int, seed: int = 1) -> Tally:
     assert len(operator.passed) > n_passed, "the work did not resume"
     check_shown_is_stored(operator)
     return Tally({"kills": n_kills, "kills at a write or sync": n_kills // 2,
-                  "answers shown as stored, and found": sum(operator.answered.values()),
+                  "answers shown as stored, and found": operator.n_shown,
                   "units shown as PASS, and found": len(operator.passed)})
