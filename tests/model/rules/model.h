@@ -92,7 +92,7 @@ typedef struct {
     const Record *reading;      /* the latest of those */
 } Unit;
 
-Unit unit_judge(const Model *model, unsigned lot, unsigned unit);
+Unit unit_judge(const Model *model, unsigned lot, unsigned index);
 bool unit_has_in_force(const Model *model, const Record *record);
 bool record_is_of(const Record *record, unsigned lot, unsigned unit);
 bool clauses_are_of(unsigned clauses, Class class);

@@ -5,9 +5,9 @@
 #include "tests/model/rules/model.h"
 
 #define FOR_EACH_STANDING(record, model, step)                                                     \
-    for (Record *record = (model)->records; record < (model)->records + (model)->n_records;        \
-         record++)                                                                                 \
-        if (!record->is_void && record_is_of(record, (step)->lot, (step)->unit))
+    for (Record * (record) = (model)->records; (record) < (model)->records + (model)->n_records;   \
+         (record)++)                                                                               \
+        if (!(record)->is_void && record_is_of(record, (step)->lot, (step)->unit))
 
 static Record *add_record(Model *model, RecordKind kind, const Step *step, unsigned unit)
 {

@@ -17,8 +17,8 @@ typedef struct {
 } Span;
 
 #define FOR_EACH(record, span, of_kind)                                                            \
-    for (const Record *record = (span)->first; record < (span)->end; record++)                     \
-        if (record->kind == (of_kind) && !record->is_void &&                                       \
+    for (const Record *(record) = (span)->first; (record) < (span)->end; (record)++)               \
+        if ((record)->kind == (of_kind) && !(record)->is_void &&                                   \
             record_is_of(record, (span)->lot, (span)->unit))
 
 bool record_is_of(const Record *record, unsigned lot, unsigned unit)

@@ -232,10 +232,9 @@ bool lcm_questions_ask(LcmFace *face, GError **error)
         if (state->stage == LCM_STAGE_TOUCH) {
             if (!lcm_cli_press_targets(face, error))
                 return false;
-        } else if (!lcm_face_check_trouble(face, error)) {
-            return false;
-        } else if (!(state->stage == LCM_STAGE_RULING ? ask_ruling : ask_check)(face, error) &&
-                   !lcm_face_forgive(face, error)) {
+        } else if (!lcm_face_check_trouble(face, error) ||
+                   (!(state->stage == LCM_STAGE_RULING ? ask_ruling : ask_check)(face, error) &&
+                    !lcm_face_forgive(face, error))) {
             return false;
         }
     }
