@@ -37,17 +37,52 @@ typedef struct {
     LcmNewSerials *new_serials;
 } Importing;
 
-static LcmListingScope choose_scope(const LcmJob *job, const LcmUnit *unit)
+static GPtrArray *judge_imported(const LcmUnit *unit, const LcmTerms *terms)
 {
-    const bool failed_first =
-        unit->first_verdict == LCM_VERDICT_NG && lcm_unit_is_found_defective(unit);
+    g_autoptr(GArray) views = lcm_unit_view_findings(unit, terms);
+    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
 
+    for (unsigned i = 0; i < views->len; i++) {
+        const LcmFindingView *view = &g_array_index(views, LcmFindingView, i);
+        if (view->logged->listing_id != 0 && view->reason != NULL)
+            g_array_append_val(findings, view->logged->finding);
+    }
+    return lcm_judge(terms->spec, (const void *)findings->data, findings->len);
+}
+
+static bool fails_clause(const GPtrArray *reasons, const LcmClause *clause)
+{
+    for (unsigned i = 0; i < reasons->len; i++) {
+        const LcmReason *reason = reasons->pdata[i];
+        if (reason->judged == LCM_JUDGED_NG && reason->clause == clause)
+            return true;
+    }
+    return false;
+}
+
+/* Whether the earlier files fail a clause that these rows do not. */
+static bool lifts_clause(const LcmUnit *unit, const LcmTerms *terms, const GArray *findings)
+{
+    g_autoptr(GPtrArray) earlier = judge_imported(unit, terms);
+    g_autoptr(GPtrArray) later =
+        lcm_judge(terms->spec, (const void *)findings->data, findings->len);
+
+    for (unsigned i = 0; i < earlier->len; i++) {
+        const LcmReason *reason = earlier->pdata[i];
+        if (reason->judged == LCM_JUDGED_NG && !fails_clause(later, reason->clause))
+            return true;
+    }
+    return false;
+}
+
+static LcmListingScope choose_scope(const LcmJob *job, const LcmUnit *unit, const GArray *findings)
+{
     if (job->action->file.adds)
         return LCM_SUPERSEDES_NONE;
     if (job->signoff.reason == NULL)
         return LCM_SUPERSEDES_OWN;
-    if (job->lot->terms->mode == LCM_MODE_PRODUCTION && failed_first &&
-        !job->action->file.mends_mistake)
+    if (job->lot->terms->mode == LCM_MODE_PRODUCTION && unit->first_verdict == LCM_VERDICT_NG &&
+        lifts_clause(unit, job->lot->terms, findings) && !job->action->file.mends_mistake)
         return LCM_SUPERSEDES_REWORKED;
     return LCM_SUPERSEDES_ALL;
 }
@@ -61,7 +96,7 @@ static void add_rows(const Importing *importing, const LcmUnit *unit, const LcmL
         .file = importing->file_name,
         .note = listed->note,
         .signoff = job->signoff,
-        .scope = choose_scope(job, unit),
+        .scope = choose_scope(job, unit, listed->findings),
     };
     const int64_t unit_id = lcm_lot_enter_unit(job->db, job->lot, unit);
     LcmLoggedFinding logged = {
@@ -95,19 +130,6 @@ static const LcmClause *find_lifted(const GPtrArray *before, const GPtrArray *af
             return reason->clause;
     }
     return NULL;
-}
-
-static GPtrArray *judge_imported(const LcmUnit *unit, const LcmTerms *terms)
-{
-    g_autoptr(GArray) views = lcm_unit_view_findings(unit, terms);
-    g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(LcmFinding));
-
-    for (unsigned i = 0; i < views->len; i++) {
-        const LcmFindingView *view = &g_array_index(views, LcmFindingView, i);
-        if (view->logged->listing_id != 0 && view->reason != NULL)
-            g_array_append_val(findings, view->logged->finding);
-    }
-    return lcm_judge(terms->spec, (const void *)findings->data, findings->len);
 }
 
 /* Another failure of the unit is no excuse: once that is taken back, this NG would have been lifted

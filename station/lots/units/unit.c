@@ -175,14 +175,6 @@ bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause)
     return false;
 }
 
-bool lcm_unit_is_found_defective(const LcmUnit *unit)
-{
-    for (unsigned i = 0; i < unit->failures->len; i++)
-        if (lcm_unit_get_failure(unit, i)->run == NULL)
-            return true;
-    return false;
-}
-
 GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms)
 {
     const GPtrArray *clauses = terms->spec->criteria->clauses;

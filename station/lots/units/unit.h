@@ -103,8 +103,6 @@ bool lcm_unit_awaits_operator(const LcmUnit *unit, const LcmTerms *terms);
 /* "3.1: three spots …". The caller frees it. */
 char *lcm_failure_describe(const LcmFailure *failure);
 bool lcm_unit_fails(const LcmUnit *unit, const LcmClause *clause);
-/* Whether it is NG by something other than an automatic test. */
-bool lcm_unit_is_found_defective(const LcmUnit *unit);
 /* The numbers of the clauses that it fails, each once, in the datasheet's order. */
 GStrv lcm_unit_list_clauses(const LcmUnit *unit, const LcmTerms *terms);
 /* What it lacks, as translated texts in an array that frees them. */
